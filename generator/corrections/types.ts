@@ -1,0 +1,139 @@
+/** What .eo files leave out or get wrong. Keys and member names are spelled as in the .eo files. */
+
+interface Reasoned {
+  reason: string;
+}
+
+/** Corrects one parameter, property key or value, result, struct field or payload. */
+export interface ValueCorrection {
+  /**
+   * Whether a pointer can be NULL. Uncorrected, what C hands out can, and what JavaScript hands in
+   * cannot unless it is `@optional`. `"in"` and `"out"` allow NULL in that direction alone.
+   * A string that cannot be null reads as `""` when C gives NULL.
+   */
+  nullable?: boolean | "in" | "out";
+  /** The real type in .eo syntax, such as `Efl.Ui.Widget` or `iterator<string @move>`. */
+  type?: string;
+  /** The real `@move`. For a property's value, `"in"` is the setter alone and `"out"` the getter. */
+  move?: boolean | "in" | "out";
+  byRef?: boolean;
+  direction?: "in" | "out" | "inout";
+  optional?: boolean;
+  /** The value is a C array, and the named parameter holds its length and leaves the API. */
+  length?: string;
+  /** The value is a C array that ends with a zeroed item. */
+  terminated?: boolean;
+  /** C keeps the pointer, which therefore lives until the next such call or the object's end. */
+  kept?: boolean;
+  /** A strbuf that the callee fills: it becomes a result. */
+  filled?: boolean;
+  /** A function that the call unregisters. */
+  removes?: boolean;
+  /** Numbers outside these limits throw a `RangeError`. On a struct they hold for each number. */
+  min?: number;
+  max?: number;
+}
+
+/** A hand-written member, which the library's extras module implements. */
+export interface Extra {
+  /** TypeScript class-member declarations, such as `quit(code?: number): void`. */
+  declarations: string[];
+  doc: string;
+  /** Makes it a key of the constructor's `properties`, with this TypeScript type. */
+  property?: string;
+  /** `delete` works on it. Its one declaration then reads `name?: Type`. */
+  deletable?: boolean;
+}
+
+export interface ClassCorrection extends Reasoned {
+  /** Leaves the class out. */
+  omit?: boolean;
+  /** `new` throws, and gives the reason. Not inherited. */
+  constructible?: false;
+  /** The parent must be one of these classes; `"null"` allows none. The nearest list is inherited. */
+  parent?: string[];
+  /** Properties to set before finalize. Inherited, and added to the .eo file's `constructors`. */
+  beforeFinalize?: string[];
+  /** Properties among `constructors` that work only after finalize. Inherited. */
+  afterFinalize?: string[];
+  /** Properties without which `new` throws. Inherited. */
+  required?: string[];
+  /** An instance that EFL hands to a listener is valid only until the listener returns. Inherited. */
+  transient?: boolean;
+  /** Parts that the .eo file lacks or mistypes: name to class. */
+  parts?: Record<string, string>;
+  /** Full names of members that C implements although the .eo file does not say so. */
+  implemented?: string[];
+  /** Full names of members that do nothing on this class although the .eo file says they do. */
+  unimplemented?: string[];
+  /** By TypeScript name. An extra named like a generated member replaces it. */
+  extras?: Record<string, Extra>;
+}
+
+export interface MemberCorrection extends Reasoned {
+  /** The TypeScript name. */
+  rename?: string;
+  /** Leaves out the member, or one half of a property. */
+  omit?: boolean | "get" | "set";
+  /** What a program uses in place of an omitted member. */
+  instead?: string;
+  /** The method that `delete` calls. On a keyed property it gives `deleteName(key)`. */
+  deleter?: string;
+  /** The setter's `false`, or the getter's, is no failure. */
+  falseIsFine?: boolean;
+  /** In a constructor's `properties`, this one is set after the named ones. */
+  after?: string[];
+  /** Properties of the receiver that must not be null, false or 0, or else the call throws. */
+  needs?: string[];
+  /** False for a plain C function (`@c_name`), which a subclass cannot override. */
+  overridable?: false;
+  /** By parameter, key or value name; `return` is the result. */
+  values?: Record<string, ValueCorrection>;
+}
+
+export interface EventCorrection extends Reasoned {
+  /** A payload is not null unless `nullable` says so. `type: "void"` removes it. */
+  payload?: ValueCorrection;
+  /** An integer, bool or enum payload is the info pointer itself, not its address. */
+  inPointer?: boolean;
+  /** `emit` throws, and gives the reason. */
+  emittable?: false;
+}
+
+export interface TypeCorrection extends Reasoned {
+  /** An enum whose members combine with `|`. */
+  flags?: boolean;
+  /** An enum that also takes integers that it does not name. */
+  open?: boolean;
+  /** The type is really this one, in .eo syntax. */
+  type?: string;
+  /** By struct field or callback parameter; `return` is a callback's result. */
+  values?: Record<string, ValueCorrection>;
+}
+
+/** Starts the C library behind one folder of .eo files, before its first class is used. */
+export interface FolderCorrection extends Reasoned {
+  /** C functions, called in order, that take no arguments or `(argc, argv)` and return 0 on failure. */
+  init: string[];
+}
+
+/** A corrections file. Entries for one key in several files are merged. */
+export interface CorrectionsFile {
+  version: 1;
+  /** By `Efl.Ui.Win`. */
+  classes?: Record<string, ClassCorrection>;
+  /** By declaring class: `Efl.Content.content`. */
+  members?: Record<string, MemberCorrection>;
+  /** By declaring class: `Efl.Ui.Win.delete,request`. */
+  events?: Record<string, EventCorrection>;
+  /** Structs, enums, aliases and function pointers. */
+  types?: Record<string, TypeCorrection>;
+  /** By the folder's base name: `elementary-1`. */
+  folders?: Record<string, FolderCorrection>;
+}
+
+/** A file that passed validation. */
+export interface LoadedCorrections {
+  path: string;
+  data: CorrectionsFile;
+}

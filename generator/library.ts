@@ -1,0 +1,19 @@
+import type { LoadedCorrections } from "./corrections/types";
+
+/** What the planner needs to know of a library beside its .eo files. */
+export interface Library {
+  /** The addon is `<name>.node`, beside the generated `index.js`. */
+  name: string;
+  /** Headers that define its `@extern` structs. */
+  headers: string[];
+  /** Its own corrections, and those of the libraries that it depends on. */
+  corrections: LoadedCorrections[];
+  /** The module that exports every declaration that is not `own`; null for EFL itself. */
+  dependency: string | null;
+  /** The module whose `extras` export implements the extras that the corrections name. */
+  extrasModule: string | null;
+  /** C symbols that the installed libraries lack. */
+  missingSymbols: ReadonlySet<string>;
+  /** `@extern` structs that the headers do not define as the .eo files describe them. */
+  unusableStructs: ReadonlySet<string>;
+}
