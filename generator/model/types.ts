@@ -138,8 +138,11 @@ export interface Constant extends Declaration {
 /** `cName` is the upper-case name that C code uses. */
 export interface ErrorDeclaration extends Declaration {
   message: string;
-  /** The C function that returns the error's number. */
-  getter: string;
+  /**
+   * The C function that returns the error's number. Null for an `@extern` error, whose `cName` is
+   * an `Eina_Error` variable that is set when its library starts.
+   */
+  getter: string | null;
 }
 
 /** Every list is sorted by name; members, events, parameters and fields keep their written order. */

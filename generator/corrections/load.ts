@@ -1,0 +1,114 @@
+import Ajv, { type ErrorObject, type ValidateFunction } from "ajv";
+import * as jsonc from "jsonc-parser";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { inPackage } from "../paths";
+import { InputError, position } from "../problems";
+import { readText } from "../text";
+import type { CorrectionsFile, LoadedCorrections } from "./types";
+
+/** Made from types.ts by scripts/corrections-schema.js. */
+export const SCHEMA_PATH = inPackage("dist", "corrections.schema.json");
+
+const MAX_DEPTH = 32;
+
+interface Fault {
+  offset: number;
+  message: string;
+}
+
+let validator: ValidateFunction | undefined;
+
+/** Deep nesting would overflow the parser's stack. */
+function nestingFaults(text: string): Fault[] {
+  let depth = 0;
+  for (const match of text.matchAll(/"(?:\\.|[^"\\\n])*"|([[{])|([\]}])/g)) {
+    depth += match[1] ? 1 : match[2] ? -1 : 0;
+    if (depth > MAX_DEPTH) return [{ offset: match.index, message: "nested too deeply" }];
+  }
+  return [];
+}
+
+function syntaxFault({ error, offset }: jsonc.ParseError): Fault {
+  const cause = jsonc.printParseErrorCode(error).replace(/\B[A-Z]/g, " $&");
+  return { offset, message: `not valid JSON: ${cause.toLowerCase()}` };
+}
+
+/** JSON lets the last of two equal keys win, which would lose a correction silently. */
+function repeatedKeys(node: jsonc.Node): Fault[] {
+  const seen = new Set<unknown>();
+  return (node.children ?? []).flatMap((child) => {
+    const key: unknown = child.type === "property" ? child.children?.[0].value : child;
+    const repeated = seen.has(key);
+    seen.add(key);
+    return repeated
+      ? [{ offset: child.offset, message: `"${key}" is given twice` }]
+      : repeatedKeys(child);
+  });
+}
+
+function schemaFault(error: ErrorObject, root: jsonc.Node): Fault {
+  const steps = error.instancePath
+    .split("/")
+    .slice(1)
+    .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+  const child = (node: jsonc.Node, step: string) =>
+    jsonc.findNodeAtLocation(node, [node.type === "array" ? Number(step) : step]) ?? node;
+  const node = steps.reduce(child, root);
+  const subject = steps.length > 0 ? `"${steps.at(-1)}"` : "the file";
+  const at = (place: jsonc.Node, message: string) => ({
+    offset: (place.parent?.type === "property" ? place.parent : place).offset,
+    message,
+  });
+
+  switch (error.keyword) {
+    case "additionalProperties": {
+      const key = error.params.additionalProperty as string;
+      const known = Object.keys(error.parentSchema?.properties as object).join(", ");
+      return at(child(node, key), `unknown key "${key}"; ${subject} takes ${known}`);
+    }
+    case "required":
+      return at(node, `${subject} needs "${error.params.missingProperty}"`);
+    case "enum": {
+      const allowed = (error.params.allowedValues as unknown[]).map((v) => JSON.stringify(v));
+      return at(node, `${subject} must be ${allowed.join(" or ")}`);
+    }
+    default:
+      return at(node, `${subject} ${error.message}`);
+  }
+}
+
+/** Reads and validates one corrections file. Throws an `InputError` with line and cause. */
+export function loadCorrections(path: string): LoadedCorrections {
+  const text = readText(path);
+  const check = (faults: Fault[]) => {
+    if (faults.length === 0) return;
+    const first = faults.sort((a, b) => a.offset - b.offset).slice(0, 100);
+    throw new InputError(
+      first.map(({ offset, message }) => ({ path, ...position(text, offset), message })),
+    );
+  };
+
+  check(nestingFaults(text));
+  const errors: jsonc.ParseError[] = [];
+  const root = jsonc.parseTree(text, errors, { allowTrailingComma: true })!;
+  check(errors.slice(0, 1).map(syntaxFault));
+  check(repeatedKeys(root));
+
+  validator ??= new Ajv({ allErrors: true, verbose: true, allowUnionTypes: true }).compile(
+    JSON.parse(readFileSync(SCHEMA_PATH, "utf8")) as object,
+  );
+  const data = jsonc.getNodeValue(root) as CorrectionsFile;
+  validator(data);
+  check((validator.errors ?? []).slice(0, 100).map((error) => schemaFault(error, root)));
+  return { path, data };
+}
+
+/** The files that correct EFL's own .eo files, in the order in which they are merged. */
+export function eflCorrectionFiles(): string[] {
+  const folder = inPackage("generator", "corrections", "efl");
+  return readdirSync(folder)
+    .filter((name) => name.endsWith(".json"))
+    .sort()
+    .map((name) => join(folder, name));
+}

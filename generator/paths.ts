@@ -1,0 +1,8 @@
+import { basename, dirname, join } from "node:path";
+
+const parent = dirname(__dirname);
+
+/** The folder of node-efl's package.json, whether this file runs from its source or from dist/. */
+export const PACKAGE_ROOT = basename(parent) === "dist" ? dirname(parent) : parent;
+
+export const inPackage = (...parts: string[]) => join(PACKAGE_ROOT, ...parts);

@@ -1,0 +1,22 @@
+module.exports = {
+  roots: ["<rootDir>/test"],
+  testMatch: ["**/*.test.{ts,tsx,js}"],
+  modulePathIgnorePatterns: ["<rootDir>/test/fixtures/.*/package.json"],
+  transform: {
+    "\\.tsx?$": [
+      "@swc/jest",
+      {
+        jsc: {
+          target: "es2022",
+          transform: { react: { runtime: "automatic" } },
+        },
+      },
+    ],
+  },
+  globalSetup: "<rootDir>/test/support/global-setup.js",
+  globalTeardown: "<rootDir>/test/support/global-teardown.js",
+  setupFiles: ["<rootDir>/test/support/expose-gc.js"],
+  testTimeout: 60_000,
+  // A window that a failed test leaves open would keep jest alive.
+  forceExit: true,
+};
