@@ -1,0 +1,3 @@
+export { Counter } from "./counter";
+export { gridSlices, type GridSlice } from "./grid-slices";
+export { Tiler } from "./tiler";
