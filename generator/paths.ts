@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
 const parent = dirname(__dirname);
@@ -6,3 +7,8 @@ const parent = dirname(__dirname);
 export const PACKAGE_ROOT = basename(parent) === "dist" ? dirname(parent) : parent;
 
 export const inPackage = (...parts: string[]) => join(PACKAGE_ROOT, ...parts);
+
+export function packageVersion(): string {
+  return (JSON.parse(readFileSync(inPackage("package.json"), "utf8")) as { version: string })
+    .version;
+}

@@ -16,9 +16,9 @@ export function accessing<T>(path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
+    const { code, message, path: culprit } = error as NodeJS.ErrnoException;
     if (!code) throw error;
-    throw new InputError([{ path, message: CAUSES[code] ?? message }]);
+    throw new InputError([{ path: culprit ?? path, message: CAUSES[code] ?? message }]);
   }
 }
 

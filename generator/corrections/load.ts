@@ -1,7 +1,6 @@
 import Ajv, { type ErrorObject, type ValidateFunction } from "ajv";
 import * as jsonc from "jsonc-parser";
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { inPackage } from "../paths";
 import { InputError, position } from "../problems";
 import { readText } from "../text";
@@ -102,13 +101,4 @@ export function loadCorrections(path: string): LoadedCorrections {
   validator(data);
   check((validator.errors ?? []).slice(0, 100).map((error) => schemaFault(error, root)));
   return { path, data };
-}
-
-/** The files that correct EFL's own .eo files, in the order in which they are merged. */
-export function eflCorrectionFiles(): string[] {
-  const folder = inPackage("generator", "corrections", "efl");
-  return readdirSync(folder)
-    .filter((name) => name.endsWith(".json"))
-    .sort()
-    .map((name) => join(folder, name));
 }

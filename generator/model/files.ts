@@ -1,5 +1,5 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
+import { walkEoFolder } from "../../lib/load/eo-folder";
 import { InputError } from "../problems";
 import { accessing, inputSize } from "../text";
 
@@ -13,30 +13,20 @@ export function findEoFiles(folders: readonly string[]): Map<string, string> {
   const visited = new Set<string>();
   let bytes = 0;
 
-  const add = (path: string, root: string) => {
-    const other = files.get(basename(path));
-    if (other) throw nameClash(path, other);
-    files.set(basename(path), path);
-    bytes += inputSize(path);
-    if (files.size > MAX_FILES || bytes > MAX_TOTAL_BYTES) {
-      const limit = `${MAX_FILES} .eo files and ${MAX_TOTAL_BYTES / 2 ** 20} MiB in all`;
-      throw new InputError([{ path: root, message: `over the limit of ${limit}` }]);
-    }
-  };
-
-  const visit = (folder: string, root: string) => {
-    const real = accessing(folder, () => realpathSync(folder));
-    if (visited.has(real)) return;
-    visited.add(real);
-    for (const name of accessing(folder, () => readdirSync(folder)).sort()) {
-      if (name.startsWith(".") || name === "node_modules") continue;
-      const path = join(folder, name);
-      if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) visit(path, root);
-      else if (/\.eot?$/.test(name)) add(path, root);
-    }
-  };
-
-  for (const folder of folders) visit(folder, folder);
+  for (const folder of folders) {
+    const add = (path: string, isFolder: boolean) => {
+      if (isFolder) return;
+      const other = files.get(basename(path));
+      if (other) throw nameClash(path, other);
+      files.set(basename(path), path);
+      bytes += inputSize(path);
+      if (files.size > MAX_FILES || bytes > MAX_TOTAL_BYTES) {
+        const limit = `${MAX_FILES} .eo files and ${MAX_TOTAL_BYTES / 2 ** 20} MiB in all`;
+        throw new InputError([{ path: folder, message: `over the limit of ${limit}` }]);
+      }
+    };
+    accessing(folder, () => walkEoFolder(folder, add, visited));
+  }
   return files;
 }
 

@@ -17,6 +17,7 @@ module.exports = () => {
   Object.assign(process.env, {
     NODE_EFL_TEST_ROOT: root,
     NODE_EFL_TEST_USER_HOME: homedir(),
+    CCACHE_DIR: process.env.CCACHE_DIR ?? join(homedir(), ".cache", "ccache"),
     HOME: folder("home"),
     XDG_RUNTIME_DIR: folder("run"),
     ELM_DISPLAY: "buffer",

@@ -1,0 +1,139 @@
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { installAdvice, missingRequirements } from "#requirements";
+import { readStamp, stampPath } from "../../lib/load/stamp";
+import { UserError } from "../problems";
+import { type BackendName, compile, compiledAddon } from "./backends";
+import type { Context, Reporter } from "./context";
+import { writeCFiles } from "./eolian-gen";
+import { filesIn, hashOf, json, writeIfChanged } from "./files";
+import { withLock } from "./lock";
+import { writePackageFiles } from "./package";
+import { addonPath, isNodeEfl, type Project } from "./project";
+import { isPublished, type Output, publish } from "./publish";
+import { StagedLibrary } from "./stage";
+import { makeStamp, watchedFolders } from "./stamp";
+import { findEfl } from "./system";
+import { Targets, type Variant } from "./targets";
+
+export interface BuildOptions {
+  backend: BackendName;
+  /** False writes the sources and leaves the compiling to a later build. */
+  compile: boolean;
+  compileFlags: string[];
+  linkFlags: string[];
+  /** Puts the addons in this folder, and leaves the ordinary ones as they are. */
+  addonFolder: string | null;
+}
+
+export interface BuildResult {
+  efl: string;
+  /** The libraries whose output is new. */
+  changed: string[];
+  warnings: string[];
+}
+
+interface Addons {
+  runtime: Buffer | null;
+  libraries: Buffer[];
+}
+
+/** Checks the system, and finds EFL in it. */
+export function prepare(project: Project, reporter: Reporter, backend?: BackendName): Context {
+  const missing = missingRequirements(backend ? ["build", backend] : ["build"]);
+  if (missing.length > 0) throw new UserError(installAdvice(missing));
+  return { project, efl: findEfl(), reporter };
+}
+
+/** Compiles, and again with less if that shows that the C side lacks what the .eo files promise. */
+async function compileAll(
+  context: Context,
+  staged: StagedLibrary[],
+  backend: BackendName,
+  variant: Variant,
+): Promise<Addons> {
+  for (const { spec, reading } of staged) writeCFiles(context, spec, reading.key);
+  for (;;) {
+    const targets = new Targets(context, variant);
+    const runtime = isNodeEfl(context.project) ? targets.addRuntime() : null;
+    const addons = staged.map(({ spec }) =>
+      compiledAddon(context, backend, targets.addLibrary(spec)),
+    );
+    const failure = await compile(context, backend, targets);
+    const affected = staged.filter((library, index) =>
+      failure === null
+        ? library.probeSymbols(addons[index])
+        : failure.includes(library.folder) && library.probeStructs(),
+    );
+    for (const library of affected) library.generate();
+    if (affected.length > 0) continue;
+    if (failure !== null) throw new UserError(`Compiling failed:\n${failure}`);
+    return {
+      runtime: runtime && readFileSync(compiledAddon(context, backend, runtime)),
+      libraries: addons.map((addon) => readFileSync(addon)),
+    };
+  }
+}
+
+function stagedFiles({ folder }: StagedLibrary): Map<string, Buffer> {
+  return new Map(filesIn(folder).map((name) => [name, readFileSync(join(folder, name))]));
+}
+
+/** Writes the addons alone. Each gets the ordinary one's stamp, which ties it to the JavaScript. */
+function publishVariant({ project }: Context, folder: string, addons: Addons): string[] {
+  if (addons.runtime) writeIfChanged(join(folder, "runtime.node"), addons.runtime);
+  return project.libraries.map((library, index) => {
+    const ordinary = addonPath(project, library);
+    const addon = join(folder, basename(ordinary));
+    writeIfChanged(addon, addons.libraries[index]);
+    writeIfChanged(stampPath(addon), json(readStamp(ordinary)));
+    return library.name;
+  });
+}
+
+async function buildLocked(context: Context, options: BuildOptions): Promise<BuildResult> {
+  const { project } = context;
+  const { backend, addonFolder, compileFlags, linkFlags } = options;
+  const staged = project.libraries.map((spec) => new StagedLibrary(context, spec));
+  const folders = project.libraries.map((spec) => watchedFolders(context, spec));
+  for (const library of staged) library.generate();
+  const warnings = isNodeEfl(project) ? [] : writePackageFiles(project, null);
+
+  const ordinaryBuild = async (variant: Variant) => {
+    const addons = options.compile ? await compileAll(context, staged, backend, variant) : null;
+    const outputs = staged.map((library, index): Output => {
+      const files = stagedFiles(library);
+      if (addons) files.set(`${library.spec.name}.node`, addons.libraries[index]);
+      const stamp = makeStamp(context, library.spec, { backend, folders: folders[index] }, files);
+      return { library: library.spec, files, stamp };
+    });
+    // Without a compile, an addon that still fits its JavaScript stays.
+    const due = outputs.filter(
+      ({ library, files }) => addons || !isPublished(project, library, files),
+    );
+    const names = publish(project, due, addons?.runtime ?? null);
+    if (!isNodeEfl(project)) warnings.push(...writePackageFiles(project, staged[0].folder));
+    return names;
+  };
+
+  const flags = { compile: compileFlags, link: linkFlags };
+  let changed: string[];
+  if (addonFolder === null) {
+    changed = await ordinaryBuild({ suffix: "", ...flags });
+  } else {
+    if (!staged.every((library) => isPublished(project, library.spec, stagedFiles(library)))) {
+      await ordinaryBuild({ suffix: "", compile: [], link: [] });
+    }
+    const variant = { suffix: `_${hashOf(flags).slice(0, 6)}`, ...flags };
+    const addons = await compileAll(context, staged, backend, variant);
+    changed = publishVariant(context, addonFolder, addons);
+  }
+  warnings.push(...staged.flatMap((library) => library.warnings));
+  return { efl: context.efl.version, changed, warnings: [...new Set(warnings)] };
+}
+
+/** Brings a package's generated folder up to date. On failure, that folder stays as it was. */
+export function build(project: Project, options: BuildOptions, reporter: Reporter) {
+  const context = prepare(project, reporter, options.compile ? options.backend : undefined);
+  return withLock(context, () => buildLocked(context, options));
+}

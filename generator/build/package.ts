@@ -1,0 +1,98 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { inPackage, packageVersion } from "../paths";
+import { UserError } from "../problems";
+import { hashOf, json, readIfPresent, readNote, writeIfChanged } from "./files";
+import { MANIFEST, manifestText } from "./manifest";
+import type { LibrarySpec, Project } from "./project";
+import { exportedNames, exportList } from "./stage";
+
+const MARK = "Written by efl-bindgen, which leaves this file alone once you edit it.";
+
+/** Writes a file unless the user wrote or edited it. Its first line holds a hash of the rest. */
+function writeUnlessEdited(path: string, comment: string, body: string): boolean {
+  const marked = (text: string) => `${comment} ${MARK} ${hashOf(text).slice(0, 8)}\n${text}`;
+  const present = readIfPresent(path)?.replaceAll("\r\n", "\n");
+  if (present !== undefined && present !== marked(present.slice(present.indexOf("\n") + 1))) {
+    return false;
+  }
+  if (present !== marked(body)) writeIfChanged(path, marked(body));
+  return true;
+}
+
+function packageJson(root: string, library: LibrarySpec) {
+  const { eo, sources, includes, corrections } = JSON.parse(
+    manifestText(root, library),
+  ) as LibrarySpec;
+  const inputs = [...eo, ...sources, ...includes, ...corrections]
+    .filter((path) => path.startsWith("./"))
+    .map((path) => path.slice(2) || "*.{eo,eot,c,cc,cpp,h}");
+  const own = ["index.js", "index.d.ts", "binding.gyp", "CMakeLists.txt", MANIFEST];
+  return {
+    name: library.name,
+    version: "0.1.0",
+    type: "commonjs",
+    main: "./index.js",
+    types: "./index.d.ts",
+    files: [...new Set([...own, ...inputs])],
+    binary: { napi_versions: [8] },
+    scripts: { install: "efl-bindgen build" },
+    peerDependencies: { "node-efl": `^${packageVersion()}` },
+  };
+}
+
+function entryPoint(name: string, staged: string): string {
+  const module = `./generated/${name}/index.js`;
+  const names = exportedNames(readFileSync(join(staged, "exports.js"), "utf8"));
+  return `if (!require("node:fs").existsSync(\`\${__dirname}/generated/${name}/${name}.node\`)) {
+  const message = \`${name} is not built. In \${__dirname}, run: npx efl-bindgen build\`;
+  throw Object.assign(new Error(message), { code: "ERR_EFL_NOT_BUILT" });
+}
+${exportList(module, names)}`;
+}
+
+/**
+ * Writes the files that make a folder an npm package: the build files, and, given the staged
+ * output, its entry points. Returns a warning for each file of the user's that may be in the way.
+ */
+export function writePackageFiles({ root, libraries: [library] }: Project, staged: string | null) {
+  if (
+    existsSync(join(root, "build", "Makefile")) &&
+    !existsSync(join(root, "build", "config.gypi"))
+  ) {
+    throw new UserError(`node-gyp would overwrite ${root}/build/Makefile. Choose another folder.`);
+  }
+  const warnings: string[] = [];
+  const write = (name: string, comment: string, body: string, needed: string) => {
+    const path = join(root, name);
+    if (writeUnlessEdited(path, comment, body) || readIfPresent(path)?.includes(needed)) return;
+    warnings.push(`${path} is yours and stays as it is, but it does not refer to ${needed}`);
+  };
+
+  const manifest = join(root, "package.json");
+  if (!existsSync(manifest)) writeIfChanged(manifest, json(packageJson(root, library)));
+  const fields = readNote<{ type?: string; binary?: object }>(manifest);
+  if (fields?.type === "module") {
+    throw new UserError(
+      `${manifest} has "type": "module", but the binding is CommonJS. Choose another folder.`,
+    );
+  }
+  if (!fields?.binary) {
+    warnings.push(`cmake-js needs "binary": { "napi_versions": [8] } in ${manifest}`);
+  }
+  for (const [name, list] of [
+    ["binding.gyp", "targets.gypi"],
+    ["CMakeLists.txt", "targets.cmake"],
+  ]) {
+    write(name, "#", readFileSync(inPackage(name), "utf8"), `generated/.staging/${list}`);
+  }
+  if (!existsSync(join(root, ".gitignore"))) {
+    writeIfChanged(join(root, ".gitignore"), "/build/\n/generated/\nnode_modules/\n");
+  }
+  if (staged) {
+    const folder = `generated/${library.name}`;
+    write("index.js", "//", entryPoint(library.name, staged), folder);
+    write("index.d.ts", "//", `export * from "./${folder}/index.js";\n`, folder);
+  }
+  return warnings;
+}

@@ -1,0 +1,51 @@
+import { readFileSync, statSync } from "node:fs";
+import { join, relative } from "node:path";
+import { fingerprint, walkEoFolder } from "../../lib/load/eo-folder";
+import type { Stamp, WatchedFolder } from "../../lib/load/stamp";
+import { inPackage, packageVersion } from "../paths";
+import type { Context } from "./context";
+import { filesIn, hashOf } from "./files";
+import { isNodeEfl, type LibrarySpec, outputFolder } from "./project";
+
+const textsIn = (folder: string, pattern: RegExp) =>
+  filesIn(folder, pattern).map((name) => readFileSync(join(folder, name), "utf8"));
+
+/** Addons work together only if they agree on this. */
+export function runtimeIdentity(): string {
+  return `${packageVersion()}+${hashOf(textsIn(inPackage("native", "glue"), /\.h$/))}`;
+}
+
+function watch(folder: string, path: string, filesToo: boolean): WatchedFolder {
+  const times: Record<string, number> = {};
+  walkEoFolder(folder, (entry, isFolder) => {
+    if (isFolder || filesToo) times[relative(folder, entry) || "."] = statSync(entry).mtimeMs;
+  });
+  return { path, fingerprint: fingerprint(folder), times };
+}
+
+/** Call it before reading the .eo files, so that an edit during the build is noticed later. */
+export function watchedFolders({ project, efl }: Context, library: LibrarySpec): WatchedFolder[] {
+  // Package managers replace files, which touches their folders. People edit them in place.
+  const system = watch(efl.eoFolder, efl.eoFolder, false);
+  if (isNodeEfl(project)) return library.eo.length === 0 ? [system] : [];
+  const from = outputFolder(project, library);
+  return [system, ...library.eo.map((folder) => watch(folder, relative(from, folder), true))];
+}
+
+export function makeStamp(
+  { efl }: Context,
+  library: LibrarySpec,
+  facts: Pick<Stamp, "backend" | "folders">,
+  files: ReadonlyMap<string, Buffer>,
+): Stamp {
+  const glue = [...files].filter(([name]) => /\.(cc|h)$/.test(name));
+  return {
+    version: 1,
+    library: library.name,
+    runtime: runtimeIdentity(),
+    glue: hashOf(glue.map(([, content]) => content.toString())),
+    efl: efl.version,
+    ...facts,
+    files: [...files.keys()],
+  };
+}

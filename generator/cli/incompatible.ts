@@ -1,0 +1,24 @@
+// Prints, as JSON, the declarations whose C side no longer is what a built library assumes. The
+// loader runs this when .eo files have changed. It compiles and writes nothing.
+//
+// usage: incompatible.js PACKAGE LIBRARY
+import { dirname, join, resolve } from "node:path";
+import { readStamp } from "../../lib/load/stamp";
+import { readNote } from "../build/files";
+import { toolPath } from "../build/tools";
+import { type Abi, abiOf, incompatible } from "../model/abi";
+import { readModel } from "../model/read";
+
+const [root, library] = process.argv.slice(2);
+const addon = join(root, "generated", library, `${library}.node`);
+const [system, ...own] = readStamp(addon)!.folders.map(({ path }) => resolve(dirname(addon), path));
+const { abi } = readNote<{ abi: Abi }>(join(dirname(addon), "abi.json"))!;
+const { model } = readModel({ reader: toolPath("reader"), system, own });
+console.log(
+  JSON.stringify(
+    incompatible(
+      abi,
+      abiOf(model, () => true),
+    ),
+  ),
+);

@@ -1,0 +1,61 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+
+export const PACKAGE_ROOT = resolve(__dirname, "..", "..", "..");
+export const RUNTIME_ADDON = join(PACKAGE_ROOT, "generated", "runtime.node");
+export const EFL_ADDON = join(PACKAGE_ROOT, "generated", "efl", "efl.node");
+
+/** The folder of the package that an addon belongs to. */
+export function packageOf(addon: string): string {
+  return addon === RUNTIME_ADDON ? PACKAGE_ROOT : resolve(dirname(addon), "..", "..");
+}
+
+export function nameOf(addon: string): string {
+  const root = packageOf(addon);
+  return root === PACKAGE_ROOT ? "node-efl" : `The binding in ${root}`;
+}
+
+const quoted = (path: string) =>
+  /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+
+/** The command that builds an addon anew. */
+export function rebuildCommand(addon: string): string {
+  const root = packageOf(addon);
+  if (root !== PACKAGE_ROOT) return `npx efl-bindgen build ${quoted(root)}`;
+  const isCheckout = existsSync(join(root, "tsconfig.json"));
+  return isCheckout ? "npm run build" : "npm rebuild node-efl";
+}
+
+const coded = (code: string, message: string) => Object.assign(new Error(message), { code });
+
+export function notBuilt(addon: string): Error {
+  // Unlike `npm rebuild`, this one works also where npm is set to skip install scripts.
+  const command = rebuildCommand(addon).replace("npm rebuild node-efl", "npx efl-bindgen build");
+  return coded("ERR_EFL_NOT_BUILT", `${nameOf(addon)} is not built. Run: ${command}`);
+}
+
+export function stale(addon: string, why: string): Error {
+  return coded("ERR_EFL_STALE", `${nameOf(addon)} ${why}. Run: ${rebuildCommand(addon)}`);
+}
+
+/** Says what the dynamic linker's complaint means. Any other error is returned as it is. */
+export function translated(error: unknown, addon: string): unknown {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (code !== "ERR_DLOPEN_FAILED") return error;
+  const library = /([^\s/]+): cannot open shared object|loading shared library (\S+):/.exec(
+    message,
+  );
+  if (library) {
+    const name = library[1] ?? library[2];
+    return coded(
+      "ERR_EFL_STALE",
+      `${nameOf(addon)} needs the library ${name}, which is not installed. Install it ` +
+        `("npx efl-bindgen doctor" lists what is needed), or, after an upgrade, run: ` +
+        rebuildCommand(addon),
+    );
+  }
+  const symbol = /undefined symbol: ([^\s,]+)|(\w+): symbol not found/.exec(message);
+  return symbol
+    ? stale(addon, `uses ${symbol[1] ?? symbol[2]}, which the installed libraries no longer have`)
+    : stale(addon, "was built for another system, or is damaged");
+}

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+require("../dist/generator/cli/main")
+  .main(process.argv.slice(2))
+  .then((code) => (process.exitCode = code));

@@ -1,0 +1,103 @@
+// What a build needs from the system. Plain JavaScript, since `npm start` asks before `npm install`.
+const { spawnSync } = require("node:child_process");
+const fs = require("node:fs");
+const path = require("node:path");
+
+const MIN_EFL = "1.26";
+
+function findProgram(name) {
+  const folders = name.includes("/") ? [""] : (process.env.PATH ?? "").split(path.delimiter);
+  return folders
+    .map((folder) => path.resolve(folder, name))
+    .find((file) => fs.existsSync(file) && !fs.statSync(file).isDirectory());
+}
+
+const pkgConfigProgram = () => process.env.PKG_CONFIG || "pkg-config";
+const has = (...names) => names.every((name) => findProgram(name));
+const hasFromEnv = (variable, name) => has(process.env[variable]?.trim().split(/\s+/)[0] || name);
+const succeeds = (program, ...args) => spawnSync(program, args, { stdio: "ignore" }).status === 0;
+
+function hasEfl() {
+  return succeeds(pkgConfigProgram(), `--atleast-version=${MIN_EFL}`, "elementary", "eolian");
+}
+
+function hasFont() {
+  return Boolean(spawnSync("fc-list", [":lang=en"], { encoding: "utf8" }).stdout);
+}
+
+/** Debian alone ships EFL's engines apart. */
+function hasX11Engine() {
+  if (!has("dpkg-query")) return hasEfl();
+  const args = ["--show", "--showformat=${db:Status-Status}", "libevas1-engines-x"];
+  return /^installed/.test(spawnSync("dpkg-query", args, { encoding: "utf8" }).stdout);
+}
+
+const need = (group, name, present, debian, fedora = debian, arch = fedora) => ({
+  group,
+  name,
+  present,
+  packages: { debian, fedora, arch },
+});
+const program = (group, name, ...packages) => need(group, name, () => has(name), ...packages);
+const hasCompiler = () => hasFromEnv("CXX", "c++") && hasFromEnv("CC", "cc") && has("nm");
+
+const REQUIREMENTS = [
+  need("build", "pkg-config", () => has(pkgConfigProgram()), "pkg-config", "pkgconf"),
+  need("build", `EFL ${MIN_EFL} or later`, hasEfl, "libefl-all-dev", "efl-devel", "efl"),
+  need("build", "a C++ compiler", hasCompiler, "g++", "gcc-c++", "gcc"),
+  program("build", "make", "make"),
+  need("gyp", "Python 3", () => hasFromEnv("PYTHON", "python3"), "python3", "python3", "python"),
+  program("cmake", "cmake", "cmake"),
+  need("run", "EFL's X11 engine", hasX11Engine, "libevas1-engines-x", "efl"),
+  need(
+    "run",
+    "a font",
+    hasFont,
+    "fontconfig fonts-dejavu-core",
+    "fontconfig dejavu-sans-fonts",
+    "fontconfig ttf-dejavu",
+  ),
+  program("test", "Xvfb", "xvfb", "xorg-x11-server-Xvfb", "xorg-server-xvfb"),
+  program("test", "openbox", "openbox"),
+  program("test", "xdotool", "xdotool"),
+  program("test", "wmctrl", "wmctrl"),
+  program("test", "import", "imagemagick", "ImageMagick", "imagemagick"),
+  program("test", "git", "git"),
+  program("lint", "clang-format", "clang-format", "clang-tools-extra", "clang"),
+];
+
+const INSTALLERS = [
+  ["debian", "Debian, Ubuntu:", "sudo apt install"],
+  ["fedora", "Fedora:", "sudo dnf install"],
+  ["arch", "Arch:", "sudo pacman -S"],
+];
+
+function requirements(groups) {
+  return REQUIREMENTS.filter(({ group }) => groups.includes(group));
+}
+
+function missingRequirements(groups) {
+  return requirements(groups).filter(({ present }) => !present());
+}
+
+function packagesFor(missing, distribution) {
+  return [...new Set(missing.flatMap(({ packages }) => packages[distribution].split(" ")))];
+}
+
+function installAdvice(missing) {
+  const commands = INSTALLERS.map(
+    ([id, label, command]) =>
+      `  ${label.padEnd(16)} ${command} ${packagesFor(missing, id).join(" ")}`,
+  );
+  const names = missing.map(({ name }) => name).join(", ");
+  return [`node-efl needs what this system lacks: ${names}.`, ...commands].join("\n");
+}
+
+module.exports = {
+  findProgram,
+  installAdvice,
+  missingRequirements,
+  packagesFor,
+  pkgConfigProgram,
+  requirements,
+};
