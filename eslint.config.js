@@ -4,7 +4,7 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 module.exports = defineConfig(
-  globalIgnores(["dist/", "build/", "**/generated/"]),
+  globalIgnores(["dist/", "build/", "**/generated/", "examples/own-library/{tally/,main.js}"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { InputError, position } from "./problems";
 
-/** About 50 times the size of EFL's largest .eo file. */
+/** Over 100 times the size of EFL's largest .eo file. */
 export const MAX_FILE_BYTES = 4 * 2 ** 20;
 
 const CAUSES: Record<string, string> = {

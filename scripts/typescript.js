@@ -21,7 +21,7 @@ function write(file, text) {
 function sourcesUnder(folder) {
   return fs
     .readdirSync(inRoot(folder), { recursive: true })
-    .filter((name) => /(?<!\.d)\.tsx?$/.test(name))
+    .filter((name) => /(?<!\.d)\.tsx?$/.test(name) && !name.startsWith("own-library"))
     .map((name) => path.join(folder, name))
     .sort();
 }
@@ -47,7 +47,7 @@ function withState(change) {
 /** Writes the JavaScript of each source that changed, and removes that of each that is gone. */
 function compileJavaScript() {
   const settings = hash(...["tsconfig.json", "scripts/corrections-schema.js"].map(read));
-  const sources = ["generator", "lib"].flatMap(sourcesUnder);
+  const sources = ["generator", "lib", "examples"].flatMap(sourcesUnder);
   const hashes = Object.fromEntries(sources.map((file) => [file, hash(settings, read(file))]));
   withState((state) => {
     const gone = Object.keys(state.sources).filter((file) => !hashes[file]);

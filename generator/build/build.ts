@@ -39,7 +39,7 @@ interface Addons {
 }
 
 /** Checks the system, and finds EFL in it. */
-export function prepare(project: Project, reporter: Reporter, backend?: BackendName): Context {
+function prepare(project: Project, reporter: Reporter, backend?: BackendName): Context {
   const missing = missingRequirements(backend ? ["build", backend] : ["build"]);
   if (missing.length > 0) throw new UserError(installAdvice(missing));
   return { project, efl: findEfl(), reporter };
@@ -136,4 +136,16 @@ async function buildLocked(context: Context, options: BuildOptions): Promise<Bui
 export function build(project: Project, options: BuildOptions, reporter: Reporter) {
   const context = prepare(project, reporter, options.compile ? options.backend : undefined);
   return withLock(context, () => buildLocked(context, options));
+}
+
+/** The declarations that a build would give now, by library. The last build stays as it is. */
+export function previewDeclarations(project: Project, reporter: Reporter): Promise<string[]> {
+  const context = prepare(project, reporter);
+  return withLock(context, async () =>
+    project.libraries.map((spec) => {
+      const library = new StagedLibrary(context, spec);
+      library.generate();
+      return readFileSync(join(library.folder, "index.d.ts"), "utf8");
+    }),
+  );
 }

@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { notBuilt } from "../../lib/load/errors";
 import { inPackage, PACKAGE_ROOT } from "../paths";
-import { filesIn } from "./files";
+import { UserError } from "../problems";
+import { filesIn, readIfPresent } from "./files";
 
 /** A library to bind. Paths are absolute. */
 export interface LibrarySpec {
@@ -34,6 +36,13 @@ export const outputFolder = (project: Project, { name }: LibrarySpec) =>
 
 export const addonPath = (project: Project, library: LibrarySpec) =>
   join(outputFolder(project, library), `${library.name}.node`);
+
+/** A file of the last build. */
+export function readBuilt(project: Project, library: LibrarySpec, name: string): string {
+  const text = readIfPresent(join(outputFolder(project, library), name));
+  if (text === null) throw new UserError(notBuilt(addonPath(project, library)).message);
+  return text;
+}
 
 /** Where a build prepares its output, so that a failure leaves the working one alone. */
 export const inStaging = (project: Project, ...parts: string[]) =>

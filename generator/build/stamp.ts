@@ -3,8 +3,10 @@ import { join, relative } from "node:path";
 import { fingerprint, walkEoFolder } from "../../lib/load/eo-folder";
 import type { Stamp, WatchedFolder } from "../../lib/load/stamp";
 import { inPackage, packageVersion } from "../paths";
+import { accessing } from "../text";
 import type { Context } from "./context";
 import { filesIn, hashOf } from "./files";
+import { sourceFiles } from "./flags";
 import { isNodeEfl, type LibrarySpec, outputFolder } from "./project";
 
 const textsIn = (folder: string, pattern: RegExp) =>
@@ -13,6 +15,11 @@ const textsIn = (folder: string, pattern: RegExp) =>
 /** Addons work together only if they agree on this. */
 export function runtimeIdentity(): string {
   return `${packageVersion()}+${hashOf(textsIn(inPackage("native", "glue"), /\.h$/))}`;
+}
+
+export function sourcesHash(library: LibrarySpec): string {
+  const files = [...sourceFiles(library), ...library.corrections];
+  return hashOf(files.map((path) => accessing(path, () => readFileSync(path, "utf8"))));
 }
 
 function watch(folder: string, path: string, filesToo: boolean): WatchedFolder {
@@ -44,6 +51,7 @@ export function makeStamp(
     library: library.name,
     runtime: runtimeIdentity(),
     glue: hashOf(glue.map(([, content]) => content.toString())),
+    sources: sourcesHash(library),
     efl: efl.version,
     ...facts,
     files: [...files.keys()],

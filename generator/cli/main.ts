@@ -2,11 +2,17 @@ import { packageVersion } from "../paths";
 import { InputError, UserError } from "../problems";
 import { buildCommand } from "./build";
 import { type Command, UsageError } from "./command";
+import { diffCommand } from "./diff";
+import { doctorCommand } from "./doctor";
 import { generateCommand } from "./generate";
+import { reportCommand } from "./report";
 
 const COMMANDS = new Map<string, Command>([
   ["generate", generateCommand],
   ["build", buildCommand],
+  ["diff", diffCommand],
+  ["report", reportCommand],
+  ["doctor", doctorCommand],
 ]);
 
 const HELP = `Usage: efl-bindgen COMMAND [options]
@@ -20,7 +26,7 @@ const HELP = `Usage: efl-bindgen COMMAND [options]
 PACKAGE is a folder that "generate" wrote. Without it, a command works on the current folder if that
 is one, or else on node-efl itself. "efl-bindgen COMMAND --help" lists a command's options.
 
-Exit codes: 0 success, 1 failure, 2 wrong usage.`;
+Exit codes: 0 success, 1 failure, 2 wrong usage, 3 a breaking change under "diff --check".`;
 
 async function dispatch([name, ...args]: string[]): Promise<number> {
   const command = COMMANDS.get(name);

@@ -54,7 +54,9 @@ function schemaFault(error: ErrorObject, root: jsonc.Node): Fault {
   const child = (node: jsonc.Node, step: string) =>
     jsonc.findNodeAtLocation(node, [node.type === "array" ? Number(step) : step]) ?? node;
   const node = steps.reduce(child, root);
-  const subject = steps.length > 0 ? `"${steps.at(-1)}"` : "the file";
+  const named =
+    node.parent?.type === "array" ? `an item of "${steps.at(-2)}"` : `"${steps.at(-1)}"`;
+  const subject = steps.length > 0 ? named : "the file";
   const at = (place: jsonc.Node, message: string) => ({
     offset: (place.parent?.type === "property" ? place.parent : place).offset,
     message,

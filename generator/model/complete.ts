@@ -1,4 +1,5 @@
 import { basename, dirname } from "node:path";
+import { readHeading } from "./heading";
 import type * as M from "./types";
 
 export interface SourceFile {
@@ -18,14 +19,6 @@ export interface RawModel extends Omit<M.Model, "classes" | "enums" | "errors"> 
   })[];
 }
 
-/** libeolian has no call that returns the composites, so they come from the class's heading. */
-function composites(text: string): string[] {
-  const code = text.replace(/\[\[[^]*?\]\]|\/\*[^]*?\*\/|\/\/.*|"(?:\\.|[^"\\])*"/g, " ");
-  const heading = /\b(?:class|abstract|mixin|interface)\s[^{};]*\{/.exec(code)?.[0] ?? "";
-  const names = /\scomposites\s([^{]+)/.exec(heading)?.[1];
-  return names ? names.split(",").map((name) => name.trim()) : [];
-}
-
 /** Turns the reader's output into the Model. */
 export function completeModel(raw: RawModel, sources: ReadonlyMap<string, SourceFile>): M.Model {
   const source = ({ file }: M.Declaration) => sources.get(file)!;
@@ -40,7 +33,7 @@ export function completeModel(raw: RawModel, sources: ReadonlyMap<string, Source
 
   return {
     classes: placed(raw.classes).map((item) => {
-      const forwarded = composites(source(item).text);
+      const forwarded = readHeading(source(item).text)?.composites ?? [];
       return {
         ...item,
         extensions: [...new Set([...item.extensions, ...forwarded])],

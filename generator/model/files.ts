@@ -3,7 +3,7 @@ import { walkEoFolder } from "../../lib/load/eo-folder";
 import { InputError } from "../problems";
 import { accessing, inputSize } from "../text";
 
-/** EFL itself has 400 files, of 1.2 MB in all. */
+/** EFL itself has 400 files, of 1.1 MB in all. */
 export const MAX_FILES = 20_000;
 export const MAX_TOTAL_BYTES = 64 * 2 ** 20;
 

@@ -1,11 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { formatProblem, InputError, type Problem, UserError } from "../problems";
 import { readText } from "../text";
 import { completeModel, type RawModel, type SourceFile } from "./complete";
 import { findEoFiles, nameClash } from "./files";
+import { refuseInheritanceCycle } from "./heading";
 import type { Model } from "./types";
 
 export interface ModelSource {
@@ -19,12 +20,12 @@ export interface ModelSource {
 
 interface ReaderOutput {
   problems: { file: string | null; line: number; column: number; message: string }[];
+  /** The files that were left out. */
+  failed: string[];
   model: RawModel | null;
 }
 
 type Sources = ReadonlyMap<string, SourceFile>;
-
-const READER_TIMEOUT_MS = 300_000;
 
 function loadSources({ system, own }: ModelSource): Sources {
   const sources = new Map<string, SourceFile>();
@@ -50,7 +51,6 @@ function runReader(reader: string, mode: "all" | "each", folder: string): Reader
   const { status, stdout, stderr, error } = spawnSync(reader, [mode, folder], {
     encoding: "utf8",
     maxBuffer: Infinity,
-    timeout: READER_TIMEOUT_MS,
   });
   if (status === 0) return JSON.parse(stdout) as ReaderOutput;
   const file = [...(stderr ?? "").matchAll(/^reading (.+)$/gm)].at(-1)?.[1];
@@ -60,10 +60,10 @@ function runReader(reader: string, mode: "all" | "each", folder: string): Reader
 
 function locate(output: ReaderOutput, sources: Sources, fallback: string): Problem[] {
   const problems = output.problems.map(({ file, line, column, message }) => {
-    const name = file ?? /[\w-]+\.eot?\b/.exec(message)?.[0] ?? "";
+    const name = basename(file ?? /[^/']+\.eot?\b/.exec(message)?.[0] ?? "");
     const path = sources.get(name)?.path ?? fallback;
     // libeolian appends the faulty line and a caret.
-    const cause = message.split("\n")[0].trim();
+    const cause = message.split("\n")[0].replace(/^no class for file .*/, "declares no class");
     return { path, line: Math.max(line, 1), column: Math.max(column, 0), message: cause };
   });
   // "error parsing file" only repeats that something else went wrong.
@@ -73,19 +73,25 @@ function locate(output: ReaderOutput, sources: Sources, fallback: string): Probl
   );
 }
 
+/** Whether a file of the library is among those that failed, be the fault in another or not. */
+function losesOwnFiles({ failed }: ReaderOutput, sources: Sources): boolean {
+  return failed.some((name) => sources.get(name)?.own);
+}
+
 function parse(source: ModelSource, sources: Sources, folder: string) {
   const whole = runReader(source.reader, "all", folder);
   if (typeof whole !== "string" && whole.model) return { raw: whole.model, warnings: [] };
 
+  refuseInheritanceCycle(sources.values());
   const each = runReader(source.reader, "each", folder);
   if (typeof each === "string") {
-    const message = "libeolian, EFL's parser, crashes or hangs on this file or one that it uses";
-    throw new InputError([{ path: sources.get(each)?.path ?? each, line: 1, message }]);
+    const message =
+      "libeolian, EFL's parser, crashes or hangs on this file or one that it uses. It does so on " +
+      "a type or constant that is defined by itself, on a division by zero and on very deep nesting";
+    throw new InputError([{ path: sources.get(each)?.path ?? each, message }]);
   }
   const problems = locate(each, sources, source.own[0] ?? source.system);
-  const users = new Set([...sources.values()].filter((file) => file.own).map(({ path }) => path));
-  const blamesUser = ({ path }: Problem) => users.has(path) || path === source.own[0];
-  if (!each.model || (source.own.length > 0 && problems.some(blamesUser))) {
+  if (!each.model || (source.own.length > 0 && losesOwnFiles(each, sources))) {
     throw new InputError(problems);
   }
   // The user cannot mend a system's file, so the rest is bound without it.

@@ -18,6 +18,8 @@ export interface Stamp {
   runtime: string;
   /** A hash of the generated C++, which the generated JavaScript must match. */
   glue: string;
+  /** A hash of the library's own C files and corrections. */
+  sources: string;
   efl: string;
   backend: string;
   folders: WatchedFolder[];

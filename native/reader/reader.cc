@@ -5,6 +5,8 @@
 //   all   parses everything at once, and prints only problems if a file is faulty
 //   each  parses file by file, which is slower, and leaves out the faulty ones
 
+#include <sys/time.h>
+
 #include <cstring>
 
 #include "classes.h"
@@ -22,22 +24,41 @@ void WriteProblem(const Eolian_Object* where, const char* message, void*) {
 // Tells the parent process which file to blame for a crash.
 void Announce(const char* file) { fprintf(stderr, "reading %s\n", file); }
 
+// libeolian loops forever on some input. It needs about 2 ms of CPU time a file, and gets far more.
+void LimitTime(int files) {
+  const itimerval limit = {{0, 0}, {2 + files / 100, 0}};
+  setitimer(ITIMER_VIRTUAL, &limit, nullptr);
+}
+
 bool Parse(Eolian_State* state, bool each, char** folders) {
   auto problems = json::Array("problems");
   eolian_state_error_cb_set(state, WriteProblem);
   for (; *folders; folders++) {
     if (!eolian_state_directory_add(state, *folders)) return false;
   }
+  int files = 1;
+  Each<char>(eolian_state_eo_files_get(state), [&](const char*) { files++; });
+  LimitTime(files);
   if (!each) {
     return eolian_state_all_eot_files_parse(state) && eolian_state_all_eo_files_parse(state);
   }
   const auto parse = [=](const char* file) {
     Announce(file);
+    LimitTime(files);
     eolian_state_file_parse(state, file);
   };
   Each<char>(eolian_state_eot_files_get(state), parse);
   Each<char>(eolian_state_eo_files_get(state), parse);
   return true;
+}
+
+void ListFailed(const Eolian_State* state) {
+  auto failed = json::Array("failed");
+  const auto write = [=](const char* file) {
+    if (!eolian_state_unit_by_file_get(state, file)) json::Write(file);
+  };
+  Each<char>(eolian_state_eot_files_get(state), write);
+  Each<char>(eolian_state_eo_files_get(state), write);
 }
 
 void WriteStruct(const Eolian_Typedecl* type) {
@@ -130,6 +151,7 @@ int main(int argc, char** argv) {
   const bool parsed = Parse(state, strcmp(argv[1], "each") == 0, argv + 2);
   // An expression that cannot be evaluated becomes null; its message would break the JSON.
   eolian_state_error_cb_set(state, [](const Eolian_Object*, const char*, void*) {});
+  ListFailed(state);
   json::Key("model");
   if (parsed) {
     WriteModel(state);
