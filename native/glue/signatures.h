@@ -1,0 +1,140 @@
+// One thunk for each signature, shared by every C function that has it.
+#pragma once
+
+#include <type_traits>
+#include <utility>
+
+#include "parameters.h"
+
+namespace node_efl {
+
+template <size_t Index, class T>
+struct Numbered {
+  T value;
+};
+
+template <class Result, class Indices, class... Params>
+struct Signature;
+
+template <class Result, size_t... I, class... P>
+struct Signature<Result, std::index_sequence<I...>, P...> {
+  using R = typename Result::C;
+  static constexpr bool kVoid = __is_same(R, void);
+
+  struct Cells : Numbered<I, typename P::Cell>... {};
+
+  // `Receiver` is Eo*, or nothing for a static function.
+  template <class... Receiver>
+  static void callC(Wire& wire, AnyFunction function, Eo* owner, Receiver... receiver) {
+    Scope scope;
+    // Braces make the parameters load in order.
+    [[maybe_unused]] Cells cells{{P::load(wire, scope)}...};
+    auto* typed = reinterpret_cast<R (*)(Receiver..., typename P::Arg...)>(function);
+    if constexpr (kVoid) {
+      typed(receiver..., P::pass(wire, at<I>(cells))...);
+      wire.rewind();
+      (P::measure(wire, at<I>(cells)), ...);
+    } else {
+      R result = typed(receiver..., P::pass(wire, at<I>(cells))...);
+      wire.rewind();
+      (P::measure(wire, at<I>(cells)), ...);
+      Result::put(wire, result, false);
+    }
+    (P::report(wire, at<I>(cells)), ...);
+    if (Scope* lasting = scope.takeLasting()) {
+      runtime->keep(owner, reinterpret_cast<const void*>(function), lasting);
+    }
+  }
+
+  struct CallToJs : Upcall {
+    struct Args : Numbered<I, typename P::Arg>... {
+    } args;
+    std::conditional_t<kVoid, char, R> result{};
+
+    explicit CallToJs(typename P::Arg... given) : Upcall{offerAll, collectAll}, args{{given}...} {}
+
+    R value() {
+      if constexpr (!kVoid) return result;
+    }
+
+    static void offerAll([[maybe_unused]] Wire& wire, Upcall& upcall) {
+      [[maybe_unused]] auto& call = static_cast<CallToJs&>(upcall);
+      (P::announce(wire, at<I>(call.args)), ...);
+      (P::offer(wire, at<I>(call.args)), ...);
+    }
+
+    static void collectAll(Wire* wire, [[maybe_unused]] Scope& scope, Upcall& upcall) {
+      [[maybe_unused]] auto& call = static_cast<CallToJs&>(upcall);
+      if (wire) {
+        if constexpr (!kVoid) call.result = Result::take(*wire, scope, false);
+        (P::collect(*wire, scope, at<I>(call.args)), ...);
+        (P::settle(*wire, at<I>(call.args)), ...);
+      } else {
+        if constexpr (!kVoid) call.result = Result::safe(scope, false);
+        if constexpr (__is_same(Result, Error)) {
+          if (call.error) call.result = call.error;
+        }
+        (P::fail(scope, at<I>(call.args)), ...);
+      }
+    }
+  };
+
+  template <size_t Index, class T>
+  static T& at(Numbered<Index, T>& numbered) {
+    return numbered.value;
+  }
+};
+
+template <class Result, class... P>
+using SignatureOf = Signature<Result, std::index_sequence_for<P...>, P...>;
+
+template <class Result, class... P>
+struct Static {
+  static void call(Wire& wire, AnyFunction function, Eo*) {
+    SignatureOf<Result, P...>::callC(wire, function, nullptr);
+  }
+};
+
+template <class Result, class... P>
+struct Method {
+  using R = typename Result::C;
+
+  static void call(Wire& wire, AnyFunction function, Eo* receiver) {
+    SignatureOf<Result, P...>::callC(wire, function, receiver, receiver);
+  }
+
+  // Eo tells an implementation nothing of which function was called, so each needs its own stub.
+  template <unsigned Function>
+  static R override(Eo* receiver, void*, typename P::Arg... args) {
+    return callOverride(receiver, Function, args...);
+  }
+
+ private:
+  [[gnu::noinline, gnu::cold]] static R callOverride(Eo* receiver, unsigned function,
+                                                     typename P::Arg... args) {
+    typename SignatureOf<Result, P...>::CallToJs upcall(args...);
+    AnyFunction inherited = runtime->callOverride(receiver, library, function, upcall);
+    if (!inherited) return upcall.value();
+    return reinterpret_cast<R (*)(Eo*, typename P::Arg...)>(inherited)(receiver, args...);
+  }
+};
+
+// The C side of the function pointer type numbered `Type`.
+template <unsigned Type, class Result, class... P>
+struct Callback {
+  static typename Result::C function(void* data, typename P::Arg... args) {
+    typename SignatureOf<Result, P...>::CallToJs upcall(args...);
+    runtime->callCallback(data, library, Type, upcall);
+    return upcall.value();
+  }
+};
+
+template <class T>
+struct Payload {
+  static void put(Wire& wire, void* info) { T::put(wire, convert<typename T::C>(info), false); }
+  static void* take(Wire& wire, Scope& scope) {
+    return convert<void*>(T::take(wire, scope, false));
+  }
+};
+
+}  // namespace node_efl

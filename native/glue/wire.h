@@ -1,0 +1,99 @@
+// The buffer through which every value crosses between JavaScript and C. lib/runtime/wire.ts is the
+// other end. JavaScript has checked what it writes, so reading cannot fail.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+
+namespace node_efl {
+
+struct ByteSpan {
+  const char* data;
+  size_t size;
+};
+
+class Wire {
+ public:
+  // Slot 0 holds where the current frame starts. A call from inside a callback gets a frame above
+  // its caller's, so neither overwrites the other.
+  static constexpr size_t kBaseSlot = 0;
+  static constexpr size_t kStatusSlot = 1;
+  static constexpr size_t kHeaderSlots = 2;
+
+  double* slots = nullptr;
+  size_t capacity = 0;
+  size_t cursor = 0;
+  size_t base = kHeaderSlots;
+  // Null on a wire that discards what is written to it.
+  bool (*grow)(size_t slots) = nullptr;
+  bool overflowed = false;
+
+  // What one C parameter tells its neighbours: an array's length, and whether a callback is given.
+  size_t length = 0;
+  bool hasCallback = false;
+
+  void rewind() { cursor = base; }
+
+  double takeNumber() { return slots[cursor++]; }
+  size_t takeCount() { return static_cast<size_t>(takeNumber()); }
+
+  // Passes over the count of a container that is NULL.
+  bool takeNull() { return slots[cursor] < 0 && takeNumber(); }
+
+  uint64_t takeBits() {
+    uint64_t bits;
+    std::memcpy(&bits, &slots[cursor++], sizeof bits);
+    return bits;
+  }
+
+  // Valid only until JavaScript next runs. A negative size stands for NULL.
+  ByteSpan takeBytes() {
+    double size = takeNumber();
+    if (size < 0) return {nullptr, 0};
+    ByteSpan bytes{reinterpret_cast<const char*>(slots + cursor), static_cast<size_t>(size)};
+    cursor += slotsFor(bytes.size);
+    return bytes;
+  }
+
+  void putNumber(double number) {
+    if (reserve(1)) slots[cursor++] = number;
+  }
+
+  void putBits(uint64_t bits) {
+    if (reserve(1)) std::memcpy(&slots[cursor++], &bits, sizeof bits);
+  }
+
+  void putBytes(const void* data, size_t size) {
+    if (!data) return putNumber(-1);
+    if (!reserve(1 + slotsFor(size))) return;
+    slots[cursor++] = static_cast<double>(size);
+    std::memcpy(slots + cursor, data, size);
+    cursor += slotsFor(size);
+  }
+
+  void putText(const char* text) { putBytes(text, text ? std::strlen(text) : 0); }
+
+  // For a count that is known only after the items are written.
+  size_t putPlaceholder() {
+    size_t position = cursor;
+    putNumber(0);
+    return position;
+  }
+
+  void fill(size_t placeholder, size_t count) {
+    if (!overflowed) slots[placeholder] = static_cast<double>(count);
+  }
+
+ private:
+  static size_t slotsFor(size_t bytes) { return bytes / 8 + (bytes % 8 != 0); }
+
+  bool reserve(size_t count) { return cursor + count <= capacity || makeRoom(count); }
+
+  [[gnu::noinline, gnu::cold]] bool makeRoom(size_t count) {
+    overflowed = overflowed || !grow || !grow(cursor + count);
+    return !overflowed;
+  }
+};
+
+}  // namespace node_efl

@@ -1,0 +1,130 @@
+#include "bridge.h"
+
+#include <pthread.h>
+
+#include <algorithm>
+
+namespace node_efl::bridge {
+
+Wire wire;
+unsigned depth = 0;
+bool Frame::lending_ = false;
+
+namespace {
+
+constexpr size_t kHookCount = static_cast<size_t>(Hook::Count);
+constexpr const char* kHookNames[kHookCount] = {
+    "event",     "callback", "override", "settled",   "wrap", "hold",  "invalidated",
+    "destroyed", "grow",     "released", "cancelled", "tick", "retire"};
+
+napi_env currentEnv = nullptr;
+pthread_t mainThread;
+napi_ref hookRefs[kHookCount];
+napi_ref bufferRef = nullptr;
+napi_ref lostException = nullptr;
+
+void replace(napi_ref& ref, napi_value value) {
+  if (ref) napi_delete_reference(currentEnv, ref);
+  ref = nullptr;
+  if (value) napi_create_reference(currentEnv, value, 1, &ref);
+}
+
+// An exception must never stay pending while C runs on.
+void catchException() {
+  bool pending = false;
+  napi_is_exception_pending(currentEnv, &pending);
+  napi_value exception;
+  if (pending && napi_get_and_clear_last_exception(currentEnv, &exception) == napi_ok) {
+    replace(lostException, exception);
+  }
+}
+
+void setBase(size_t base) {
+  wire.base = base;
+  wire.slots[Wire::kBaseSlot] = static_cast<double>(base);
+}
+
+}  // namespace
+
+void connect(Napi::Object hooks) {
+  currentEnv = hooks.Env();
+  mainThread = pthread_self();
+  for (size_t i = 0; i < kHookCount; i++) replace(hookRefs[i], hooks.Get(kHookNames[i]));
+  wire.grow = [](size_t slots) {
+    return notify(Hook::Grow, {static_cast<double>(slots)}) && wire.capacity >= slots;
+  };
+}
+
+void disconnect() { currentEnv = nullptr; }
+bool connected() { return currentEnv != nullptr; }
+napi_env env() { return currentEnv; }
+bool onMainThread() { return pthread_equal(pthread_self(), mainThread); }
+
+void useBuffer(Napi::Float64Array buffer) {
+  replace(bufferRef, buffer);
+  wire.slots = buffer.Data();
+  wire.capacity = buffer.ElementLength();
+  setBase(wire.base);
+}
+
+void raise(Status status) {
+  double& slot = wire.slots[Wire::kStatusSlot];
+  slot = static_cast<unsigned>(slot) | status;
+}
+
+bool notify(Hook hook, std::initializer_list<double> args, double* result) {
+  napi_env env = currentEnv;
+  napi_handle_scope scope;
+  if (!env || napi_open_handle_scope(env, &scope) != napi_ok) return false;
+  napi_value function, returned, values[4];
+  napi_get_reference_value(env, hookRefs[static_cast<size_t>(hook)], &function);
+  size_t count = 0;
+  for (double arg : args) napi_create_double(env, arg, &values[count++]);
+  bool ok = napi_call_function(env, function, function, count, values, &returned) == napi_ok;
+  if (!ok) {
+    catchException();
+  } else if (result) {
+    ok = napi_get_value_double(env, returned, result) == napi_ok;
+  }
+  napi_close_handle_scope(env, scope);
+  return ok;
+}
+
+void reportLostException() {
+  if (!lostException) return;
+  napi_value exception;
+  napi_get_reference_value(currentEnv, lostException, &exception);
+  replace(lostException, nullptr);
+  napi_fatal_exception(currentEnv, exception);
+}
+
+Frame::Frame()
+    : outerBase_(wire.base),
+      outerCursor_(wire.cursor),
+      outerLength_(wire.length),
+      outerLending_(lending_),
+      outerOverflowed_(wire.overflowed) {
+  setBase(std::max(wire.base, wire.cursor));
+  wire.rewind();
+  wire.overflowed = false;
+  lending_ = true;
+  depth++;
+}
+
+Frame::~Frame() {
+  depth--;
+  lending_ = outerLending_;
+  wire.overflowed = outerOverflowed_;
+  wire.length = outerLength_;
+  wire.cursor = outerCursor_;
+  setBase(outerBase_);
+}
+
+bool Frame::call(Hook hook) {
+  lending_ = false;
+  bool ran = !wire.overflowed && notify(hook);
+  wire.rewind();
+  return ran;
+}
+
+}  // namespace node_efl::bridge

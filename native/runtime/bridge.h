@@ -1,0 +1,73 @@
+// The runtime's line to JavaScript: the shared wire, and the hooks that lib/runtime installs.
+#pragma once
+
+#include <napi.h>
+
+#include <initializer_list>
+
+#include "../glue/abi.h"
+
+namespace node_efl::bridge {
+
+enum class Hook {
+  // These take their arguments from the wire, and may run a program's code.
+  Event,
+  Callback,
+  Override,
+  Settled,
+  // These take plain arguments, and leave the wire alone.
+  Wrap,
+  Hold,
+  Invalidated,
+  Destroyed,
+  Grow,
+  Released,
+  Cancelled,
+  Tick,
+  Retire,
+  Count,
+};
+
+// Bits of the wire's status slot. JavaScript clears them.
+enum Status : unsigned { kLogged = 1, kDeleted = 2, kOverflowed = 4, kMissing = 8 };
+
+extern Wire wire;
+
+// How many frames are open.
+extern unsigned depth;
+
+void connect(Napi::Object hooks);
+void disconnect();
+bool connected();
+napi_env env();
+bool onMainThread();
+void useBuffer(Napi::Float64Array buffer);
+void raise(Status status);
+
+// Calls a hook. False if JavaScript could not run, as when its stack is used up.
+bool notify(Hook hook, std::initializer_list<double> args = {}, double* result = nullptr);
+
+// Hands an exception that no hook could catch to `uncaughtException`.
+void reportLostException();
+
+// Room on the wire for one call into JavaScript, above whatever is in use.
+class Frame {
+ public:
+  Frame();
+  ~Frame();
+  Frame(const Frame&) = delete;
+  Frame& operator=(const Frame&) = delete;
+
+  // Calls the hook with what has been written. True if it ran; its answer is then on the wire.
+  bool call(Hook hook);
+
+  // Whether the innermost frame is still being written, so that its objects are only lent.
+  static bool lending() { return lending_; }
+
+ private:
+  static bool lending_;
+  size_t outerBase_, outerCursor_, outerLength_;
+  bool outerLending_, outerOverflowed_;
+};
+
+}  // namespace node_efl::bridge

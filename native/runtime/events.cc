@@ -1,0 +1,85 @@
+#include "events.h"
+
+#include <vector>
+
+#include "exports.h"
+#include "libraries.h"
+#include "objects.h"
+
+namespace node_efl::events {
+namespace {
+
+using bridge::wire;
+
+// One event at one priority. An object has one C callback for each channel that it is heard on.
+struct Channel {
+  const EventEntry* entry;
+  const Efl_Event_Description* description;
+  Efl_Callback_Priority priority;
+};
+
+auto& channels = *new std::vector<Channel>;
+
+// Stopping one of these would hide an object's end from EFL and from us.
+bool isLifeCycle(const Efl_Event_Description* event) {
+  return event == EFL_EVENT_INVALIDATE || event == EFL_EVENT_DEL || event == EFL_EVENT_DESTRUCT ||
+         event == EFL_EVENT_NOREF;
+}
+
+void deliver(void* data, const Efl_Event* event) {
+  if (!bridge::onMainThread()) return loop::runOnMainThread([&] { deliver(data, event); });
+  size_t handle = objects::find(event->object);
+  if (!handle) return;
+  auto channel = reinterpret_cast<size_t>(data);
+  bridge::Frame frame;
+  wire.putNumber(static_cast<double>(handle));
+  wire.putNumber(static_cast<double>(channel));
+  if (auto putPayload = channels[channel].entry->putPayload) putPayload(wire, event->info);
+  bool stopped = frame.call(bridge::Hook::Event) && wire.takeNumber() != 0;
+  if (stopped && !isLifeCycle(event->desc)) efl_event_callback_stop(event->object);
+}
+
+// (event, priority) gives the channel, or -1 if the event's symbol is missing.
+Napi::Value openChannel(const Napi::CallbackInfo& info) {
+  const libraries::Event* event = libraries::event(indexAt(info, 0));
+  if (!event) return Napi::Number::New(info.Env(), -1);
+  auto priority = static_cast<Efl_Callback_Priority>(info[1].As<Napi::Number>().Int32Value());
+  channels.push_back({event->entry, event->description, priority});
+  return Napi::Number::New(info.Env(), static_cast<double>(channels.size() - 1));
+}
+
+// (handle, channel, whether to listen)
+void listen(const Napi::CallbackInfo& info) {
+  Entry entry;
+  Eo* object = objects::objectAt(indexAt(info, 0));
+  if (!object) return;
+  Channel channel = channels[indexAt(info, 1)];
+  void* data = reinterpret_cast<void*>(indexAt(info, 1));
+  if (info[2].As<Napi::Boolean>()) {
+    efl_event_callback_priority_add(object, channel.description, channel.priority, deliver, data);
+  } else {
+    efl_event_callback_del(object, channel.description, deliver, data);
+  }
+}
+
+// The wire holds the handle, the event and its payload.
+void emit(const Napi::CallbackInfo&) {
+  Entry entry;
+  Eo* object = objects::objectAt(wire.takeCount());
+  const libraries::Event* event = libraries::event(wire.takeCount());
+  if (!object || !event) return bridge::raise(object ? bridge::kMissing : bridge::kDeleted);
+  Scope scope;
+  void* payload = event->entry->takePayload ? event->entry->takePayload(wire, scope) : nullptr;
+  efl_event_callback_call(object, event->description, payload);
+  delete scope.takeLasting();
+}
+
+}  // namespace
+
+void exportTo(Napi::Env env, Napi::Object exports) {
+  exports["openChannel"] = Napi::Function::New<openChannel>(env);
+  exports["listen"] = Napi::Function::New<listen>(env);
+  exports["emit"] = Napi::Function::New<emit>(env);
+}
+
+}  // namespace node_efl::events

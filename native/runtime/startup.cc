@@ -1,0 +1,47 @@
+#include "startup.h"
+
+#include <Ecore.h>
+#include <signal.h>
+
+#include <cstring>
+
+namespace node_efl::startup {
+namespace {
+
+char* arguments[] = {nullptr, nullptr};
+
+// Ecore installs handlers that would swallow Ctrl-C and hide the exits of Node's children.
+class SignalsPreserved {
+ public:
+  SignalsPreserved() {
+    for (int signal = 1; signal < NSIG; signal++) sigaction(signal, nullptr, &actions_[signal]);
+    pthread_sigmask(SIG_SETMASK, nullptr, &mask_);
+  }
+  ~SignalsPreserved() {
+    for (int signal = 1; signal < NSIG; signal++) {
+      // Eina needs SIGBUS, to survive a mapped file that shrinks.
+      if (signal != SIGBUS) sigaction(signal, &actions_[signal], nullptr);
+    }
+    pthread_sigmask(SIG_SETMASK, &mask_, nullptr);
+  }
+
+ private:
+  struct sigaction actions_[NSIG] = {};
+  sigset_t mask_;
+};
+
+}  // namespace
+
+bool startEcore(const std::string& programName) {
+  arguments[0] = strdup(programName.c_str());
+  return initialize([](int count, char** values) {
+    return ecore_init() && ecore_init_ex(count, values) ? 1 : 0;
+  });
+}
+
+bool initialize(int (*init)(int, char**)) {
+  SignalsPreserved preserved;
+  return init(1, arguments) != 0;
+}
+
+}  // namespace node_efl::startup

@@ -1,0 +1,14 @@
+// Starts EFL's libraries without letting them take Node's signals.
+#pragma once
+
+#include <string>
+
+namespace node_efl::startup {
+
+// Starts Eina, Eo and Ecore.
+bool startEcore(const std::string& programName);
+
+// Runs a library's init function. One that takes no arguments ignores the two that it is given.
+bool initialize(int (*init)(int, char**));
+
+}  // namespace node_efl::startup
