@@ -1,0 +1,100 @@
+/** JavaScript functions that C holds as function pointers. */
+import type { Codec } from "./codecs/codec";
+import type { UpcallShape } from "./description";
+import { wrongType } from "./errors";
+import { newId } from "./ids";
+import { retain, type State } from "./state";
+import { answer } from "./upcalls";
+import { putNumber, rewind, takeNumber } from "./wire";
+
+type AnyFunction = (...args: unknown[]) => unknown;
+
+export interface CallbackType extends Codec {
+  put(callback: AnyFunction | null, owner?: State): void;
+  /** For a call that unregisters the function: C must see the id that it was given before. */
+  putRemoved(callback: AnyFunction | null, owner?: State): void;
+}
+
+interface Registration {
+  id: number;
+  type: CallbackType;
+  callback: AnyFunction;
+  /** How many times C was given it and has not yet freed it. */
+  uses: number;
+  table: Table;
+}
+
+type Table = Map<AnyFunction, Registration>;
+
+// The owner's wrapper holds its callbacks, so one that captures the owner does not pin it.
+const registrations = new Map<number, WeakRef<Registration>>();
+const forgotten = new FinalizationRegistry<number>((id) => registrations.delete(id));
+const ownerless = new Map<CallbackType, Table>();
+const types = new Map<string, { type: CallbackType; name: string; shape: () => UpcallShape }>();
+
+function tableOf(type: CallbackType, owner: State | undefined): Table {
+  const tables = owner ? (owner.part?.owner ?? owner).retained : ownerless;
+  const table = (tables?.get(type) as Table | undefined) ?? new Map<AnyFunction, Registration>();
+  if (owner) retain(owner, type, table);
+  else ownerless.set(type, table);
+  return table;
+}
+
+function register(type: CallbackType, callback: AnyFunction, table: Table): Registration {
+  const registration = { id: newId(), type, callback, uses: 0, table };
+  table.set(callback, registration);
+  registrations.set(registration.id, new WeakRef(registration));
+  forgotten.register(registration, registration.id);
+  return registration;
+}
+
+export function callbackType(
+  library: number,
+  index: number,
+  name: string,
+  describe: () => UpcallShape,
+): CallbackType {
+  let shape: UpcallShape | undefined;
+  const type: CallbackType = {
+    check(value, where, field) {
+      if (typeof value === "function") return value;
+      throw wrongType("a function", value, where, field);
+    },
+    put(callback, owner) {
+      if (callback === null) return putNumber(0);
+      const table = tableOf(type, owner);
+      const registration = table.get(callback) ?? register(type, callback, table);
+      registration.uses++;
+      putNumber(registration.id);
+    },
+    putRemoved(callback, owner) {
+      putNumber(callback === null ? 0 : (tableOf(type, owner).get(callback)?.id ?? newId()));
+    },
+    take: () => null,
+  };
+  types.set(`${library} ${index}`, { type, name, shape: () => (shape ??= describe()) });
+  return type;
+}
+
+/** The hook for C freeing a callback's data. */
+export function released(id: number): void {
+  const registration = registrations.get(id)?.deref();
+  if (!registration || --registration.uses > 0) return;
+  registration.table.delete(registration.callback);
+  registrations.delete(id);
+}
+
+/** The hook for C calling a callback. */
+export function callCallback(): void {
+  rewind();
+  const registration = registrations.get(takeNumber())?.deref();
+  const called = types.get(`${takeNumber()} ${takeNumber()}`);
+  if (!registration || registration.type !== called?.type) return answer(undefined);
+  const { callback } = registration;
+  answer({
+    shape: called.shape(),
+    subject: called,
+    member: callback.name || "callback",
+    run: (args) => callback(...args),
+  });
+}

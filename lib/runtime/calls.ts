@@ -1,0 +1,158 @@
+/** The steps of a generated member: `receiver`, check the arguments, `begin`, put them, `call`, take. */
+import { addon } from "./addon";
+import { classNamed, classOfConstructor, type ClassType } from "./classes";
+import {
+  deletedError,
+  describe,
+  EflError,
+  errorOfNumber,
+  locate,
+  refusedError,
+  setSubject,
+  withCode,
+} from "./errors";
+import { deliverMessages } from "./log";
+import { STATE, State, stateOf } from "./state";
+import { clearStatus, fill, position, putNumber, putText, rewind, status, tooLarge } from "./wire";
+
+// The bits of bridge::Status.
+const LOGGED = 1;
+const DELETED = 2;
+const OVERFLOWED = 4;
+const MISSING = 8;
+
+const nativeCall = addon.call;
+let retired = false;
+let argumentsEndSlot = 0;
+
+export function retire(): void {
+  retired = true;
+}
+
+export function requireCurrent(): void {
+  if (!retired) return;
+  throw deletedError("node-efl was loaded again, and this copy of it no longer reaches EFL");
+}
+
+/** The state of `this`, which must be a live object or part. */
+export function receiver(object: unknown, member: string): State {
+  const state = (object as { [STATE]?: State } | null | undefined)?.[STATE];
+  if (state === undefined || state.handle === 0) return unusualReceiver(object, member);
+  setSubject(state.type);
+  return state;
+}
+
+function unusualReceiver(object: unknown, member: string): State {
+  const state = stateOf(object);
+  if (!state) {
+    const message = `${member} needs an EFL object as "this", not ${describe(object)}`;
+    throw withCode(new TypeError(message), "ERR_INVALID_THIS");
+  }
+  setSubject(state.type);
+  if (state.deleted) throw receiverDeleted(member);
+  return state;
+}
+
+function receiverDeleted(member: string): EflError {
+  return deletedError(`${locate(member)}: the object has been deleted`);
+}
+
+export function begin(self: State, id: number): void {
+  rewind();
+  putNumber(id);
+  if (self.handle !== 0) putNumber(self.handle);
+  else beginOnPart(self);
+}
+
+function beginOnPart(self: State): void {
+  // Checking the arguments can run a program's getters, and those can delete the receiver.
+  if (!self.part || self.deleted) throw deletedError(`The ${self.type.name} has been deleted`);
+  putNumber(-self.part.owner.handle);
+  argumentsEndSlot = position();
+  putNumber(0);
+  putText(self.part.name);
+}
+
+export function enterStatic(eoName: string): ClassType {
+  requireCurrent();
+  const type = classNamed(eoName);
+  type.start();
+  setSubject(type);
+  return type;
+}
+
+export function beginStatic(id: number): void {
+  rewind();
+  putNumber(id);
+  putNumber(0);
+}
+
+/** Runs the call that is on the wire, and leaves its results there. */
+export function call(self: State | ClassType, member: string): void {
+  if (argumentsEndSlot !== 0) {
+    fill(argumentsEndSlot, position());
+    argumentsEndSlot = 0;
+  }
+  nativeCall();
+  if (status() !== 0) finish(self, member);
+  rewind();
+}
+
+/** Throws if the last entry into native code failed, or if EFL logged that it refused. */
+export function finish(self: State | ClassType, member: string): void {
+  const bits = status();
+  if (bits === 0) return;
+  clearStatus();
+  setSubject(self instanceof State ? self.type : self);
+  const refusal = bits & LOGGED ? deliverMessages() : null;
+  if (bits & DELETED) throw receiverDeleted(member);
+  if (bits & OVERFLOWED) throw tooLarge();
+  if (bits & MISSING) throw missingSymbol(member);
+  if (refusal !== null) throw refusedError(`${locate(member)}: ${refusal}`);
+}
+
+/** For an entry into native code that no program asked for. */
+export function finishQuietly(): void {
+  const bits = status();
+  clearStatus();
+  if (bits & LOGGED) deliverMessages();
+}
+
+/** Lets an extra call a C function that takes one or two objects, and that no .eo file describes. */
+export function callOnObjects(symbol: string, first: object, second: object = first): void {
+  const [self, other] = [receiver(first, symbol), receiver(second, symbol)];
+  addon.callOnObjects(self.type.library.index, symbol, self.handle, other.handle);
+  finish(self, symbol);
+}
+
+export function missingSymbol(member: string): EflError {
+  const message = `${locate(member)} is not in the installed library. Run "npx efl-bindgen build".`;
+  return new EflError(message, "ERR_EFL_STALE", 0);
+}
+
+function within(self: State | ClassType, member: string): string {
+  return `${(self instanceof State ? self.type : self).name}.${member}`;
+}
+
+export function throwIfError(errno: number, self: State | ClassType, member: string): void {
+  if (errno !== 0) throw errorOfNumber(errno, within(self, member));
+}
+
+/** For an accessor whose setter reports failure as `false`. */
+export function throwIfFalse(succeeded: unknown, object: unknown, member: string): void {
+  if (succeeded !== false) return;
+  const owner = stateOf(object) ?? classOfConstructor(object)!;
+  throw refusedError(`${within(owner, member)}: EFL did not accept the value`);
+}
+
+/** For a result that the types promise. */
+export function present<T>(value: T | null, self: State | ClassType, member: string): T {
+  if (value !== null) return value;
+  throw refusedError(`${within(self, member)}: EFL gave no result`);
+}
+
+/** For a member that would crash without one of its receiver's properties. */
+export function need(self: State, property: string, member: string): void {
+  if ((self.wrapper as unknown as Record<string, unknown>)[property]) return;
+  throw refusedError(`${within(self, member)} needs "${property}" to be set first`);
+}

@@ -1,0 +1,251 @@
+/** The Eo classes that the runtime knows. Everything about one is worked out at its first use. */
+import { addon } from "./addon";
+import type { Codec } from "./codecs/codec";
+import type { ClassDescription, EventDescription, PropertyDescription } from "./description";
+import { EflError } from "./errors";
+import type { ExtraHooks, WrapperClass } from "./extras";
+import type { Library } from "./library";
+import { discardMessages } from "./log";
+
+export interface EventType {
+  name: string;
+  id: number;
+  payload: Codec | undefined;
+  notEmittable: string | undefined;
+}
+
+export interface ClassSource {
+  describe(): ClassDescription;
+  /** Makes the class of the members that the type declares itself. */
+  declare(base: WrapperClass): WrapperClass;
+}
+
+const byEoName = new Map<string, ClassType>();
+const byConstructor = new WeakMap<object, ClassType>();
+const byToken: (ClassType | undefined)[] = [];
+let rootClass: WrapperClass;
+
+/** Sets the hand-written class that `Efl.Object` extends. */
+export function setRootClass(root: WrapperClass): void {
+  rootClass = root;
+}
+
+export class ClassType {
+  /** Set on the type of a program's subclass. */
+  subclass: { events: ReadonlySet<string> } | null = null;
+  private cachedDescription: ClassDescription | undefined;
+  private cachedAncestors: ReadonlySet<ClassType> | undefined;
+  private cachedClass: WrapperClass | undefined;
+  private cachedEvents: ReadonlyMap<string, EventType> | undefined;
+  private cachedProperties: ReadonlyMap<string, PropertyDescription> | undefined;
+  private cachedDeleters: ReadonlyMap<string, string | null> | undefined;
+  private cachedHooks: readonly ExtraHooks[] | undefined;
+  /** Its generated class, and then its extras. */
+  private layers: (WrapperClass & ExtraHooks)[] = [];
+  private started = false;
+
+  constructor(
+    readonly library: Library,
+    readonly eoName: string,
+    /** The TypeScript name, in full. */
+    readonly name: string,
+    private readonly source: ClassSource,
+  ) {}
+
+  get description(): ClassDescription {
+    return (this.cachedDescription ??= this.source.describe());
+  }
+
+  get id(): number {
+    return this.library.firstClass + this.description.id;
+  }
+
+  get isInterface(): boolean {
+    return this.description.kind === "interface" || this.description.kind === "mixin";
+  }
+
+  get parent(): ClassType | undefined {
+    const { parent } = this.description;
+    return parent === undefined ? undefined : classNamed(parent);
+  }
+
+  /** Every type that it is, each after its own ancestors, so itself last. */
+  get ancestors(): ReadonlySet<ClassType> {
+    if (this.cachedAncestors) return this.cachedAncestors;
+    const { parent, extensions = [] } = this.description;
+    const direct = (parent === undefined ? extensions : [parent, ...extensions]).map(classNamed);
+    return (this.cachedAncestors = new Set([
+      ...direct.flatMap((type) => [...type.ancestors]),
+      this,
+    ]));
+  }
+
+  get events(): ReadonlyMap<string, EventType> {
+    return (this.cachedEvents ??= this.inherited("events", (event, name, owner) =>
+      owner.eventType(name, event),
+    ));
+  }
+
+  get properties(): ReadonlyMap<string, PropertyDescription> {
+    return (this.cachedProperties ??= this.inherited("properties", (property) => property));
+  }
+
+  get deleters(): ReadonlyMap<string, string | null> {
+    return (this.cachedDeleters ??= this.inherited("deleters", (method) => method));
+  }
+
+  get parts(): ReadonlyMap<string, ClassType> {
+    return this.inherited("parts", (name) => classNamed(name));
+  }
+
+  /** The extras of all its ancestors. */
+  get hooks(): readonly ExtraHooks[] {
+    return (this.cachedHooks ??= [...this.ancestors].flatMap((type) =>
+      // Only its own static members: an inherited hook would run once for each descendant.
+      type
+        .ownLayers()
+        .slice(1)
+        .map((layer) => {
+          const own = Object.getOwnPropertyDescriptors(layer);
+          return Object.create(null, own) as ExtraHooks;
+        }),
+    ));
+  }
+
+  get jsClass(): WrapperClass {
+    return this.cachedClass ?? this.buildClass();
+  }
+
+  /** Starts the C libraries that it needs. */
+  start(): void {
+    if (this.started) return;
+    for (const type of this.ancestors) {
+      for (const symbol of type.description.init ?? []) type.library.initialize(symbol);
+    }
+    this.started = true;
+  }
+
+  /** Makes a program's own class stand for this type. */
+  adopt(jsClass: WrapperClass): void {
+    this.cachedClass = jsClass;
+    byConstructor.set(jsClass, this);
+  }
+
+  /** Gives `prototype` the members of those ancestors that its own base class lacks. */
+  mixInto(prototype: object): void {
+    const inherited = this.parent?.ancestors;
+    const declared = new Set(Reflect.ownKeys(prototype));
+    for (const type of this.ancestors) {
+      if (type === this || inherited?.has(type)) continue;
+      for (const layer of type.ownLayers()) {
+        const members = type.membersOf(layer);
+        for (const key of Reflect.ownKeys(members)) {
+          if (!declared.has(key) && key !== "constructor")
+            Object.defineProperty(prototype, key, members[key as string]!);
+        }
+      }
+    }
+  }
+
+  private declaredMembers: PropertyDescriptorMap = {};
+
+  private membersOf(layer: WrapperClass): PropertyDescriptorMap {
+    const isGenerated = layer === this.layers[0];
+    return isGenerated ? this.declaredMembers : Object.getOwnPropertyDescriptors(layer.prototype);
+  }
+
+  private ownLayers(): readonly (WrapperClass & ExtraHooks)[] {
+    if (!this.cachedClass) this.buildClass();
+    return this.layers;
+  }
+
+  private buildClass(): WrapperClass {
+    let jsClass = this.source.declare(this.parent?.jsClass ?? rootClass);
+    this.declaredMembers = Object.getOwnPropertyDescriptors(jsClass.prototype);
+    this.mixInto(jsClass.prototype as object);
+    this.layers = [jsClass];
+    for (const extra of this.library.extrasOf(this.eoName)) {
+      this.layers.push((jsClass = extra(jsClass as never)));
+    }
+    const shortName = this.name.slice(this.name.lastIndexOf(".") + 1);
+    Object.defineProperty(jsClass, "name", { value: shortName });
+    this.adopt(jsClass);
+    return jsClass;
+  }
+
+  private eventType(name: string, { id, payload, notEmittable }: EventDescription): EventType {
+    return { name, id: this.library.firstEvent + id, payload, notEmittable };
+  }
+
+  private inherited<K extends "events" | "properties" | "parts" | "deleters", T>(
+    table: K,
+    convert: (entry: NonNullable<ClassDescription[K]>[string], name: string, owner: ClassType) => T,
+  ): Map<string, T> {
+    const merged = new Map<string, T>();
+    for (const type of this.ancestors) {
+      for (const [name, entry] of Object.entries(type.description[table] ?? {})) {
+        merged.set(name, convert(entry as never, name, type));
+      }
+    }
+    return merged;
+  }
+}
+
+export function register(type: ClassType): void {
+  byEoName.set(type.eoName, type);
+}
+
+export function allClasses(): Iterable<ClassType> {
+  return byEoName.values();
+}
+
+export function classNamed(eoName: string): ClassType {
+  const type = byEoName.get(eoName);
+  if (type) return type;
+  const message = `The class ${eoName} is not bound. Run "npx efl-bindgen build" after an upgrade.`;
+  throw new EflError(message, "ERR_EFL_STALE", 0);
+}
+
+/** The type that a class stands for itself; none for a subclass that was never instantiated. */
+export function classOfConstructor(jsClass: unknown): ClassType | undefined {
+  return typeof jsClass === "function" ? byConstructor.get(jsClass) : undefined;
+}
+
+export function setClassOfToken(token: number, type: ClassType): void {
+  byToken[token] = type;
+}
+
+/** The type of an Eo class that C has shown. */
+export function classOfToken(token: number): ClassType {
+  return (byToken[token] ??= byEoName.get(addon.className(token)) ?? describeStranger(token));
+}
+
+/** A class with no .eo file is taken for its nearest known base, plus the interfaces that it adds. */
+function describeStranger(token: number): ClassType {
+  const known = [...byEoName.values()];
+  const matches = (type: ClassType): boolean => addon.classIsA(token, type.id);
+  let base = classNamed("Efl.Object");
+  for (;;) {
+    const derived = known.find(
+      (type) => !type.isInterface && type.parent === base && matches(type),
+    );
+    if (!derived) break;
+    base = derived;
+  }
+  const added = known.filter(
+    (type) => type.isInterface && !base.ancestors.has(type) && matches(type),
+  );
+  // Asking makes Eo set up each of those classes, and one of them complains when it does.
+  discardMessages();
+  if (added.length === 0) return base;
+  const description: ClassDescription = {
+    id: base.description.id,
+    kind: "abstract",
+    parent: base.eoName,
+    extensions: added.map((type) => type.eoName),
+  };
+  return new ClassType(base.library, addon.className(token), addon.className(token), {
+    describe: () => description,
+    declare: (Base) => class extends Base {},
+  });
+}

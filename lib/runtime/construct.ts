@@ -1,0 +1,162 @@
+/** What `new Class(parent, properties)` does. */
+import { discardMessages } from "./log";
+import { addon } from "./addon";
+import { finish, finishQuietly, requireCurrent } from "./calls";
+import { classNamed, classOfConstructor, type ClassType } from "./classes";
+import type { PropertyDescription } from "./description";
+import { deletedError, describe, refusedError, setSubject, withCode } from "./errors";
+import type { Properties, WrapperClass } from "./extras";
+import { assignHandle, destroyed, initialize } from "./handles";
+import { stateOf, type State } from "./state";
+import { defineSubclass } from "./subclass";
+import { suggestion } from "./suggest";
+import type { Wrapper } from "./wrapper";
+
+const NO_PROPERTIES: Properties = Object.freeze({});
+const NONE: readonly string[] = [];
+
+function badArgument(type: ClassType, problem: string): TypeError {
+  return withCode(new TypeError(`new ${type.name}: ${problem}`), "ERR_INVALID_ARG_VALUE");
+}
+
+/** Whether the class can live under `parent`. Gives what it needs if not. */
+export function parentProblem(type: ClassType, parent: State | null): string | null {
+  const allowed = type.description.construction?.parents;
+  if (!allowed) return null;
+  for (const name of allowed) {
+    if (name === "null" ? !parent : parent?.type.ancestors.has(classNamed(name))) return null;
+  }
+  const names = allowed.map((name) => (name === "null" ? name : `an ${classNamed(name).name}`));
+  return `parent must be ${names.join(" or ")}, not ${parent ? `an ${parent.type.name}` : "null"}`;
+}
+
+function checkParent(type: ClassType, parent: unknown): State | null {
+  const state = parent === null ? null : stateOf(parent);
+  if (state === undefined || state?.part) {
+    throw badArgument(type, `parent must be an EFL object or null, not ${describe(parent)}`);
+  }
+  if (state?.deleted) throw deletedError(`new ${type.name}: parent has been deleted`);
+  const problem = parentProblem(type, state);
+  if (problem !== null) throw badArgument(type, problem);
+  return state;
+}
+
+/** A copy without the undefined values, so that no getter of the program runs later. */
+function checkProperties(type: ClassType, given: unknown): Properties {
+  if (given === undefined) return NO_PROPERTIES;
+  if (typeof given !== "object" || given === null || Array.isArray(given) || stateOf(given)) {
+    throw badArgument(type, `properties must be a plain object, not ${describe(given)}`);
+  }
+  const properties: Record<string, unknown> = {};
+  for (const key of Object.keys(given)) {
+    if (!type.properties.has(key)) {
+      const hint = suggestion(key, type.properties.keys());
+      throw badArgument(type, `there is no writable property ${describe(key)}${hint}`);
+    }
+    const value = (given as Properties)[key];
+    if (value !== undefined) properties[key] = value;
+  }
+  return properties;
+}
+
+/** The keys in the order in which EFL wants them set, whatever order they were written in. */
+export function inSettingOrder(type: ClassType, keys: string[]): string[] {
+  const rank = (key: string): number => type.properties.get(key)!.rank;
+  return keys.sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1));
+}
+
+/** Sets a key of `properties` through the members of `holder`, which is the object or a prototype. */
+export function setProperty(state: State, holder: object, key: string, value: unknown): void {
+  const { method, params }: PropertyDescription = state.type.properties.get(key)!;
+  if (method === undefined) return void Reflect.set(holder, key, value, state.wrapper);
+  const args = params ? params.map((name) => (value as Properties | null)?.[name]) : [value];
+  const set = Reflect.get(holder, method) as (...values: unknown[]) => unknown;
+  if (set.apply(state.wrapper, args) !== false) return;
+  throw refusedError(`${state.type.name}.${key}: EFL did not accept the value`);
+}
+
+function setProperties(state: State, properties: Properties, keys: readonly string[]): void {
+  // A subclass's fields do not exist yet, so its overrides must not run.
+  const { type } = state;
+  const prototype = (type.subclass ? type.parent! : type).jsClass.prototype as object;
+  for (const key of keys) {
+    const isInherited = !type.subclass || type.parent!.properties.has(key);
+    setProperty(state, isInherited ? prototype : state.wrapper, key, properties[key]);
+  }
+}
+
+function notMade(state: State): Error {
+  if (state.slot !== 0) destroyed(state.slot);
+  const logged = addon.takeMessages()?.[0]?.text;
+  finish(state, "constructor");
+  const hint = state.type.hooks.findLast((extra) => extra.creationHint)?.creationHint;
+  const failure = `new ${state.type.name}: EFL could not make the object`;
+  return refusedError(`${failure}${logged ? ` (${logged})` : ""}${hint ? `. ${hint}` : ""}`);
+}
+
+function create(state: State, parent: State | null, properties: Properties, early: string[]): void {
+  const handle = assignHandle(state);
+  const atOnce = early.length === 0;
+  if (!addon.create(handle, state.type.id, parent?.handle ?? 0, atOnce)) throw notMade(state);
+  if (atOnce) return finish(state, "constructor");
+  try {
+    finish(state, "constructor");
+    setProperties(state, properties, early);
+  } catch (error) {
+    // Eo can end an object only after finalizing it, which may complain of what is missing.
+    addon.finalize(handle, parent !== null);
+    discardMessages();
+    throw error;
+  }
+  if (!addon.finalize(handle, parent !== null)) throw notMade(state);
+  finish(state, "constructor");
+}
+
+export function construct(
+  target: Wrapper,
+  jsClass: WrapperClass,
+  givenParent: unknown,
+  givenProperties: unknown,
+): Wrapper {
+  requireCurrent();
+  const type = classOfConstructor(jsClass) ?? defineSubclass(jsClass);
+  const { refusal, required = NONE, beforeFinalize = NONE } = type.description.construction ?? {};
+  if (type.description.kind !== "regular" || refusal !== undefined) {
+    throw badArgument(type, refusal ?? `it is ${type.isInterface ? "an interface" : "abstract"}`);
+  }
+  const properties = checkProperties(type, givenProperties);
+  const parent = checkParent(type, givenParent);
+  for (const key of required) {
+    if ((properties[key] ?? null) === null)
+      throw badArgument(type, `properties must have "${key}"`);
+  }
+  setSubject(type);
+  const { hooks } = type;
+  for (const extra of hooks) extra.beforeCreate?.(parent?.wrapper ?? null, properties);
+  type.start();
+
+  const keys = properties === NO_PROPERTIES ? [] : inSettingOrder(type, Object.keys(properties));
+  const state = initialize(target, type);
+  state.constructed = true;
+  try {
+    create(
+      state,
+      parent,
+      properties,
+      keys.filter((key) => beforeFinalize.includes(key)),
+    );
+    for (const extra of hooks) extra.finalized?.(state.wrapper as never, properties);
+    setProperties(
+      state,
+      properties,
+      keys.filter((key) => !beforeFinalize.includes(key)),
+    );
+    for (const extra of hooks) extra.created?.(state.wrapper as never, properties);
+  } catch (error) {
+    addon.destroy(state.handle);
+    finishQuietly();
+    throw error;
+  }
+  if (type.subclass) addon.enableOverrides(state.handle);
+  return state.wrapper;
+}

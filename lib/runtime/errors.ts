@@ -1,0 +1,125 @@
+import { getSystemErrorMap, inspect } from "node:util";
+import { addon } from "./addon";
+
+/** A failure that EFL reports. */
+export class EflError extends Error {
+  /** Such as `"ENOENT"`, the name of an error that a .eo file declares, or `"ERR_EFL_REFUSED"`. */
+  readonly code: string;
+  /** The `Eina_Error`, or 0 for a failure that has none. */
+  readonly errno: number;
+
+  constructor(message: string, code: string, errno: number = numberOfCode(code)) {
+    super(message);
+    this.code = code;
+    this.errno = errno;
+  }
+
+  override get name(): string {
+    return "EflError";
+  }
+}
+
+export interface DeclaredError {
+  code: string;
+  library: number;
+  /** Null when `code` names a variable that holds the number. */
+  getter: string | null;
+}
+
+const declaredErrors: DeclaredError[] = [];
+
+export function declareError(error: DeclaredError): void {
+  declaredErrors.push(error);
+}
+
+// Asked each time, because a variable is 0 until its library starts.
+function numberOf({ library, getter, code }: DeclaredError): number {
+  return addon.errorNumber(library, getter ?? code, getter === null);
+}
+
+function numberOfCode(code: string): number {
+  const declared = declaredErrors.find((error) => error.code === code);
+  if (declared) return numberOf(declared);
+  for (const [negated, [name]] of getSystemErrorMap()) if (name === code) return -negated;
+  return 0;
+}
+
+function codeOfNumber(errno: number): string {
+  const system = getSystemErrorMap().get(-errno);
+  return (
+    system?.[0] ?? declaredErrors.find((error) => numberOf(error) === errno)?.code ?? "ERR_EFL"
+  );
+}
+
+export function errorOfNumber(errno: number, context?: string): EflError {
+  const message = addon.errorMessage(errno);
+  return new EflError(context ? `${context}: ${message}` : message, codeOfNumber(errno), errno);
+}
+
+/** The `Eina_Error` that stands for a thrown value, or 0 if it names none. */
+export function numberOfError(error: unknown): number {
+  if (error instanceof EflError) return error.errno | 0;
+  const code = (error as { code?: unknown } | null | undefined)?.code;
+  return typeof code === "string" ? numberOfCode(code) : 0;
+}
+
+export function withCode<E extends Error>(error: E, code: string): E & { code: string } {
+  return Object.assign(error, { code });
+}
+
+/** The class whose member is being used, so that checks can name it without being told. */
+let subject: { readonly name: string } = { name: "" };
+
+export function setSubject(type: { readonly name: string }): void {
+  subject = type;
+}
+
+export function currentSubject(): { readonly name: string } {
+  return subject;
+}
+
+/** `where` is a member and perhaps a parameter, as in `pack: subobj`. */
+export function locate(where: string, field?: string): string {
+  return `${subject.name}.${inside(where, field)}`;
+}
+
+export function inside(where: string, field?: string): string {
+  return field === undefined ? where : `${where}.${field}`;
+}
+
+export function describe(value: unknown): string {
+  return inspect(value, {
+    depth: 0,
+    maxStringLength: 40,
+    maxArrayLength: 4,
+    breakLength: Infinity,
+  });
+}
+
+export function wrongType(expected: string, value: unknown, where: string, field?: string): Error {
+  const message = `${locate(where, field)} must be ${expected}, not ${describe(value)}`;
+  return withCode(new TypeError(message), "ERR_INVALID_ARG_TYPE");
+}
+
+export function outOfRange(expected: string, value: unknown, where: string, field?: string): Error {
+  const message = `${locate(where, field)} must be ${expected}, not ${describe(value)}`;
+  return withCode(new RangeError(message), "ERR_OUT_OF_RANGE");
+}
+
+export function deletedError(message: string): EflError {
+  return new EflError(message, "ERR_EFL_DELETED", 0);
+}
+
+export function refusedError(message: string): EflError {
+  return new EflError(message, "ERR_EFL_REFUSED", 0);
+}
+
+// Taken now, so that fake timers in a test do not swallow errors.
+const nextTick = process.nextTick.bind(process);
+
+/** Hands an error to `uncaughtException`, once no C code is on the stack. */
+export function reportUncaught(error: unknown): void {
+  nextTick(() => {
+    throw error;
+  });
+}

@@ -1,0 +1,104 @@
+/** Checks and carries out what a program asks of an object's events. */
+import { addon } from "./addon";
+import { finish, receiver } from "./calls";
+import { integer } from "./codecs/numbers";
+import { describe, locate, refusedError, withCode, wrongType } from "./errors";
+import { checkSignal } from "./futures";
+import { Listeners, type AnyListener, type Subscription } from "./listeners";
+import type { State } from "./state";
+import { suggestion } from "./suggest";
+import { putNumber, rewind } from "./wire";
+import type { Wrapper } from "./wrapper";
+
+export interface ListenerOptions {
+  /** Removes the listener when it aborts. */
+  signal?: AbortSignal | undefined;
+  /** Lower numbers run first. The default is 0. */
+  priority?: number | undefined;
+}
+
+// The last priority is the runtime's own.
+const priorities = integer(-32768, 32766);
+
+/** The priority of an extra's listener that must run after all of a program's. */
+export const LAST_PRIORITY = 32767;
+
+function checkName(self: State, name: unknown, member: string): string | symbol {
+  if (self.part) throw new TypeError(`${locate(member)}: a part sends no events; its owner does`);
+  // Node's own helpers listen for "error" and for symbols of theirs on any emitter.
+  if (typeof name === "symbol" || name === "error") return name;
+  if (typeof name !== "string") throw wrongType("a string", name, `${member}: name`);
+  const own = self.type.subclass?.events ?? [];
+  if (self.type.events.has(name) || [...own].includes(name)) return name;
+  const hint = suggestion(name, [...self.type.events.keys(), ...own]);
+  const message = `${locate(member)}: there is no event ${describe(name)}${hint}`;
+  throw withCode(new TypeError(message), "ERR_INVALID_ARG_VALUE");
+}
+
+function subscription(listener: AnyListener, once: boolean, internal: boolean): Subscription {
+  return { listener, once, internal, removed: false, detach: null };
+}
+
+export function subscribe(
+  object: Wrapper,
+  member: "on" | "once" | "prependListener" | "prependOnceListener",
+  name: unknown,
+  listener: unknown,
+  options: ListenerOptions | undefined,
+): void {
+  receiver(object, member);
+  const signal = checkSignal(options, member);
+  const priority = priorities.check(options?.priority ?? 0, `${member}: options.priority`);
+  const self = receiver(object, member);
+  const checkedName = checkName(self, name, member);
+  if (typeof listener !== "function")
+    throw wrongType("a function", listener, `${member}: listener`);
+  if (signal?.aborted) return;
+  const listeners = (self.listeners ??= new Listeners(self));
+  const once = member === "once" || member === "prependOnceListener";
+  const added = subscription(listener as AnyListener, once, false);
+  listeners.add(checkedName, priority, added, member.startsWith("prepend"));
+  if (!signal) return;
+  const remove = (): void => listeners.remove(added);
+  signal.addEventListener("abort", remove, { once: true });
+  added.detach = () => signal.removeEventListener("abort", remove);
+}
+
+/** Listens on behalf of an extra, in a way that a program neither sees nor can remove. */
+export function subscribeInternally(
+  object: Wrapper,
+  name: string,
+  listener: AnyListener,
+  priority = 0,
+): () => void {
+  const self = receiver(object, "on");
+  const listeners = (self.listeners ??= new Listeners(self));
+  const added = subscription(listener, false, true);
+  listeners.add(checkName(self, name, "on"), priority, added, false);
+  return () => listeners.remove(added);
+}
+
+export function emit(object: Wrapper, name: unknown, payload: unknown): boolean {
+  const self = receiver(object, "emit");
+  const checkedName = checkName(self, name, "emit");
+  const heard = (self.listeners?.of(checkedName).length ?? 0) > 0;
+  const event = typeof checkedName === "string" ? self.type.events.get(checkedName) : undefined;
+  if (!event) {
+    if (checkedName === "error" && !heard) throw payload;
+    self.listeners?.deliverByName(checkedName, payload);
+    return heard;
+  }
+  if (event.notEmittable) {
+    throw refusedError(
+      `${locate("emit")}: only EFL may send "${event.name}". ${event.notEmittable}`,
+    );
+  }
+  const checked = event.payload?.check(payload, "emit: payload");
+  rewind();
+  putNumber(receiver(object, "emit").handle);
+  putNumber(event.id);
+  event.payload?.put(checked);
+  addon.emit();
+  finish(self, "emit");
+  return heard;
+}

@@ -1,0 +1,36 @@
+/**
+ * An extra is a hand-written layer on a generated class, for what a correction cannot say as data.
+ * It is written as a mixin, so that `super` reaches the generated member that it replaces.
+ */
+import type { Wrapper } from "./wrapper";
+
+// A mixin's base must accept `any[]`; TypeScript allows nothing narrower.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Base<T> = new (...args: any[]) => T;
+
+export type WrapperClass = Base<Wrapper>;
+
+export type Properties = Readonly<Record<string, unknown>>;
+
+/** Static members by which an extra takes part in the life of its class's objects. */
+export interface ExtraHooks {
+  /** Runs before anything is made, and may throw. */
+  beforeCreate?(parent: Wrapper | null, properties: Properties): void;
+  /** What to tell a program when EFL fails to make the object. */
+  creationHint?: string;
+  /** Runs after finalize, before the remaining properties are set. */
+  finalized?(object: never, properties: Properties): void;
+  /** Runs once every property is set. */
+  created?(object: never, properties: Properties): void;
+  /** What `delete` does, by property. It takes the place of the generated deleter. */
+  deleters?: Record<string, (object: never) => void>;
+  /** The properties that `console.log` shows, unless they are empty or false. */
+  inspected?: readonly string[];
+}
+
+export type Layer = WrapperClass & ExtraHooks;
+
+export type Extra = (base: never) => Layer;
+
+/** What a library's extras module exports as `extras`: by the class's name in its .eo file. */
+export type Extras = Readonly<Record<string, Extra | readonly Extra[]>>;

@@ -1,0 +1,212 @@
+/** Eina futures as promises, and promises as futures. */
+import { constants } from "node:os";
+import { addon } from "./addon";
+import { finishQuietly } from "./calls";
+import type { ClassType } from "./classes";
+import { anyValue, type Tagged } from "./codecs/any-value";
+import type { Codec } from "./codecs/codec";
+import {
+  currentSubject,
+  EflError,
+  errorOfNumber,
+  numberOfError,
+  refusedError,
+  reportUncaught,
+  setSubject,
+  withCode,
+  wrongType,
+} from "./errors";
+import { newId } from "./ids";
+import { State, whenDeleted } from "./state";
+import { putNumber, rewind, takeNumber } from "./wire";
+
+export interface FutureOptions {
+  /** Cancels the future, which then rejects with an `AbortError`. */
+  signal?: AbortSignal | undefined;
+}
+
+interface Pending {
+  id: number;
+  promise: Promise<unknown>;
+  resolve(value: unknown): void;
+  reject(error: unknown): void;
+  isVoid: boolean;
+  context: string | undefined;
+  /** Held so that it is not collected while the future runs. */
+  owner?: State;
+  cleanups: (() => void)[];
+}
+
+const pending = new Map<number, Pending>();
+let lastTaken: Pending | undefined;
+
+export function anyFutureIsPending(): boolean {
+  return pending.size > 0;
+}
+
+function ignore(): void {}
+
+export function checkSignal(options: unknown, member: string): AbortSignal | undefined {
+  if (options === undefined) return undefined;
+  if (typeof options !== "object" || options === null) {
+    throw wrongType("an object", options, `${member}: options`);
+  }
+  const { signal } = options as FutureOptions;
+  if (signal === undefined || signal instanceof AbortSignal) return signal;
+  throw wrongType("an AbortSignal", signal, `${member}: options.signal`);
+}
+
+function abortError(signal: AbortSignal): Error {
+  const error = new Error("The operation was aborted", { cause: signal.reason });
+  return withCode(Object.assign(error, { name: "AbortError" }), "ABORT_ERR");
+}
+
+export function aborted(signal: AbortSignal): Promise<never> {
+  return Promise.reject(abortError(signal));
+}
+
+function close(future: Pending): void {
+  pending.delete(future.id);
+  for (const cleanup of future.cleanups) cleanup();
+}
+
+function fail(future: Pending, errno: number): void {
+  // Deleting an object is no error of whoever started its futures and then lost interest.
+  if (errno === constants.errno.ECANCELED) future.promise.catch(ignore);
+  future.reject(errorOfNumber(errno, future.context));
+}
+
+function takeFuture(isVoid: boolean): Promise<unknown> {
+  const id = takeNumber();
+  lastTaken = undefined;
+  if (id === 0) return Promise.reject(refusedError("EFL did not start the operation"));
+  const future = { id, isVoid, context: undefined, cleanups: [] } as unknown as Pending;
+  future.promise = new Promise((resolve, reject) => Object.assign(future, { resolve, reject }));
+  pending.set(id, (lastTaken = future));
+  return future.promise;
+}
+
+/** Ties the future that was just taken to its owner and its signal. */
+export function watch(
+  promise: Promise<unknown>,
+  owner: State | ClassType,
+  member: string,
+  signal: AbortSignal | undefined,
+): Promise<unknown> {
+  const future = lastTaken;
+  lastTaken = undefined;
+  if (future?.promise !== promise) return promise;
+  future.context = `${(owner instanceof State ? owner.type : owner).name}.${member}`;
+  if (owner instanceof State) {
+    const cancel = (): void => {
+      close(future);
+      fail(future, constants.errno.ECANCELED);
+    };
+    if (owner.deleted) return (cancel(), promise);
+    future.owner = owner;
+    future.cleanups.push(whenDeleted(owner, cancel));
+  }
+  if (signal) {
+    const abort = (): void => {
+      close(future);
+      future.reject(abortError(signal));
+      addon.cancelFuture(future.id);
+      finishQuietly();
+    };
+    signal.addEventListener("abort", abort, { once: true });
+    future.cleanups.push(() => signal.removeEventListener("abort", abort));
+    if (signal.aborted) abort();
+  }
+  return promise;
+}
+
+/** The hook for a future that has its result. */
+export function settled(): void {
+  rewind();
+  const future = pending.get(takeNumber());
+  // A future's declared type is unreliable, so the value's own type decides.
+  const value = anyValue.take();
+  if (future) {
+    close(future);
+    if (value instanceof EflError) fail(future, value.errno);
+    else future.resolve(future.isVoid ? undefined : value);
+  }
+}
+
+/** Cancels the futures that `owner`'s methods gave, as its deletion would. */
+export function cancelFuturesOf(owner: State): void {
+  for (const future of [...pending.values()])
+    if (future.owner === owner) addon.cancelFuture(future.id);
+  finishQuietly();
+}
+
+/** Cancels every future unheard, for a load of the runtime that is being replaced. */
+export function abandonFutures(): void {
+  for (const future of [...pending.values()]) {
+    close(future);
+    addon.cancelFuture(future.id);
+  }
+  promised.clear();
+}
+
+/** The promises that C waits for, each with what tells its maker of a cancellation. */
+const promised = new Map<number, AbortController | undefined>();
+let controllerOfNextPromise: AbortController | undefined;
+
+/** Has the next promise that is checked abort `controller` when C cancels its future. */
+export function abortOnCancel(controller: AbortController | undefined): void {
+  controllerOfNextPromise = controller;
+}
+
+export function cancelled(id: number): void {
+  const controller = promised.get(id);
+  promised.delete(id);
+  // Later, because this hook may not run a program's code.
+  if (controller) queueMicrotask(() => controller.abort());
+}
+
+function settle(id: number, value: Tagged): void {
+  if (!promised.delete(id)) return;
+  rewind();
+  putNumber(id);
+  anyValue.put(value);
+  addon.settlePromise();
+  finishQuietly();
+}
+
+function rejectFuture(id: number, error: unknown): void {
+  if (!promised.has(id)) return;
+  // An error with a code is an answer that C understands. Any other is a fault of the program.
+  const errno = numberOfError(error);
+  if (errno === 0) reportUncaught(error);
+  settle(id, anyValue.check(errorOfNumber(errno || constants.errno.ECANCELED), ""));
+}
+
+interface CheckedPromise {
+  result: Promise<Tagged>;
+  controller: AbortController | undefined;
+}
+
+/** `toValue` checks what a promise gave, and makes it an any_value; a `future<void>` has none. */
+export function future(toValue?: (value: unknown, where: string) => unknown): Codec {
+  return {
+    check(value, where): CheckedPromise {
+      const subject = currentSubject();
+      const controller = controllerOfNextPromise;
+      controllerOfNextPromise = undefined;
+      const result = Promise.resolve(value).then((resolved) => {
+        setSubject(subject);
+        return anyValue.check(toValue ? toValue(resolved, where) : null, where);
+      });
+      return { result, controller };
+    },
+    put(checked: CheckedPromise | null) {
+      if (checked === null) return putNumber(0);
+      const id = newId();
+      promised.set(id, checked.controller);
+      putNumber(id);
+      checked.result.then((value) => settle(id, value)).catch((error) => rejectFuture(id, error));
+    },
+    take: () => takeFuture(toValue === undefined),
+  };
+}

@@ -1,0 +1,160 @@
+/** Finds the wrapper of each handle, and holds it strongly or weakly as native/runtime/objects.cc says. */
+import { addon } from "./addon";
+import { finishQuietly } from "./calls";
+import { classOfToken, type ClassType } from "./classes";
+import { withDeleters } from "./deleters";
+import { STATE, State } from "./state";
+import type { Wrapper } from "./wrapper";
+
+interface WeakHold {
+  handle: number;
+  type: ClassType;
+  state: WeakRef<State>;
+  constructed: boolean;
+}
+
+// A freed handle rests for a while, because it may still be on the wire.
+const RESTING_HANDLES = 1024;
+
+const strong: (State | undefined)[] = [undefined];
+const weak = new Map<number, WeakHold>();
+let freed: number[] = [];
+let resting: number[] = [];
+let reusable: number[] = [];
+let lent: State[] = [];
+
+const collected = new FinalizationRegistry<WeakHold>((hold) => {
+  // EFL may have handed the object out again in the meantime, to a new wrapper.
+  if (weak.get(hold.handle) === hold && !strong[hold.handle]) release(hold.handle);
+});
+
+export function freeHandle(handle: number): void {
+  strong[handle] = undefined;
+  if (weak.size > 0) unregister(handle);
+  if (freed.push(handle) < RESTING_HANDLES) return;
+  for (const rested of resting) reusable.push(rested);
+  resting = freed;
+  freed = [];
+}
+
+function unregister(handle: number): void {
+  const hold = weak.get(handle);
+  if (!hold) return;
+  weak.delete(handle);
+  collected.unregister(hold);
+}
+
+export function assignHandle(state: State, handle = reusable.pop() ?? strong.length): number {
+  strong[handle] = state;
+  return (state.handle = state.slot = handle);
+}
+
+/** Gives a new object its state, and the proxy if it needs one. */
+export function initialize(target: Wrapper, type: ClassType): State {
+  const state = (target[STATE] = new State(type));
+  state.wrapper = withDeleters(target, type);
+  return state;
+}
+
+/** A wrapper that stands for no object yet. */
+export function blankWrapper(type: ClassType): State {
+  return initialize(Object.create(type.jsClass.prototype as object) as Wrapper, type);
+}
+
+function existingState(handle: number): State | undefined {
+  return strong[handle] ?? weak.get(handle)?.state.deref();
+}
+
+export function stateAt(handle: number): State | undefined {
+  return strong[handle] ?? revived(handle);
+}
+
+function revived(handle: number): State | undefined {
+  const hold = weak.get(handle);
+  const existing = hold?.state.deref();
+  if (!hold || existing) return existing;
+  // The wrapper is collected, and its finalizer has not run yet.
+  const state = blankWrapper(hold.type);
+  state.constructed = hold.constructed;
+  unregister(handle);
+  holdWeakly(assignHandle(state, handle), state);
+  return state;
+}
+
+/** A negative handle tells the class of an object that was already being deleted. */
+export function wrapperAt(handle: number): Wrapper | null {
+  if (handle < 0) return blankWrapper(classOfToken(-1 - handle)).wrapper;
+  return stateAt(handle)?.wrapper ?? null;
+}
+
+function holdWeakly(handle: number, state: State): void {
+  strong[handle] = undefined;
+  if (weak.has(handle)) return;
+  const { type, constructed } = state;
+  const hold = { handle, type, constructed, state: new WeakRef(state) };
+  weak.set(handle, hold);
+  collected.register(state, hold, hold);
+}
+
+export function hold(handle: number, isStrong: number): void {
+  if (isStrong) strong[handle] = stateAt(handle);
+  else if (strong[handle]) holdWeakly(handle, strong[handle]);
+}
+
+export function wrap(classToken: number, isLent: number): number {
+  const state = blankWrapper(classOfToken(classToken));
+  if (isLent && state.type.description.transient) lent.push(state);
+  return assignHandle(state);
+}
+
+function markDeleted(state: State): void {
+  state.handle = 0;
+  const actions = state.onDeleted;
+  state.onDeleted = null;
+  if (actions) for (const action of actions) action();
+}
+
+export function invalidated(handle: number): void {
+  const state = existingState(handle);
+  if (state) markDeleted(state);
+}
+
+export function destroyed(handle: number): void {
+  const state = existingState(handle);
+  if (state) {
+    markDeleted(state);
+    state.slot = 0;
+    state.retained = null;
+    state.listeners?.clear();
+  }
+  freeHandle(handle);
+}
+
+/** Parts a wrapper from its object, which ends too unless others hold it. */
+export function release(handle: number): void {
+  existingState(handle)?.listeners?.clear();
+  destroyed(handle);
+  addon.release(handle);
+  finishQuietly();
+}
+
+/** Takes the transient objects that were wrapped for the call from C that is starting. */
+export function takeLent(): State[] | null {
+  if (lent.length === 0) return null;
+  const taken = lent;
+  lent = [];
+  return taken;
+}
+
+export function returnLent(states: State[]): void {
+  for (const { slot } of states) if (slot !== 0) release(slot);
+}
+
+/** Ends every object that this load of the runtime made, and lets go of the others. */
+export function releaseAll(): void {
+  const handles = (): number[] => [...strong.keys()].filter((at) => strong[at] || weak.has(at));
+  for (const handle of handles()) existingState(handle)?.listeners?.clear();
+  for (const handle of handles()) if (existingState(handle)?.constructed) addon.destroy(handle);
+  for (const handle of handles()) if (strong[handle] || weak.has(handle)) release(handle);
+  reusable = [];
+}

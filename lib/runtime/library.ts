@@ -1,0 +1,123 @@
+/** One generated module and its addon. */
+import { loadAddon } from "../load";
+import { addon, type Attachment } from "./addon";
+import { callbackType, type CallbackType } from "./callbacks";
+import { finishQuietly } from "./calls";
+import { ClassType, register, type ClassSource } from "./classes";
+import type { Codec } from "./codecs/codec";
+import { opaque } from "./codecs/opaque";
+import type { OverrideDescription, UpcallShape } from "./description";
+import { declareError, EflError } from "./errors";
+import type { Extra, Extras } from "./extras";
+import { discardMessages } from "./log";
+import { Namespaces } from "./namespaces";
+
+/** Raised with every change to what generated code may ask of the runtime. */
+const GENERATED_CODE_VERSION = 1;
+
+export interface LibraryOptions {
+  version: number;
+  extras?: Extras;
+  /** Loaded only when a program defines a subclass. */
+  overrides(): Record<string, OverrideDescription[]>;
+  codecs(): Record<string, Codec>;
+}
+
+const startedFunctions = new Set<string>();
+
+export class Library {
+  readonly index: number;
+  readonly firstFunction: number;
+  readonly firstEvent: number;
+  readonly firstClass: number;
+  private readonly namespaces = new Namespaces();
+  private codecs: Record<string, Codec> | undefined;
+
+  constructor(
+    attachment: Attachment,
+    private readonly options: LibraryOptions,
+  ) {
+    this.index = attachment.index;
+    this.firstFunction = attachment.firstFunction;
+    this.firstEvent = attachment.firstEvent;
+    this.firstClass = attachment.firstClass;
+  }
+
+  defineClass(
+    eoName: string,
+    name: string,
+    describe: ClassSource["describe"],
+    declare: ClassSource["declare"],
+  ): void {
+    const type = new ClassType(this, eoName, name, { describe, declare });
+    register(type);
+    this.namespaces.add(name, () => type.jsClass);
+  }
+
+  /** Like a TypeScript enum, it also maps each number back to its name. */
+  defineEnum(name: string, describe: () => Record<string, number>): void {
+    this.namespaces.add(name, () => {
+      const members = describe();
+      const reversed = Object.entries(members).map(([key, value]) => [value, key] as const);
+      return { ...members, ...Object.fromEntries(reversed) };
+    });
+  }
+
+  defineValue(name: string, make: () => unknown): void {
+    this.namespaces.add(name, make);
+  }
+
+  /** The declaration's value is the `code` of its errors. */
+  defineError(name: string, code: string, getter: string | null): void {
+    declareError({ code, getter, library: this.index });
+    this.namespaces.add(name, () => code);
+  }
+
+  top(name: string): unknown {
+    return this.namespaces.top(name);
+  }
+
+  callback(index: number, name: string, describe: () => UpcallShape): CallbackType {
+    return callbackType(this.index, index, name, describe);
+  }
+
+  opaque(name: string, freeFunction: string, owned: boolean): Codec {
+    return opaque(name, owned, (address) => addon.freeAddress(this.index, freeFunction, address));
+  }
+
+  initialize(symbol: string): void {
+    if (startedFunctions.has(symbol)) return;
+    const [variable, value] = symbol.split("=");
+    if (value !== undefined) return addon.setVariable(this.index, variable, Number(value));
+    const started = addon.initialize(this.index, symbol);
+    if (started) discardMessages();
+    finishQuietly();
+    if (!started) throw new EflError(`EFL could not start: ${symbol}() failed`, "ERR_EFL_INIT", 0);
+    startedFunctions.add(symbol);
+  }
+
+  extrasOf(eoName: string): readonly Extra[] {
+    return [this.options.extras?.[eoName] ?? []].flat();
+  }
+
+  overridesOf(eoName: string): readonly OverrideDescription[] {
+    return this.options.overrides()[eoName] ?? [];
+  }
+
+  withCodecs({ params, result, returnsFuture = false }: UpcallShape<string>): UpcallShape {
+    const codecs = (this.codecs ??= this.options.codecs());
+    return {
+      params: params.map((param) => ({ ...param, codec: codecs[param.codec]! })),
+      ...(result && { result: { ...result, codec: codecs[result.codec]! } }),
+      returnsFuture,
+    };
+  }
+}
+
+export function attach(file: string, options: LibraryOptions): Library {
+  const { tables } = loadAddon(file) as { tables: unknown };
+  const attachment = options.version === GENERATED_CODE_VERSION ? addon.attach(tables) : null;
+  if (attachment) return new Library(attachment, options);
+  const message = `${file} was generated for another version of node-efl. Generate and build it again.`;
+  throw new EflError(message, "ERR_EFL_STALE", 0);
+}

@@ -1,0 +1,164 @@
+/** The listeners of one object. They live on its wrapper, so one that captures it does not pin it. */
+import { addon } from "./addon";
+import { finishQuietly, missingSymbol } from "./calls";
+import type { EventType } from "./classes";
+import { reportUncaught } from "./errors";
+import { returnLent, stateAt, takeLent } from "./handles";
+import type { State } from "./state";
+import { putNumber, rewind, takeNumber } from "./wire";
+import type { Wrapper } from "./wrapper";
+
+export type AnyListener = (payload: never, event: never) => unknown;
+
+export interface Subscription {
+  listener: AnyListener;
+  once: boolean;
+  /** Added by an extra, and so hidden from the program. */
+  internal: boolean;
+  removed: boolean;
+  /** Undoes what ties it to a signal. */
+  detach: (() => void) | null;
+}
+
+/** The subscriptions to one event at one priority. The array is replaced, never changed. */
+interface Group {
+  name: string | symbol;
+  priority: number;
+  /** -1 for an event that only JavaScript knows. */
+  channel: number;
+  subscriptions: readonly Subscription[];
+}
+
+/** The second argument of a listener. */
+export class EflEvent<Target = Wrapper> {
+  /** @internal */
+  stopped = false;
+
+  /** @internal */
+  constructor(
+    /** The object that sent the event. */
+    readonly target: Target,
+  ) {}
+
+  /** Keeps the event from later listeners and from EFL's own. It has no effect after an `await`. */
+  stop(): void {
+    this.stopped = true;
+  }
+}
+
+const channelIds = new Map<string, number>();
+const channelEvents: EventType[] = [];
+
+function channelOf(event: EventType, priority: number): number {
+  const key = `${event.id} ${priority}`;
+  const channel = channelIds.get(key) ?? addon.openChannel(event.id, priority);
+  if (channel < 0) throw missingSymbol(event.name);
+  channelIds.set(key, channel);
+  channelEvents[channel] = event;
+  return channel;
+}
+
+export class Listeners {
+  /** In order of priority. Few enough that a search beats a map. */
+  private groups: readonly Group[] = [];
+  maximum: number | undefined;
+
+  constructor(private readonly state: State) {}
+
+  add(name: string | symbol, priority: number, subscription: Subscription, first: boolean): void {
+    const group =
+      this.groups.find((other) => other.name === name && other.priority === priority) ??
+      this.open(name, priority);
+    const { subscriptions } = group;
+    group.subscriptions = first
+      ? [subscription, ...subscriptions]
+      : [...subscriptions, subscription];
+  }
+
+  remove(subscription: Subscription): void {
+    const group = this.groups.find(({ subscriptions }) => subscriptions.includes(subscription));
+    if (!group) return;
+    subscription.removed = true;
+    subscription.detach?.();
+    group.subscriptions = group.subscriptions.filter((other) => other !== subscription);
+    if (group.subscriptions.length > 0) return;
+    this.groups = this.groups.filter((other) => other !== group);
+    this.listen(group, false);
+  }
+
+  clear(): void {
+    for (const group of this.groups) {
+      for (const subscription of group.subscriptions) this.remove(subscription);
+    }
+  }
+
+  /** The program's own subscriptions, in the order in which they run. */
+  of(name?: string | symbol): Subscription[] {
+    return this.groups
+      .filter((group) => name === undefined || group.name === name)
+      .flatMap((group) => group.subscriptions.filter(({ internal }) => !internal));
+  }
+
+  names(): (string | symbol)[] {
+    return [...new Set(this.groups.map(({ name }) => name))].filter((name) => this.of(name).length);
+  }
+
+  /** Delivers an event that only JavaScript knows. */
+  deliverByName(name: string | symbol, payload: unknown): void {
+    for (const group of this.groups) if (group.name === name && this.run(group, payload)) return;
+  }
+
+  /** True if a listener stopped the event. */
+  deliverOnChannel(channel: number, payload: unknown): boolean {
+    for (const group of this.groups) if (group.channel === channel) return this.run(group, payload);
+    return false;
+  }
+
+  private run({ subscriptions }: Group, payload: unknown): boolean {
+    const target = this.state.wrapper;
+    const event = new EflEvent(target);
+    for (const subscription of subscriptions) {
+      if (subscription.once) {
+        // A nested delivery may have used it up.
+        if (subscription.removed) continue;
+        this.remove(subscription);
+      }
+      try {
+        subscription.listener.call(target, payload as never, event as never);
+      } catch (error) {
+        reportUncaught(error);
+      }
+      if (event.stopped) return true;
+    }
+    return false;
+  }
+
+  private open(name: string | symbol, priority: number): Group {
+    const event = typeof name === "string" ? this.state.type.events.get(name) : undefined;
+    const channel = event ? channelOf(event, priority) : -1;
+    const group = { name, priority, channel, subscriptions: [] };
+    this.groups = [...this.groups, group].sort((a, b) => a.priority - b.priority);
+    this.listen(group, true);
+    return group;
+  }
+
+  private listen({ channel }: Group, listening: boolean): void {
+    if (channel < 0 || this.state.slot === 0) return;
+    addon.listen(this.state.slot, channel, listening);
+    finishQuietly();
+  }
+}
+
+/** The hook for an event from C. Its answer is whether to stop the event. */
+export function deliverEvent(): void {
+  const lent = takeLent();
+  let stopped = false;
+  rewind();
+  const listeners = stateAt(takeNumber())?.listeners;
+  const channel = takeNumber();
+  if (listeners)
+    stopped = listeners.deliverOnChannel(channel, channelEvents[channel]!.payload?.take());
+  if (lent) returnLent(lent);
+  rewind();
+  putNumber(stopped ? 1 : 0);
+}

@@ -1,0 +1,57 @@
+/** A part's wrapper holds only its owner and its name: EFL makes the part anew for each call. */
+import { discardMessages } from "./log";
+import { addon } from "./addon";
+import { finishQuietly, receiver } from "./calls";
+import { classNamed, classOfConstructor, classOfToken, type ClassType } from "./classes";
+import { string } from "./codecs/text";
+import { describe, locate, withCode, wrongType } from "./errors";
+import { blankWrapper } from "./handles";
+import { retain, type State } from "./state";
+import { suggestion } from "./suggest";
+import type { Wrapper } from "./wrapper";
+
+function noSuchPart(problem: string): TypeError {
+  return withCode(new TypeError(`${locate("part")}: ${problem}`), "ERR_INVALID_ARG_VALUE");
+}
+
+function wantedClass(owner: State, name: string, jsClass: unknown): ClassType {
+  if (jsClass !== undefined) {
+    const type = classOfConstructor(jsClass);
+    if (!type) throw wrongType("an EFL class", jsClass, "part: type");
+    return type;
+  }
+  const { parts } = owner.type;
+  const declared = parts.get(name);
+  if (declared) return declared;
+  throw noSuchPart(`there is no part ${describe(name)}${suggestion(name, parts.keys())}`);
+}
+
+/** `invalid` names the classes with which EFL stands in for a part that does not exist. */
+export function partOf(
+  object: Wrapper,
+  givenName: unknown,
+  jsClass: unknown,
+  invalid: readonly string[],
+): Wrapper {
+  const owner = receiver(object, "part");
+  const name = string.check(givenName, "part: name");
+  if (owner.part) throw noSuchPart("a part has no parts");
+  const wanted = wantedClass(owner, name, jsClass);
+  const token = addon.partClass(owner.handle, name);
+  // The error below says better what EFL may have logged.
+  discardMessages();
+  finishQuietly();
+  const actual = token < 0 ? undefined : classOfToken(token);
+  if (!actual || invalid.some((eoName) => actual.ancestors.has(classNamed(eoName)))) {
+    throw noSuchPart(`there is no part ${describe(name)}`);
+  }
+  if (!actual.ancestors.has(wanted)) {
+    throw noSuchPart(`${describe(name)} is an ${actual.name}, not an ${wanted.name}`);
+  }
+  const key = `part ${name}`;
+  const known = owner.retained?.get(key) as State | undefined;
+  const state = known?.type === actual ? known : blankWrapper(actual);
+  state.part = { owner, name };
+  retain(owner, key, state);
+  return state.wrapper;
+}

@@ -1,0 +1,48 @@
+/** Starts EFL, or takes it over from an earlier load of this module. */
+import { basename } from "node:path";
+import { addon, type Hooks } from "./addon";
+import { callCallback, released } from "./callbacks";
+import { finishQuietly, retire } from "./calls";
+import { EflError } from "./errors";
+import { abandonFutures, anyFutureIsPending, cancelled, settled } from "./futures";
+import { destroyed, hold, invalidated, releaseAll, wrap } from "./handles";
+import { newId, startIdsAt } from "./ids";
+import { anyObjectIsActive } from "./keep-alive";
+import { deliverEvent } from "./listeners";
+import { deliverMessages, discardMessages } from "./log";
+import { callOverride } from "./subclass";
+import { grow, initialBuffer, shrink } from "./wire";
+
+const hooks: Hooks = {
+  event: deliverEvent,
+  callback: callCallback,
+  override: callOverride,
+  settled,
+  wrap,
+  hold,
+  invalidated,
+  destroyed,
+  grow,
+  released,
+  cancelled,
+  tick() {
+    deliverMessages();
+    shrink();
+    return anyFutureIsPending() || anyObjectIsActive() ? 1 : 0;
+  },
+  retire() {
+    abandonFutures();
+    releaseAll();
+    discardMessages();
+    retire();
+    return newId();
+  },
+};
+
+export function start(): void {
+  const firstId = addon.start(hooks, initialBuffer(), basename(process.argv[1] ?? "node"));
+  if (firstId >= 0) discardMessages();
+  finishQuietly();
+  if (firstId < 0) throw new EflError("EFL could not start", "ERR_EFL_INIT", 0);
+  startIdsAt(firstId);
+}

@@ -1,0 +1,45 @@
+import type { ClassType } from "./classes";
+import type { Listeners } from "./listeners";
+import type { Wrapper } from "./wrapper";
+
+export const STATE = Symbol("node-efl state");
+
+/** What the runtime knows of one wrapper. It is apart from the wrapper, which a program may freeze. */
+export class State {
+  /** What calls pass to C. It is 0 once the object is deleted, and always for a part. */
+  handle = 0;
+  /** The handle, for as long as C knows it: a deleted object still sends its last events. */
+  slot = 0;
+  wrapper!: Wrapper;
+  /** Whether `new` made it, and not EFL. */
+  constructed = false;
+  part: { owner: State; name: string } | null = null;
+  listeners: Listeners | null = null;
+  /** What must live as long as the object, such as the functions that C may call. */
+  retained: Map<unknown, unknown> | null = null;
+  /** What to do when the object is deleted. None of it may run a program's code. */
+  onDeleted: Set<() => void> | null = null;
+
+  constructor(readonly type: ClassType) {}
+
+  get deleted(): boolean {
+    return (this.part ? this.part.owner.handle : this.handle) === 0;
+  }
+}
+
+export function stateOf(value: unknown): State | undefined {
+  const state = (value as { [STATE]?: unknown } | null | undefined)?.[STATE];
+  return state instanceof State ? state : undefined;
+}
+
+/** Keeps `value` from being collected while the object lives, in place of the last under `key`. */
+export function retain(state: State, key: unknown, value: unknown): void {
+  ((state.part?.owner ?? state).retained ??= new Map()).set(key, value);
+}
+
+/** Gives a function that withdraws the request. */
+export function whenDeleted(state: State, action: () => void): () => void {
+  const actions = ((state.part?.owner ?? state).onDeleted ??= new Set());
+  actions.add(action);
+  return () => void actions.delete(action);
+}

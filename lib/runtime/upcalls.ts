@@ -1,0 +1,98 @@
+/** Runs a JavaScript function for C: a callback, or a subclass's override. */
+import type { Codec } from "./codecs/codec";
+import type { UpcallParameter, UpcallShape } from "./description";
+import { numberOfError, reportUncaught, setSubject, wrongType } from "./errors";
+import { abortOnCancel } from "./futures";
+import { returnLent, takeLent } from "./handles";
+import { fill, position, putNumber, rewind } from "./wire";
+
+export interface Upcall {
+  shape: UpcallShape;
+  /** Whom errors name. */
+  subject: { readonly name: string };
+  member: string;
+  run(args: unknown[]): unknown;
+}
+
+type Answer = [codec: Codec, checked: unknown][];
+
+const isInput = ({ direction }: UpcallParameter): boolean => direction !== "out";
+const isOutput = ({ direction }: UpcallParameter): boolean =>
+  direction !== "in" && direction !== "inPlace";
+
+function argumentsOf(params: UpcallParameter[], inputs: Map<UpcallParameter, unknown>): unknown[] {
+  const given = params.filter(isInput);
+  const args = given.filter(({ grouped }) => !grouped).map((param) => inputs.get(param));
+  const grouped = given.filter((param) => param.grouped);
+  if (grouped.length === 0) return args;
+  return [...args, Object.fromEntries(grouped.map((param) => [param.name, inputs.get(param)]))];
+}
+
+/** Checks what the function returned, and lays it out as C's result and out parameters. */
+function answerOf(
+  { shape, member }: Upcall,
+  inputs: Map<UpcallParameter, unknown>,
+  returned: unknown,
+): Answer {
+  const where = `${member}: result`;
+  const { result, params } = shape;
+  const count = params.filter(isOutput).length + (result?.role === "value" ? 1 : 0);
+  if (count > 1 && (typeof returned !== "object" || returned === null)) {
+    throw wrongType("an object", returned, where);
+  }
+  const checked = (codec: Codec, name: string): [Codec, unknown] => [
+    codec,
+    count > 1
+      ? codec.check((returned as Record<string, unknown>)[name], where, name)
+      : codec.check(returned, where),
+  ];
+  const answer: Answer = [];
+  if (result?.role === "value") answer.push(checked(result.codec, "result"));
+  else if (result) answer.push([result.codec, result.role === "found" ? true : 0]);
+  for (const param of params) {
+    if (param.direction === "inPlace") answer.push([param.codec, inputs.get(param)]);
+    else if (isOutput(param)) answer.push(checked(param.codec, param.name));
+  }
+  return answer;
+}
+
+/** What C gets in place of a value: the safe ones that native code makes up, or an error number. */
+const NO_ANSWER = 0;
+const ANSWER = 1;
+
+function perform(upcall: Upcall): Answer | number {
+  const { shape } = upcall;
+  const inputs = new Map(shape.params.filter(isInput).map((param) => [param, param.codec.take()]));
+  const args = argumentsOf(shape.params, inputs);
+  const controller = shape.returnsFuture ? new AbortController() : undefined;
+  if (controller) args.push({ signal: controller.signal });
+  try {
+    const returned = upcall.run(args);
+    if (shape.result?.role === "found" && (returned === null || returned === undefined)) return 0;
+    setSubject(upcall.subject);
+    abortOnCancel(controller);
+    return answerOf(upcall, inputs, returned);
+  } catch (error) {
+    const errno = shape.result?.role === "error" ? numberOfError(error) : 0;
+    if (errno === 0) reportUncaught(error);
+    return errno;
+  }
+}
+
+/** Takes the arguments from the wire and leaves the answer there. Without `upcall`, C gets none. */
+export function answer(upcall: Upcall | undefined): void {
+  const lent = takeLent();
+  const outcome = upcall ? perform(upcall) : 0;
+  if (lent) returnLent(lent);
+  rewind();
+  const flag = position();
+  putNumber(NO_ANSWER);
+  if (typeof outcome === "number") return putNumber(outcome);
+  try {
+    for (const [codec, value] of outcome) codec.put(value as never);
+    fill(flag, ANSWER);
+  } catch (error) {
+    fill(flag + 1, 0);
+    reportUncaught(error);
+  }
+}
