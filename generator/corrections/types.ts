@@ -60,6 +60,8 @@ export interface ClassCorrection extends Reasoned {
   required?: string[];
   /** An instance that EFL hands to a listener is valid only until the listener returns. Inherited. */
   transient?: boolean;
+  /** What starts the C library behind it, beyond its folder's `init`. Inherited. */
+  init?: string[];
   /** Parts that the .eo file lacks or mistypes: name to class. */
   parts?: Record<string, string>;
   /** Full names of members that C implements although the .eo file does not say so. */
@@ -113,7 +115,10 @@ export interface TypeCorrection extends Reasoned {
 
 /** Starts the C library behind one folder of .eo files, before its first class is used. */
 export interface FolderCorrection extends Reasoned {
-  /** C functions, called in order, that take no arguments or `(argc, argv)` and return 0 on failure. */
+  /**
+   * C functions, called in order, that take no arguments or `(argc, argv)` and return 0 on failure.
+   * `name=0` sets an int variable instead.
+   */
   init: string[];
 }
 

@@ -1,0 +1,98 @@
+/** Prints the body of a member: check the arguments, put them on the wire, call, take the results. */
+import { inputsOf, outputsOf, returnsFuture, type Output } from "../plan/shapes";
+import type { Call, Class, Parameter } from "../plan/types";
+import { propertyName, quote } from "./source";
+
+/** The names of a call's JavaScript parameters. */
+export function argumentNames(call: Call): string[] {
+  const inputs = inputsOf(call);
+  return [
+    ...inputs.filter(({ grouped }) => !grouped).map(({ variable }) => variable),
+    ...(inputs.some(({ grouped }) => grouped) ? ["values"] : []),
+    ...(returnsFuture(call) ? ["options"] : []),
+  ];
+}
+
+function checks(call: Call, label: string): string[] {
+  const inputs = inputsOf(call);
+  const where = quote(`${label}: value`);
+  const checkOne = ({ name, variable, mapping, grouped }: Parameter): string =>
+    grouped
+      ? `const ${variable} = ${mapping.codec}.check(values.${name}, ${where}, ${quote(name)});`
+      : `${variable} = ${mapping.codec}.check(${variable}, ${quote(`${label}: ${name}`)});`;
+  return [
+    ...(inputs.some(({ grouped }) => grouped) ? [`$rt.requireObject(values, ${where});`] : []),
+    ...inputs.map(checkOne),
+    ...(returnsFuture(call) ? [`const signal = $rt.checkSignal(options, ${quote(label)});`] : []),
+    ...call.needs.map((property) => `$rt.need(self, ${quote(property)}, ${quote(label)});`),
+  ];
+}
+
+function put(call: Call, { mapping, variable, removes }: Parameter): string {
+  if (mapping.kind !== "callback") return `${mapping.codec}.put(${variable});`;
+  return `${mapping.codec}.${removes ? "putRemoved" : "put"}(${variable}${call.static ? "" : ", self"});`;
+}
+
+/** A result that the types say is there, although C could give NULL. */
+function isPromised({ mapping }: Output): boolean {
+  const readsAsEmpty = ["string", "array", "iterator", "map", "future", "any"].includes(
+    mapping.kind,
+  );
+  return mapping.isPointer && !mapping.nullable && !readsAsEmpty && mapping.native !== "Binbuf";
+}
+
+function results(call: Call, label: string): string[] {
+  const { result, params } = call;
+  const outputs = outputsOf(call);
+  const takeResult = returnsFuture(call)
+    ? `$rt.watch(${result!.mapping.codec}.take(), self, ${quote(label)}, signal)`
+    : `${result?.mapping.codec}.take()`;
+  const variableOf = (param: Parameter | null): string =>
+    param ? `${param.variable}$out` : "result";
+  const finished = (output: Output, value = variableOf(output.param)): string =>
+    isPromised(output) ? `$rt.present(${value}, self, ${quote(label)})` : value;
+  const taken = params.filter(({ direction }) => direction !== "in");
+  if (result?.role === "value" && taken.length === 0)
+    return [`return ${finished(outputs[0], takeResult)};`];
+
+  const takeOut = (param: Parameter): string => {
+    const value = `${param.mapping.codec}.take()`;
+    if (param.direction === "inPlace") return `$rt.copyBack(${value}, ${param.variable});`;
+    const copied =
+      param.direction === "inoutPlace" ? `$rt.copyBack(${value}, ${param.variable})` : value;
+    return `const ${variableOf(param)} = ${copied};`;
+  };
+  const fields = outputs.map((output) => `${propertyName(output.name)}: ${finished(output)}`);
+  const value = outputs.length === 1 ? finished(outputs[0]) : `{ ${fields.join(", ")} }`;
+  return [
+    ...(result
+      ? [result.role === "ignored" ? `${takeResult};` : `const result = ${takeResult};`]
+      : []),
+    ...taken.map(takeOut),
+    ...(result?.role === "error" ? [`$rt.throwIfError(result, self, ${quote(label)});`] : []),
+    ...(outputs.length > 0
+      ? [`return ${result?.role === "found" ? `result ? ${value} : null` : value};`]
+      : []),
+  ];
+}
+
+export function bodyOf(owner: Class, call: Call, label: string): string[] {
+  const inputs = inputsOf(call);
+  const id = `$first + ${call.id}`;
+  return [
+    call.static
+      ? `const self = $rt.enterStatic(${quote(owner.eoName)});`
+      : `const self = $receiver(this, ${quote(label)});`,
+    ...checks(call, label),
+    ...(returnsFuture(call) && outputsOf(call).length === 1
+      ? ["if (signal?.aborted) return $rt.aborted(signal);"]
+      : []),
+    ...inputs
+      .filter(({ retained }) => retained && !call.static)
+      .map(({ variable }) => `$rt.retain(self, ${quote(`${label}: ${variable}`)}, ${variable});`),
+    call.static ? `$rt.beginStatic(${id});` : `$begin(self, ${id});`,
+    ...inputs.map((param) => put(call, param)),
+    `$call(self, ${quote(label)});`,
+    ...results(call, label),
+  ];
+}

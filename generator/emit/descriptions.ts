@@ -1,0 +1,67 @@
+/** Prints the `ClassDescription` that lib/runtime reads for each class. */
+import type { Class, Event, PropertyKey } from "../plan/types";
+import { propertyName, quote } from "./source";
+
+type Fields = [name: string, source: string | null | false][];
+
+function literal(fields: Fields, separator = " "): string | null {
+  const present = fields
+    .filter(([, source]) => source)
+    .map(([name, source]) => `${propertyName(name)}: ${source}`);
+  if (present.length === 0) return null;
+  return `{${separator}${present.join(`,${separator}`)}${separator === " " ? " " : ",\n"}}`;
+}
+
+function list(names: string[] | null): string | null {
+  return names?.length ? `[${names.map(quote).join(", ")}]` : null;
+}
+
+function event({ id, payload, notEmittable }: Event): string | null {
+  return literal([
+    ["id", String(id)],
+    ["payload", payload?.codec ?? null],
+    ["notEmittable", notEmittable && quote(notEmittable)],
+  ]);
+}
+
+function key({ rank, method, params }: PropertyKey): string | null {
+  return literal([
+    ["rank", String(rank)],
+    ["method", method && quote(method)],
+    ["params", list(params)],
+  ]);
+}
+
+export function descriptionOf(type: Class): string {
+  const { refusal, parents, beforeFinalize, required } = type.construction;
+  const isInterface = type.kind === "interface" || type.kind === "mixin";
+  const construction = literal([
+    ["refusal", refusal && quote(refusal)],
+    ["parents", list(parents)],
+    ["beforeFinalize", list(beforeFinalize)],
+    ["required", list(required)],
+    ["unimplemented", list(type.unimplementedKeys)],
+  ]);
+  const deleters: Fields = [
+    ...type.members.flatMap(({ accessor }): Fields =>
+      accessor?.deleter ? [[accessor.name, quote(accessor.deleter)]] : [],
+    ),
+    ...type.extras
+      .filter(({ deletable }) => deletable)
+      .map(({ name }): Fields[0] => [name, "null"]),
+  ];
+  const fields: Fields = [
+    ["id", String(type.id)],
+    ["kind", quote(type.kind)],
+    ["parent", type.parent && quote(type.parent.eoName)],
+    ["extensions", list(type.extensions.map(({ eoName }) => eoName))],
+    ["init", list(type.init)],
+    ["transient", type.transient && "true"],
+    ["construction", !isInterface && construction],
+    ["events", literal(type.events.map((entry) => [entry.name, event(entry)]))],
+    ["properties", literal(type.keys.map((entry) => [entry.name, key(entry)]))],
+    ["parts", literal(type.parts.map((part) => [part.name, quote(part.class.eoName)]))],
+    ["deleters", literal(deleters)],
+  ];
+  return literal(fields, "\n  ")!;
+}

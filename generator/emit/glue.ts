@@ -1,0 +1,97 @@
+/** Prints the C++ of a library's addon: its structs, and tables over the templates in native/glue. */
+import type { Call, Event, Field, Plan, Struct } from "../plan/types";
+import { BANNER, quote } from "./source";
+
+function takeField({ cName, mapping, moved, lengthField }: Field): string[] {
+  if (!mapping) return [];
+  const assign = (name: string, value: string): string =>
+    `value.${name} = convert<decltype(value.${name})>(${value});`;
+  const take = assign(
+    cName,
+    `${mapping.native}::take(wire, ${moved ? "scope, owned" : "lender, false"})`,
+  );
+  return lengthField ? [take, assign(lengthField, "wire.length")] : [take];
+}
+
+function putField({ cName, mapping, moved, lengthField, layout }: Field): string[] {
+  if (!mapping) return [];
+  const put = `${mapping.native}::put(wire, convert<${layout}>(value.${cName}), ${moved ? "owned" : "false"});`;
+  return lengthField ? [`wire.length = value.${lengthField};`, put] : [put];
+}
+
+function struct({ native, externType, freeFunction, fields }: Struct): string {
+  const lines = (indent: string, all: string[]): string =>
+    all.map((line) => `${indent}${line}\n`).join("");
+  const cType = externType ?? `${native}_Layout`;
+  const layout = `struct ${cType} {\n${lines(
+    "  ",
+    fields.map((field) => `${field.layout} ${field.cName};`),
+  )}};\n`;
+  // What a struct only points to must last as long as a struct that C keeps.
+  const lends = fields.some(({ mapping, moved }) => mapping && !moved);
+  const pointsTo = fields.some(
+    ({ mapping, moved }) => !moved && (mapping?.isPointer || mapping?.kind === "bytes"),
+  );
+  const lender = `Scope& lender = ${pointsTo ? "owned ? scope.lasting() : " : ""}scope;`;
+  return `${externType ? "" : layout}struct ${native} : Codec<${cType}> {
+${lines("  ", freeFunction ? [`static constexpr const char* freeFunction = ${quote(freeFunction)};`] : [])}\
+  static C take([[maybe_unused]] Wire& wire, [[maybe_unused]] Scope& scope, [[maybe_unused]] bool owned) {
+${lines("    ", [...(lends ? [lender] : []), "C value{};", ...fields.flatMap(takeField), "return value;"])}\
+  }
+  static void put([[maybe_unused]] Wire& wire, [[maybe_unused]] const C& value, [[maybe_unused]] bool owned) {
+${lines("    ", fields.flatMap(putField))}\
+  }
+};
+`;
+}
+
+function signatureOf(call: Call): string {
+  return `${call.static ? "Static" : "Method"}<${call.native}>`;
+}
+
+function eventEntry({ symbol, payload }: Event): string {
+  const codec = payload && `Payload<${payload.native}>`;
+  return `{${quote(symbol)}, ${codec ? `${codec}::put, ${codec}::take` : "nullptr, nullptr"}}`;
+}
+
+function table(declaration: string, entries: string[], end: string): string {
+  return `${declaration}[] = {\n${[...entries, end].map((entry) => `    ${entry},\n`).join("")}};\n`;
+}
+
+export function emitGlue(plan: Plan): string {
+  const signatures = new Map(
+    [...new Set(plan.calls.map(signatureOf))].map((text, i) => [text, `Signature${i}`]),
+  );
+  const functionEntry = (call: Call): string => {
+    const signature = signatures.get(signatureOf(call));
+    const override = call.overridable ? `NODE_EFL_OVERRIDE(${signature}, ${call.id})` : "nullptr";
+    return `{${quote(call.symbol)}, ${signature}::call, ${override}}`;
+  };
+  const callbacks = plan.codecs.flatMap((codec) => ("callback" in codec ? [codec.callback] : []));
+  const headers = plan.nativeStructs.some(({ externType }) => externType) ? plan.headers : [];
+  return `${BANNER}
+#include "glue.h"
+
+${headers.map((header) => `#include <${header}>\n`).join("")}
+namespace node_efl {
+namespace {
+
+${plan.nativeStructs.map(struct).join("\n")}
+${callbacks.map((type) => `using ${type.nativeName} = Callback<${type.index}, ${type.native}>;\n`).join("")}
+${[...signatures].map(([text, name]) => `using ${name} = ${text};\n`).join("")}
+${table("const FunctionEntry functions", plan.calls.map(functionEntry), "{}")}
+${table("const EventEntry events", plan.events.map(eventEntry), "{}")}
+${table(
+  "const char* const classGetters",
+  plan.classes.map(({ getter }) => quote(getter)),
+  "nullptr",
+)}
+}  // namespace
+
+const Library library{kAbiVersion, functions, events, classGetters, &runtime};
+
+}  // namespace node_efl
+
+NODE_EFL_ADDON()
+`;
+}

@@ -1,0 +1,27 @@
+import type { Plan } from "../plan/types";
+
+/** The contents of report.json. */
+export interface Report extends Pick<Plan, "counts" | "omissions" | "renames" | "warnings"> {
+  version: 1;
+  library: string;
+  /** For each class that has some, the C functions that it declares but does not implement. */
+  unimplemented: Record<string, string[]>;
+}
+
+export function emitReport({ name, counts, omissions, renames, warnings, classes }: Plan): string {
+  const unimplemented = Object.fromEntries(
+    classes
+      .filter((type) => type.unimplemented.size > 0)
+      .map((type) => [type.eoName, [...type.unimplemented]]),
+  );
+  const report: Report = {
+    version: 1,
+    library: name,
+    counts,
+    omissions,
+    renames,
+    unimplemented,
+    warnings,
+  };
+  return `${JSON.stringify(report, null, 2)}\n`;
+}

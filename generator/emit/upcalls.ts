@@ -1,0 +1,44 @@
+/** Prints what the runtime needs to know of each JavaScript function that C can call. */
+import { callsOf } from "../plan/members";
+import { returnsFuture } from "../plan/shapes";
+import type { Call, Member, Plan, Signature } from "../plan/types";
+import { BANNER, quote } from "./source";
+
+/** The fields of an `UpcallShape`. `codec` prints a reference to a codec. */
+export function upcallFields(signature: Signature, codec: (name: string) => string): string {
+  const params = signature.params.map(
+    ({ name, mapping, direction, grouped }) =>
+      `{ name: ${quote(name)}, codec: ${codec(mapping.codec)}, direction: "${direction}"${grouped ? ", grouped: true" : ""} }`,
+  );
+  const { result } = signature;
+  const role = result?.role === "ignored" ? "found" : result?.role;
+  return [
+    `params: [${params.join(", ")}]`,
+    ...(result ? [`result: { codec: ${codec(result.mapping.codec)}, role: "${role}" }`] : []),
+    ...(returnsFuture(signature) ? ["returnsFuture: true"] : []),
+  ].join(", ");
+}
+
+function overrideEntry({ accessor, methods }: Member, call: Call): string {
+  const members = [
+    ...methods.filter((method) => method.call === call).map(({ name }) => ({ name, as: "method" })),
+    ...(accessor?.get === call ? [{ name: accessor.name, as: "get" }] : []),
+    ...(accessor?.set === call ? [{ name: accessor.name, as: "set" }] : []),
+  ];
+  return `    { id: ${call.id}, members: ${JSON.stringify(members)}, ${upcallFields(call, quote)} },\n`;
+}
+
+export function emitOverrides(plan: Plan): string {
+  const entries = plan.classes.map(({ eoName, members }) => {
+    // An extra that replaces a member has other parameters, so C could not call an override of it.
+    const overrides = members
+      .filter(({ replaced }) => !replaced)
+      .flatMap((member) =>
+        callsOf(member)
+          .filter(({ overridable }) => overridable)
+          .map((call) => overrideEntry(member, call)),
+      );
+    return overrides.length > 0 ? `  ${quote(eoName)}: [\n${overrides.join("")}  ],\n` : "";
+  });
+  return `${BANNER}\nmodule.exports = {\n${entries.join("")}};\n`;
+}

@@ -1,0 +1,145 @@
+/** Prints the TypeScript of the wrapper classes. They take `unknown` and check it; index.d.ts has the types. */
+import { StructureKind, type ClassDeclarationStructure, type StatementStructures } from "ts-morph";
+import { firstSegment, lastSegment } from "../plan/names";
+import type { Accessor, Call, Class, CodecDefinition, Plan, Struct } from "../plan/types";
+import { argumentNames, bodyOf } from "./bodies";
+import { descriptionOf } from "./descriptions";
+import { print, propertyName, quote } from "./source";
+import { upcallFields } from "./upcalls";
+
+/** What lib/runtime/library.ts expects. */
+const GENERATED_CODE_VERSION = 1;
+
+type Statement = StatementStructures | string;
+
+function structCodec({ fields }: Struct): string {
+  const visible = fields.flatMap(({ name, mapping }) =>
+    mapping ? [{ name, codec: mapping.codec }] : [],
+  );
+  const each = (print: (name: string, codec: string) => string): string =>
+    visible.map(({ name, codec }) => print(name, codec)).join(" ");
+  return `{
+  check(value: unknown, where: string, field?: string) {
+    const fields = $rt.requireObject(value, where, field);
+    const path = $rt.fieldPath(where, field);
+    return { ${each((name, codec) => `${name}: ${codec}.check(fields.${name}, path, ${quote(name)}),`)} };
+  },
+  put(checked) { ${each((name, codec) => `${codec}.put(checked.${name});`)} },
+  take: () => ({ ${each((name, codec) => `${name}: ${codec}.take(),`)} }),
+}`;
+}
+
+function codecSource(codec: CodecDefinition): string {
+  if ("expression" in codec) return codec.expression;
+  if ("struct" in codec) return structCodec(codec.struct);
+  const { index, name } = codec.callback;
+  return `$library.callback(${index}, ${quote(name)}, () => ({ ${upcallFields(codec.callback, String)} }))`;
+}
+
+function parametersOf(call: Call): { name: string; type: string }[] {
+  return argumentNames(call).map((name) => ({ name, type: "unknown" }));
+}
+
+function setter(type: Class, { name, setVia }: Accessor, set: Call) {
+  const head = { name, isStatic: set.static };
+  if (!setVia)
+    return { ...head, parameters: parametersOf(set), statements: bodyOf(type, set, name) };
+  const call = `this.${setVia.method}(value)`;
+  const throwsIfFalse = setVia.falseThrows && set.result?.mapping.kind === "bool";
+  const statement = throwsIfFalse ? `$rt.throwIfFalse(${call}, this, ${quote(name)});` : `${call};`;
+  return { ...head, parameters: [{ name: "value", type: "unknown" }], statements: [statement] };
+}
+
+function classStructure(type: Class): ClassDeclarationStructure {
+  const accessors = type.members.flatMap(({ accessor }) => accessor ?? []);
+  const methods = type.members.flatMap((member) => member.methods);
+  const keyedDeleters = type.members.flatMap(({ keyedDeleter }) => keyedDeleter ?? []);
+  return {
+    kind: StructureKind.Class,
+    name: lastSegment(type.name),
+    extends: "$Base",
+    getAccessors: accessors.flatMap(({ name, get }) =>
+      get ? [{ name, isStatic: get.static, statements: bodyOf(type, get, name) }] : [],
+    ),
+    setAccessors: accessors.flatMap((accessor) =>
+      accessor.set ? [setter(type, accessor, accessor.set)] : [],
+    ),
+    methods: [
+      ...methods.map(({ name, label, call }) => ({
+        name,
+        isStatic: call.static,
+        parameters: parametersOf(call),
+        statements: bodyOf(type, call, label),
+      })),
+      ...keyedDeleters.map(({ name, target }) => ({
+        name,
+        isStatic: target.call.static,
+        parameters: parametersOf(target.call),
+        statements: [`return this.${target.name}(${argumentNames(target.call).join(", ")});`],
+      })),
+    ],
+  };
+}
+
+/** A class is made by a function, so that a program pays only for the classes that it uses. */
+function classStatements(type: Class): Statement[] {
+  const maker = `$declare${type.id}`;
+  const names = `${quote(type.eoName)}, ${quote(type.name)}`;
+  return [
+    {
+      kind: StructureKind.Function,
+      name: maker,
+      parameters: [{ name: "$Base", type: "typeof $rt.Wrapper" }],
+      statements: [classStructure(type), `return ${lastSegment(type.name)};`],
+    },
+    `$library.defineClass(${names}, () => (${descriptionOf(type)}), ${maker});`,
+  ];
+}
+
+function header(plan: Plan): Statement[] {
+  return [
+    `const $rt = require("node-efl/runtime");`,
+    ...(plan.dependency ? [`require(${quote(plan.dependency.module)});`] : []),
+    `const { receiver: $receiver, begin: $begin, call: $call } = $rt;`,
+    `const $library = $rt.attach(require("node:path").join(__dirname, ${quote(`${plan.name}.node`)}), {
+  version: ${GENERATED_CODE_VERSION},${plan.extrasModule ? `\n  extras: require(${quote(plan.extrasModule)}).extras,` : ""}
+  overrides: () => require("./overrides.js"),
+  codecs: () => ({ ${plan.codecs.map(({ name }) => name).join(", ")} }),
+});`,
+    "const $first = $library.firstFunction;",
+  ];
+}
+
+function values(plan: Plan): Statement[] {
+  const members = ({ members: all }: Plan["enums"][number]): string =>
+    all.map(({ name, value }) => `${propertyName(name)}: ${value}`).join(", ");
+  return [
+    ...plan.enums.map(
+      (type) => `$library.defineEnum(${quote(type.name)}, () => ({ ${members(type)} }));`,
+    ),
+    ...plan.constants.map(
+      ({ name, value }) => `$library.defineValue(${quote(name)}, () => ${value});`,
+    ),
+    ...plan.errors.map(
+      ({ name, code, getter }) =>
+        `$library.defineError(${quote(name)}, ${quote(code)}, ${JSON.stringify(getter)});`,
+    ),
+    ...plan.handwritten
+      .filter(({ isValue }) => isValue)
+      .map(({ name }) => `$library.defineValue(${quote(name)}, () => $rt.${name});`),
+  ];
+}
+
+export function emitWrappers(plan: Plan): string {
+  const { classes, enums, constants, errors, handwritten } = plan;
+  const exported = [...classes, ...enums, ...constants, ...errors, ...handwritten];
+  const tops = [...new Set(exported.map(({ name }) => firstSegment(name)))].sort();
+  return print("index.ts", [
+    ...header(plan),
+    ...plan.codecs.map((codec) => `const ${codec.name} = ${codecSource(codec)};`),
+    ...classes.flatMap(classStatements),
+    ...values(plan),
+    ...tops.map((name) => `exports.${name} = $library.top(${quote(name)});`),
+    ...plan.shortcuts.map(({ name, path }) => `exports.${name} = exports.${path};`),
+  ]);
+}

@@ -1,0 +1,80 @@
+/** Decides what `new` takes for each class, and in which order it sets it. */
+import type { ClassCorrection } from "../corrections/types";
+import type * as eo from "../model/types";
+import type { Context } from "./context";
+import { keyName } from "./members";
+import { inputsOf, objectType, valueType } from "./shapes";
+import type { Construction, Member, PropertyKey } from "./types";
+
+/** How many keys must be set one after another before this one. */
+export function rankOf(context: Context, eoName: string, path: string[] = []): number {
+  if (path.includes(eoName)) {
+    context.corrections.warn("members", eoName, "must be set after itself");
+    return 0;
+  }
+  const earlier = context.corrections.get("members", eoName)?.after ?? [];
+  return Math.max(0, ...earlier.map((name) => rankOf(context, name, [...path, eoName]) + 1));
+}
+
+/** The methods that some class wants called during its construction, by full name. */
+export function constructionMembers(context: Context): Set<string> {
+  return new Set(
+    context.model.classes.flatMap(({ name, constructors }) => {
+      const { beforeFinalize = [], required = [] } = context.corrections.get("classes", name) ?? {};
+      return [...constructors.map(({ member }) => member), ...beforeFinalize, ...required];
+    }),
+  );
+}
+
+export function planKey(
+  context: Context,
+  source: eo.Member,
+  { eoName, accessor, methods }: Member,
+  constructing: ReadonlySet<string>,
+): PropertyKey | null {
+  const key = { name: keyName(context, eoName), rank: rankOf(context, eoName), params: null };
+  const method = methods.at(-1);
+  const call = accessor ? accessor.set : method!.call;
+  if (!call || call.static || call.protected) return null;
+  if (accessor) return { ...key, doc: accessor.doc, type: valueType(call), method: null };
+  const inputs = inputsOf(call);
+  const isSetOnly = source.set?.cName === call.symbol && source.set.params.length === 0;
+  if (inputs.length === 0 || !(isSetOnly || (source.method && constructing.has(eoName))))
+    return null;
+  const viaMethod = { ...key, doc: method!.doc, method: method!.name };
+  if (isSetOnly || inputs.length === 1) return { ...viaMethod, type: valueType(call) };
+  return { ...viaMethod, type: objectType(inputs), params: inputs.map(({ name }) => name) };
+}
+
+/** `lineage` ends with the class itself, and `keys` are all that it takes. */
+export function planConstruction(
+  context: Context,
+  lineage: eo.Class[],
+  keys: ReadonlySet<string>,
+): Construction {
+  const corrections = lineage.map(({ name }) => context.corrections.get("classes", name));
+  const listed = (list: (correction: ClassCorrection) => string[] | undefined): string[] =>
+    corrections.flatMap((correction) => (correction && list(correction)) ?? []);
+  const asKeys = (eoNames: string[]): string[] =>
+    [...new Set(eoNames.map((name) => keyName(context, name)))].filter((key) => keys.has(key));
+
+  // Each class has the last word over its ancestors.
+  const early = new Set<string>();
+  lineage.forEach(({ constructors }, i) => {
+    const { beforeFinalize = [], afterFinalize = [] } = corrections[i] ?? {};
+    for (const key of asKeys([...constructors.map(({ member }) => member), ...beforeFinalize]))
+      early.add(key);
+    for (const key of asKeys(afterFinalize)) early.delete(key);
+  });
+  const own = corrections.at(-1);
+  const parents = corrections.findLast((correction) => correction?.parent)?.parent;
+  const isBound = (name: string): boolean =>
+    name === "null" ||
+    (context.types.get(name)?.is === "class" && !context.omittedClasses.has(name));
+  return {
+    refusal: own?.constructible === false ? own.reason : null,
+    parents: parents?.some(isBound) ? parents.filter(isBound) : null,
+    beforeFinalize: [...early],
+    required: asKeys(listed(({ required }) => required)),
+  };
+}

@@ -1,0 +1,48 @@
+import type * as eo from "../model/types";
+import { attempt, docOf, Unbindable, type Context } from "./context";
+import { byAddress, mapType } from "./mappings";
+import { parseType } from "./type-syntax";
+import type { Event, Mapping } from "./types";
+import { holds, limited, refuseCallback, withNull } from "./values";
+
+/** An object or a string is the info pointer itself; anything else comes by address. */
+function planPayload(
+  context: Context,
+  eoName: string,
+  declared: eo.TypeRef | null,
+): Mapping | null {
+  const { payload: correction = {}, inPointer } = context.corrections.get("events", eoName) ?? {};
+  const type = (correction.type !== undefined && parseType(correction.type)) || declared;
+  if (!type || type.name === "void") return null;
+  const mapping = limited(context, refuseCallback(mapType(context, type), "a payload"), correction);
+  if (mapping.kind === "future") throw new Unbindable("a future can have only one listener");
+  if (inPointer && !mapping.isPointer)
+    return { ...mapping, native: `InPointer<${mapping.native}>` };
+  const nullable = holds(correction.nullable, "out", false);
+  const info = mapping.isPointer
+    ? mapping
+    : byAddress(context, mapping, nullable ? "Pointer" : "Present");
+  return withNull(context, info, "out", nullable);
+}
+
+export function planEvent(context: Context, owner: eo.Class, event: eo.Event): Event | null {
+  const eoName = `${owner.name}.${event.name}`;
+  const omit = (kind: "event" | "payload", reason: string): null => {
+    if (owner.own) context.omissions.push({ name: eoName, kind, reason });
+    return null;
+  };
+  if (context.library.missingSymbols.has(event.symbol)) {
+    return omit("event", `the installed library has no symbol ${event.symbol}`);
+  }
+  const correction = context.corrections.get("events", eoName);
+  const payload = attempt(() => planPayload(context, eoName, event.payload));
+  const refusal = correction?.emittable === false ? correction.reason : null;
+  return {
+    id: -1,
+    name: context.eventNames.get(eoName)!,
+    symbol: event.symbol,
+    doc: docOf(event, owner),
+    payload: payload instanceof Unbindable ? omit("payload", payload.message) : payload,
+    notEmittable: refusal ?? (payload instanceof Unbindable ? "Its payload is not bound." : null),
+  };
+}

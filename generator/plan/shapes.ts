@@ -1,0 +1,56 @@
+/** What a signature looks like from JavaScript: its arguments, and the form of its results. */
+import type { Mapping, Parameter, Signature } from "./types";
+
+export interface Output {
+  name: string;
+  doc: string;
+  mapping: Mapping;
+  /** Null for C's return value. */
+  param: Parameter | null;
+}
+
+/** The parameters that JavaScript gives a value for, in C's order. */
+export function inputsOf({ params }: Signature): Parameter[] {
+  return params.filter(({ direction }) => direction !== "out");
+}
+
+/** One is returned as it is, and several as an object. */
+export function outputsOf({ params, result }: Signature): Output[] {
+  const outs = params
+    .filter(({ direction }) => direction !== "in" && direction !== "inPlace")
+    .map((param) => ({ name: param.name, doc: param.doc, mapping: param.mapping, param }));
+  if (result?.role !== "value") return outs;
+  return [{ name: "result", doc: result.doc, mapping: result.mapping, param: null }, ...outs];
+}
+
+/** Such a function takes `{ signal }` as its last argument. */
+export function returnsFuture({ result }: Signature): boolean {
+  return result?.mapping.kind === "future";
+}
+
+/** The type of an object with one field for each parameter. */
+export function objectType(params: Parameter[]): string {
+  const fields = params.map(({ name, optional, mapping }) =>
+    optional ? `${name}?: ${mapping.input} | undefined` : `${name}: ${mapping.input}`,
+  );
+  return `{ ${fields.join("; ")} }`;
+}
+
+/** The type that a setter takes, apart from its keys. */
+export function valueType(setter: Signature): string {
+  const grouped = setter.params.filter((param) => param.grouped);
+  return grouped.length > 0 ? objectType(grouped) : inputsOf(setter).at(-1)!.mapping.input;
+}
+
+/** `side` is `input` for a function that JavaScript writes and C calls. */
+export function resultType(signature: Signature, side: "input" | "output" = "output"): string {
+  const outputs = outputsOf(signature);
+  const typeOf = ({ mapping }: Output): string =>
+    side === "input" && mapping.kind === "future"
+      ? `${mapping.input} | ${mapping.items[0]?.input ?? "void"}`
+      : mapping[side];
+  if (outputs.length === 0) return "void";
+  const fields = outputs.map((output) => `${output.name}: ${typeOf(output)}`);
+  const type = outputs.length === 1 ? typeOf(outputs[0]) : `{ ${fields.join("; ")} }`;
+  return signature.result?.role === "found" && !type.endsWith("| null") ? `${type} | null` : type;
+}

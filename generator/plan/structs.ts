@@ -1,0 +1,99 @@
+import type { ValueCorrection } from "../corrections/types";
+import type * as eo from "../model/types";
+import { attempt, Unbindable, type Context } from "./context";
+import { mapType, named, resolveType } from "./mappings";
+import { camelCase, claim } from "./names";
+import type { Field, Mapping, Struct } from "./types";
+import { corrected, holds, limited, mapValue, refuseCallback } from "./values";
+
+/** The C++ type of a field that JavaScript does not see, which still takes its room. */
+function hiddenLayout(context: Context, field: eo.Value): string {
+  const mapping = attempt(() => mapType(context, field.type, { byRef: field.byRef }));
+  if (!(mapping instanceof Unbindable) && mapping.kind !== "callback")
+    return `${mapping.native}::C`;
+  const type = resolveType(context, field.type);
+  const is = context.types.get(type.name)?.is;
+  const isPointer =
+    type.name === "void_ptr" || type.args.length > 0 || is === "callback" || is === "class";
+  if (isPointer || type.pointer || field.byRef) return "void*";
+  throw new Unbindable(`the size of its field ${field.name} is unknown`);
+}
+
+function planFields(context: Context, struct: eo.Struct): Field[] {
+  const corrections = context.corrections.get("types", struct.name)?.values ?? {};
+  const lengths = Object.values(corrections).map(({ length }) => length);
+  const cName = (name: string): string => (struct.extern ? name : `${name}_`);
+  const taken = new Set<string>();
+  return struct.fields.map((declared) => {
+    const correction = corrections[declared.name] ?? {};
+    const field = corrected(declared, correction);
+    const isHidden = correction.type === "void" || lengths.includes(field.name);
+    const mapping = isHidden
+      ? null
+      : attempt(() => refuseCallback(mapValue(context, field, correction, "out", true), "a field"));
+    const visible = mapping instanceof Unbindable ? null : mapping;
+    const layout = visible ? `${visible.native}::C` : hiddenLayout(context, declared);
+    const name = claim(camelCase(field.name), taken);
+    if (mapping instanceof Unbindable && struct.own) {
+      context.omissions.push({
+        name: `${struct.name}.${field.name}`,
+        kind: "field",
+        reason: mapping.message,
+      });
+    }
+    if (visible)
+      context.links.set(
+        `${struct.name}.${field.name}`,
+        `${context.names.reference(struct.name)}.${name}`,
+      );
+    return {
+      name,
+      cName: cName(field.name),
+      doc: field.doc,
+      mapping: visible,
+      layout,
+      moved: holds(correction.move, "out", field.move),
+      lengthField: struct.fields.some((other) => other.name === correction.length)
+        ? cName(correction.length!)
+        : null,
+    };
+  });
+}
+
+export function planStruct(context: Context, declaration: eo.Struct): Mapping {
+  if (context.library.unusableStructs.has(declaration.name)) {
+    throw new Unbindable(`the headers do not define ${declaration.cName} as its .eo file does`);
+  }
+  const fields = planFields(context, declaration);
+  const codec = context.newCodecName(declaration.name);
+  const struct: Struct = {
+    ...context.declare(declaration),
+    native: `Struct_${codec.slice(1)}`,
+    externType: declaration.extern ? declaration.cName : null,
+    freeFunction: declaration.freeFunction,
+    fields,
+  };
+  context.structs.set(declaration.name, struct);
+  context.codecs.push({ name: codec, struct });
+  return { ...named(context, declaration.name), kind: "struct", native: struct.native, codec };
+}
+
+/** A second JavaScript codec for a struct, which holds each of its numbers to the limits. */
+export function limitedStruct(context: Context, eoName: string, limits: ValueCorrection): string {
+  const key = `${eoName} from ${limits.min ?? "any"} to ${limits.max ?? "any"}`.replaceAll(
+    "-",
+    "minus ",
+  );
+  const known = context.limitedStructs.get(key);
+  if (known) return known;
+  const struct = context.structs.get(eoName)!;
+  const fields = struct.fields.map((field) => ({
+    ...field,
+    mapping:
+      field.mapping?.nullable === false ? limited(context, field.mapping, limits) : field.mapping,
+  }));
+  const name = context.newCodecName(key);
+  context.limitedStructs.set(key, name);
+  context.codecs.push({ name, struct: { ...struct, fields } });
+  return name;
+}

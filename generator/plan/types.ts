@@ -1,0 +1,302 @@
+/** Every decision about a binding. The emitters only print it. */
+
+export interface Doc {
+  /** Eolian doc text; `Plan.links` resolves its references. */
+  text: string;
+  since: string | null;
+  beta: boolean;
+}
+
+export type MappingKind =
+  | "bool"
+  | "integer"
+  | "float"
+  | "bigint"
+  | "enum"
+  | "error"
+  | "string"
+  | "bytes"
+  | "struct"
+  | "object"
+  | "class"
+  | "array"
+  | "iterator"
+  | "map"
+  | "any"
+  | "future"
+  | "callback"
+  | "opaque"
+  | "file"
+  | "content"
+  | "directInfo"
+  | "eventName"
+  | "valueType";
+
+/** How one type crosses between JavaScript and C. */
+export interface Mapping {
+  kind: MappingKind;
+  /** The .eo name of the class, struct, enum or function pointer. */
+  declaration?: string;
+  /** The limits of a number. */
+  range?: [min: number, max: number];
+  /** The item types of a container, or the type of a future's value. */
+  items: Mapping[];
+  /** The TypeScript type that goes in, and the one that comes out. */
+  input: string;
+  output: string;
+  nullable: boolean;
+  /** Its C++ codec in native/glue, and whether that codec's C type is a pointer. */
+  native: string;
+  isPointer: boolean;
+  /** The name of its JavaScript codec, one of `Plan.codecs`. */
+  codec: string;
+}
+
+export type Direction =
+  | "in"
+  | "out"
+  | "inout"
+  /** An rw_slice, whose bytes are copied back. */
+  | "inPlace"
+  | "inoutPlace";
+
+/** A parameter as JavaScript sees it. */
+export interface Parameter {
+  name: string;
+  /** `name`, unless JavaScript reserves that. */
+  variable: string;
+  doc: string;
+  mapping: Mapping;
+  direction: Direction;
+  optional: boolean;
+  /** One of the several values of a setter, which are given as one object. */
+  grouped: boolean;
+  /** An object that C keeps without a reference, so that the receiver must hold it. */
+  retained: boolean;
+  /** A function that the call unregisters. */
+  removes: boolean;
+}
+
+export interface Result {
+  mapping: Mapping;
+  doc: string;
+  /** An `error` throws, `found` turns the other results into null, and `ignored` is dropped. */
+  role: "value" | "error" | "found" | "ignored";
+}
+
+export interface Signature {
+  params: Parameter[];
+  result: Result | null;
+  /** The template arguments of its thunk: the result, and then each C parameter. */
+  native: string;
+}
+
+/** One C function. */
+export interface Call extends Signature {
+  /** Its place in the addon's table; -1 if another library binds it. */
+  id: number;
+  symbol: string;
+  static: boolean;
+  protected: boolean;
+  overridable: boolean;
+  /** Properties of the receiver that must be set. */
+  needs: string[];
+}
+
+export interface Method {
+  name: string;
+  /** How errors name it. */
+  label: string;
+  doc: Doc;
+  call: Call;
+}
+
+export interface Accessor {
+  name: string;
+  doc: Doc;
+  get: Call | null;
+  set: Call | null;
+  /** The method that the setter goes through, when C's setter has a result. */
+  setVia: { method: string; falseThrows: boolean } | null;
+  /** The method that `delete` calls. */
+  deleter: string | null;
+}
+
+/** A key of a constructor's `properties`. */
+export interface PropertyKey {
+  name: string;
+  doc: Doc;
+  type: string;
+  rank: number;
+  method: string | null;
+  params: string[] | null;
+}
+
+/** What one member of a .eo class becomes. */
+export interface Member {
+  /** In full: `Efl.Text.text`. */
+  eoName: string;
+  accessor: Accessor | null;
+  methods: Method[];
+  /** `deleteName(key)`, which hands its arguments to another method. */
+  keyedDeleter: { name: string; target: Method } | null;
+  /** An extra declares it instead. */
+  replaced: boolean;
+}
+
+export interface Extra {
+  name: string;
+  doc: Doc;
+  declarations: string[];
+  deletable: boolean;
+}
+
+export interface Event {
+  id: number;
+  name: string;
+  symbol: string;
+  doc: Doc;
+  payload: Mapping | null;
+  notEmittable: string | null;
+}
+
+export interface Construction {
+  refusal: string | null;
+  /** .eo class names, and `"null"`. */
+  parents: string[] | null;
+  beforeFinalize: string[];
+  required: string[];
+}
+
+export interface Declared {
+  eoName: string;
+  /** The TypeScript name, in full. */
+  name: string;
+  doc: Doc;
+}
+
+export interface Class extends Declared {
+  /** -1 if another library binds it. */
+  id: number;
+  /** How generated declarations refer to it. */
+  reference: string;
+  kind: "regular" | "abstract" | "mixin" | "interface";
+  getter: string;
+  parent: Class | null;
+  extensions: Class[];
+  /** Every type that it is, each after its own ancestors, so itself last. */
+  ancestors: Class[];
+  init: string[];
+  transient: boolean;
+  members: Member[];
+  extras: Extra[];
+  events: Event[];
+  keys: PropertyKey[];
+  parts: { name: string; doc: Doc; class: Class }[];
+  construction: Construction;
+  /** The symbols of the functions that it has but does not implement. */
+  unimplemented: Set<string>;
+  unimplementedKeys: string[];
+}
+
+export interface Field {
+  name: string;
+  cName: string;
+  doc: string;
+  /** Null for a field that JavaScript does not see. */
+  mapping: Mapping | null;
+  /** The C++ type that gives the field its size. */
+  layout: string;
+  /** Whoever owns the struct owns this field too. */
+  moved: boolean;
+  /** The field that holds this array's length. */
+  lengthField: string | null;
+}
+
+export interface Struct extends Declared {
+  /** The name of its C++ codec. */
+  native: string;
+  /** The C type, when a header defines it. */
+  externType: string | null;
+  freeFunction: string | null;
+  fields: Field[];
+}
+
+export interface Callback extends Declared, Signature {
+  index: number;
+  /** The name of its C++ type. */
+  nativeName: string;
+}
+
+/** A constant of the generated module, which holds a JavaScript codec. */
+export type CodecDefinition = { name: string } & (
+  { expression: string } | { struct: Struct } | { callback: Callback }
+);
+
+export interface Enum extends Declared {
+  members: { name: string; doc: string; value: number }[];
+}
+
+export interface Alias extends Declared {
+  type: string;
+}
+
+export interface Constant extends Declared {
+  type: string;
+  /** JavaScript source. */
+  value: string;
+}
+
+export interface DeclaredError extends Declared {
+  code: string;
+  getter: string | null;
+}
+
+export interface Omission {
+  /** The full .eo name, with `.get` or `.set` for half of a property. */
+  name: string;
+  kind: "class" | "entry point" | "event" | "payload" | "field" | "type";
+  reason: string;
+  instead?: string;
+}
+
+export interface Tally {
+  bound: number;
+  total: number;
+}
+
+export interface Plan {
+  name: string;
+  headers: string[];
+  extrasModule: string | null;
+  /** The module that this one builds on, and the top-level names that it takes from there. */
+  dependency: { module: string; imports: string[] } | null;
+  /** What the runtime adds to the module, by full name. */
+  handwritten: { name: string; isValue: boolean }[];
+  /** Further top-level exports, each another name for a static property. */
+  shortcuts: { name: string; doc: string; type: string; path: string }[];
+  /** How declarations name a global such as `Promise`, which a namespace's member may hide. */
+  global(name: string): string;
+  /** The library's own, from here on. */
+  classes: Class[];
+  structs: Struct[];
+  callbacks: Callback[];
+  enums: Enum[];
+  aliases: Alias[];
+  constants: Constant[];
+  errors: DeclaredError[];
+  /** By `id`. */
+  calls: Call[];
+  events: Event[];
+  /** Each after those that it uses. */
+  codecs: CodecDefinition[];
+  nativeStructs: Struct[];
+  /** The TSDoc target of each .eo name that a doc comment can refer to. */
+  links: ReadonlyMap<string, string>;
+  counts: { classes: Tally; entryPoints: Tally; events: Tally };
+  omissions: Omission[];
+  /** Members that got another name than the rule gives, so that two do not clash. */
+  renames: { name: string; to: string }[];
+  /** Corrections that match nothing. */
+  warnings: string[];
+}
