@@ -1,0 +1,34 @@
+/** The hand-written layers on EFL's classes. generator/corrections/efl declares their new members. */
+import type { Base, Extra, Extras } from "../runtime/extras";
+import type { Wrapper } from "../runtime/wrapper";
+import { attaching, contentExtra } from "./content";
+import { fileExtra } from "./file";
+import { loopExtra, timerExtra } from "./loop";
+import { objectExtra, partExtra } from "./object";
+import { packExtra } from "./pack";
+import { windowExtra } from "./window";
+
+function inspecting(...properties: string[]): Extra {
+  return (Generated: Base<Wrapper>) =>
+    class extends Generated {
+      static inspected = properties;
+    };
+}
+
+export const extras: Extras = {
+  "Efl.Content": contentExtra,
+  "Efl.File": fileExtra,
+  "Efl.Gfx.Entity": inspecting("geometry"),
+  "Efl.Loop": loopExtra,
+  "Efl.Loop_Timer": timerExtra,
+  "Efl.Object": objectExtra,
+  "Efl.Pack": [packExtra, attaching("pack")],
+  "Efl.Pack_Linear": attaching("packBegin", "packEnd", "packBefore", "packAfter", "packAt"),
+  "Efl.Pack_Table": attaching("packTable"),
+  "Efl.Part": partExtra,
+  "Efl.Text": inspecting("text"),
+  "Efl.Ui.Range_Display": inspecting("rangeValue"),
+  "Efl.Ui.Selectable": inspecting("selected"),
+  "Efl.Ui.Widget": inspecting("disabled"),
+  "Efl.Ui.Win": windowExtra,
+};

@@ -1,0 +1,43 @@
+import type { Efl } from "#generated/efl";
+import { receiver } from "../runtime/calls";
+import { integer } from "../runtime/codecs/numbers";
+import { locate } from "../runtime/errors";
+import type { Base, Layer } from "../runtime/extras";
+import { cancelFuturesOf } from "../runtime/futures";
+import { keepAliveWhile } from "../runtime/keep-alive";
+import { stateOf, whenDeleted } from "../runtime/state";
+
+const exitCode = integer(0, 255);
+const endedByQuit = new Set<Efl.Object>();
+
+export function endOnQuit(object: Efl.Object): void {
+  endedByQuit.add(object);
+  whenDeleted(stateOf(object)!, () => endedByQuit.delete(object));
+}
+
+export function loopExtra(Generated: Base<Efl.Loop>): Layer {
+  return class extends Generated {
+    override quit(code = 0): void {
+      const self = receiver(this, "quit");
+      process.exitCode = exitCode.check(code, "quit: code");
+      for (const object of [...endedByQuit]) object.delete();
+      cancelFuturesOf(self);
+    }
+
+    override delete(): void {
+      receiver(this, "delete");
+      throw new TypeError(`${locate("delete")}: the main loop ends with the process; call quit()`);
+    }
+  };
+}
+
+export function timerExtra(Generated: Base<Efl.LoopTimer>): Layer {
+  return class extends Generated {
+    static inspected = ["timerInterval"];
+
+    static created(timer: Efl.LoopTimer): void {
+      keepAliveWhile(timer, () => timer.eventFreezeCount === 0);
+      endOnQuit(timer);
+    }
+  };
+}

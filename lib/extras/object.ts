@@ -1,0 +1,47 @@
+import type { Efl } from "#generated/efl";
+import { receiver } from "../runtime/calls";
+import { object } from "../runtime/codecs/objects";
+import { parentProblem } from "../runtime/construct";
+import { locate, withCode } from "../runtime/errors";
+import type { Base, Layer } from "../runtime/extras";
+import { partOf } from "../runtime/parts";
+
+const anyObject = object("Efl.Object");
+
+function badParent(problem: string): TypeError {
+  return withCode(new TypeError(`${locate("parent")}: ${problem}`), "ERR_INVALID_ARG_VALUE");
+}
+
+export function objectExtra(Generated: Base<Efl.Object>): Layer {
+  return class extends Generated {
+    static inspected = ["name"];
+
+    override get parent(): Efl.Object | null {
+      return super.parent;
+    }
+
+    override set parent(parent: Efl.Object) {
+      const self = receiver(this, "parent");
+      if (parent === null) throw badParent("null would end the object; call delete() for that");
+      const problem = parentProblem(self.type, anyObject.check(parent, "parent: parent"));
+      if (problem !== null) throw badParent(problem);
+      if (!self.constructed && super.parent !== parent) {
+        throw badParent("EFL made this object, and decides its parent");
+      }
+      for (let above: Efl.Object | null = parent; above; above = above.parent) {
+        if (above !== self.wrapper) continue;
+        receiver(this, "parent");
+        throw badParent("an object cannot be its own ancestor");
+      }
+      super.parent = parent;
+    }
+  };
+}
+
+export function partExtra(Generated: Base<Efl.Part>): Layer {
+  return class extends Generated {
+    override part(name: unknown, type?: unknown): never {
+      return partOf(this, name, type, ["Efl.Canvas.Layout_Part_Invalid"]) as never;
+    }
+  };
+}

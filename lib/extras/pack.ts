@@ -1,0 +1,54 @@
+import type { Efl } from "#generated/efl";
+import { receiver } from "../runtime/calls";
+import { array } from "../runtime/codecs/containers";
+import { object } from "../runtime/codecs/objects";
+import { locate, refusedError, withCode } from "../runtime/errors";
+import type { Base, Layer } from "../runtime/extras";
+import type { State } from "../runtime/state";
+import { hideDetached } from "./content";
+
+const entities = array(object("Efl.Gfx.Entity"));
+
+export function packExtra(Generated: Base<Efl.Pack>): Layer {
+  return class extends Generated {
+    static deleters = { children: (pack: Efl.Pack): void => void pack.packClear() };
+
+    override get children(): readonly Efl.Gfx.Entity[] {
+      return [...this.contentIterate()];
+    }
+
+    override set children(given: readonly Efl.Gfx.Entity[]) {
+      const self = receiver(this, "children");
+      const states = entities.check(given, "children: value") as State[];
+      const wanted = new Set(states.map(({ wrapper }) => wrapper as Efl.Gfx.Entity));
+      if (wanted.size < states.length) {
+        const message = `${locate("children: value")} must not hold one child twice`;
+        throw withCode(new TypeError(message), "ERR_INVALID_ARG_VALUE");
+      }
+      const before = this.children;
+      for (const child of before) if (wanted.has(child)) this.unpack(child);
+      for (const child of before) if (!wanted.has(child)) child.delete();
+      for (const child of wanted) {
+        if (!this.pack(child))
+          throw refusedError(`${self.type.name}.children: EFL did not pack a child`);
+      }
+    }
+
+    override [Symbol.iterator](): IterableIterator<Efl.Gfx.Entity> {
+      return this.contentIterate();
+    }
+
+    override unpack(child: Efl.Gfx.Entity): boolean {
+      const unpacked = super.unpack(child);
+      if (unpacked) hideDetached(child);
+      return unpacked;
+    }
+
+    override unpackAll(): boolean {
+      const before = this.children;
+      const unpacked = super.unpackAll();
+      if (unpacked) before.forEach(hideDetached);
+      return unpacked;
+    }
+  };
+}

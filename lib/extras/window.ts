@@ -1,0 +1,143 @@
+import type { Efl } from "#generated/efl";
+import { callOnObjects, receiver } from "../runtime/calls";
+import { classNamed } from "../runtime/classes";
+import { nullable } from "../runtime/codecs/codec";
+import { integer } from "../runtime/codecs/numbers";
+import { EflError, locate, setSubject } from "../runtime/errors";
+import { LAST_PRIORITY, subscribeInternally } from "../runtime/events";
+import type { Base, Layer } from "../runtime/extras";
+import { keepAliveWhile } from "../runtime/keep-alive";
+import { whenDeleted } from "../runtime/state";
+import { endOnQuit } from "./loop";
+
+const DISPLAY_HINT =
+  "Set DISPLAY for X11 or WAYLAND_DISPLAY for Wayland, or ELM_DISPLAY=buffer to draw in memory.";
+const DISPLAY_VARIABLES = ["DISPLAY", "WAYLAND_DISPLAY", "ELM_DISPLAY", "ELM_ENGINE"];
+
+interface WindowState {
+  hidden: boolean;
+  content: Efl.Gfx.Entity | null;
+  exitCode: number | null;
+}
+
+const exitCode = nullable(integer(0, 255));
+const windows = new Map<object, WindowState>();
+let exitCodeOfLastWindow: number | null = null;
+
+function windowState(window: object, member: string): WindowState {
+  const state = receiver(window, member);
+  const known = windows.get(state);
+  if (known) return known;
+  const added = { hidden: false, content: null, exitCode: null };
+  windows.set(state, added);
+  whenDeleted(state, () => windows.delete(state));
+  return added;
+}
+
+function close(window: Efl.Ui.Win): void {
+  if (window.autohide) window.visible = false;
+  else window.delete();
+}
+
+/** EFL would end its own main loop, which does not run. */
+function quitIfAsked(window: Efl.Ui.Win): void {
+  const code =
+    windowState(window, "exitOnClose").exitCode ??
+    (windows.size === 1 ? exitCodeOfLastWindow : null);
+  const { appMain } = classNamed("Efl.App").jsClass as unknown as typeof Efl.App;
+  if (code !== null) queueMicrotask(() => appMain.quit(code));
+}
+
+export function windowExtra(Generated: Base<Efl.Ui.Win>): Layer {
+  return class extends Generated {
+    static creationHint = DISPLAY_HINT;
+
+    // Without a display EFL would try the console's, and fail with errors that name none of this.
+    static beforeCreate(): void {
+      if (DISPLAY_VARIABLES.some((name) => process.env[name])) return;
+      throw new EflError(
+        `There is no display for a window. ${DISPLAY_HINT}`,
+        "ERR_EFL_NO_DISPLAY",
+        0,
+      );
+    }
+
+    static finalized(window: Efl.Ui.Win): void {
+      const state = windowState(window, "constructor");
+      // A new window reads as not visible until the loop has run, so `visible` cannot tell.
+      keepAliveWhile(window, () => !state.hidden);
+      endOnQuit(window);
+      subscribeInternally(
+        window,
+        "visibility,changed",
+        (visible: boolean) => (state.hidden = !visible),
+      );
+      subscribeInternally(window, "delete,request", () => close(window), LAST_PRIORITY);
+      subscribeInternally(window, "invalidate", () => quitIfAsked(window));
+    }
+
+    static get exitOnAllWindowsClosed(): number | null {
+      return exitCodeOfLastWindow;
+    }
+
+    static set exitOnAllWindowsClosed(code: number | null) {
+      setSubject(classNamed("Efl.Ui.Win"));
+      exitCodeOfLastWindow = exitCode.check(code, "exitOnAllWindowsClosed: code");
+    }
+
+    override get exitOnClose(): number | null {
+      return windowState(this, "exitOnClose").exitCode;
+    }
+
+    override set exitOnClose(code: number | null) {
+      windowState(this, "exitOnClose").exitCode = exitCode.check(code, "exitOnClose: code");
+    }
+
+    override get visible(): boolean {
+      return super.visible;
+    }
+
+    override set visible(visible: boolean) {
+      super.visible = visible;
+      if (!this.deleted) windowState(this, "visible").hidden = !visible;
+    }
+
+    override get parent(): Efl.Object | null {
+      return super.parent;
+    }
+
+    override set parent(_: Efl.Object) {
+      receiver(this, "parent");
+      throw new TypeError(`${locate("parent")}: a window belongs to its canvas for good`);
+    }
+
+    // EFL forgets the content when an earlier one is deleted, so it is remembered here.
+    override get content(): Efl.Gfx.Entity | null {
+      const { content } = windowState(this, "content");
+      return content?.deleted ? null : content;
+    }
+
+    override set content(content: Efl.Gfx.Entity | null) {
+      super.content = content;
+    }
+
+    override setContent(content: Efl.Gfx.Entity | null): boolean {
+      const state = windowState(this, "content");
+      const before = this.content;
+      if (content === before) return true;
+      if (!super.setContent(content)) return false;
+      state.content = content;
+      // EFL leaves the earlier content in the window's layout.
+      const layout =
+        before && !before.deleted && (Reflect.get(before, "renderParent") as object | null);
+      if (layout) callOnObjects("evas_object_box_remove", layout, before);
+      return true;
+    }
+
+    override contentUnset(): Efl.Gfx.Entity | null {
+      const before = this.content;
+      this.setContent(null);
+      return before;
+    }
+  };
+}
