@@ -18,11 +18,17 @@ export interface ValueCorrection {
   move?: boolean | "in" | "out";
   byRef?: boolean;
   direction?: "in" | "out" | "inout";
+  /** It can be left out, and is then NULL or zero. That holds for a struct's field too. */
   optional?: boolean;
   /** The value is a C array, and the named parameter holds its length and leaves the API. */
   length?: string;
   /** The value is a C array that ends with a zeroed item. */
   terminated?: boolean;
+  /**
+   * A `void_ptr` is a block of this many bytes; shorter input is padded with zeros. With 0, any
+   * length goes in as it is, and an extra must check it.
+   */
+  bytes?: number;
   /** C keeps the pointer, which therefore lives until the next such call or the object's end. */
   kept?: boolean;
   /** A strbuf that the callee fills: it becomes a result. */

@@ -46,9 +46,11 @@ function* declarationsOf(plan: Plan): Generator<[string, Statement[]]> {
 
   for (const type of plan.classes) yield [type.name, classDeclarations(type, plan)];
   for (const struct of plan.structs) {
-    const properties = struct.fields.flatMap(({ name, doc, mapping }) =>
-      mapping ? [{ name, type: mapping.output, docs: docsOf(doc, links) }] : [],
-    );
+    const properties = struct.fields.flatMap(({ name, doc, mapping, optional }) => {
+      if (!mapping) return [];
+      const type = optional ? `${mapping.output} | undefined` : mapping.output;
+      return [{ name, type, hasQuestionToken: optional, docs: docsOf(doc, links) }];
+    });
     yield [struct.name, [{ kind: StructureKind.Interface, ...head(struct), properties }]];
   }
   for (const type of plan.enums) {

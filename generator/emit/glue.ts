@@ -71,6 +71,7 @@ export function emitGlue(plan: Plan): string {
   const headers = plan.nativeStructs.some(({ externType }) => externType) ? plan.headers : [];
   return `${BANNER}
 #include "glue.h"
+#include "memory.h"
 
 ${headers.map((header) => `#include <${header}>\n`).join("")}
 namespace node_efl {

@@ -75,7 +75,18 @@ function method(place: Place, { name, doc, call }: Method): string[] {
   return [`${head}${modifiers(call)}${name}(${parameterList(call)}): ${resultType(call)};`];
 }
 
-function accessor(place: Place, { name, doc, get, set, deleter }: Accessor): string[] {
+function rememberedAccessor(place: Place, { name, doc, set }: Accessor): string[] {
+  if (!isDeclared(place, set)) return [];
+  const { mapping } = set.params[0];
+  return [
+    `${comment(place, doc, [set])}${modifiers(set)}get ${name}(): ${mapping.input}${mapping.nullable ? "" : " | null"};`,
+    `${modifiers(set)}set ${name}(value: ${mapping.input});`,
+  ];
+}
+
+function accessor(place: Place, planned: Accessor): string[] {
+  const { name, doc, get, set, deleter, remembered } = planned;
+  if (remembered !== undefined) return rememberedAccessor(place, planned);
   if (deleter || !get) return [];
   const { unimplemented } = place.type;
   // Where only the setter is missing, the property is read-only.

@@ -58,9 +58,12 @@ function classStructure(type: Class): ClassDeclarationStructure {
     kind: StructureKind.Class,
     name: lastSegment(type.name),
     extends: "$Base",
-    getAccessors: accessors.flatMap(({ name, get }) =>
-      get ? [{ name, isStatic: get.static, statements: bodyOf(type, get, name) }] : [],
-    ),
+    getAccessors: accessors.flatMap(({ name, get, remembered }) => {
+      if (get) return [{ name, isStatic: get.static, statements: bodyOf(type, get, name) }];
+      if (remembered === undefined) return [];
+      const held = `$receiver(this, ${quote(name)}).retained?.get(${quote(remembered)})`;
+      return [{ name, isStatic: false, statements: [`return ${held} ?? null;`] }];
+    }),
     setAccessors: accessors.flatMap((accessor) =>
       accessor.set ? [setter(type, accessor, accessor.set)] : [],
     ),

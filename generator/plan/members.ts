@@ -75,6 +75,10 @@ export function namesOf(member: eo.Member, name: string): string[] {
   return member.set && (!member.get || member.set.result) ? [name, `set${suffix}`] : [name];
 }
 
+function takesOneFunction({ params }: Call): boolean {
+  return params.length === 1 && params[0].mapping.kind === "callback";
+}
+
 export function planMember(context: Context, owner: eo.Class, member: eo.Member): Member | null {
   const eoName = `${owner.name}.${member.name}`;
   const name = keyName(context, eoName);
@@ -95,16 +99,29 @@ export function planMember(context: Context, owner: eo.Class, member: eo.Member)
   };
   const [getName, setName] = [`get${pascalCase(name)}`, `set${pascalCase(name)}`];
 
+  const falseThrows = !context.corrections.get("members", eoName)?.falseIsFine;
+
   if (method) {
     add(name, name, method);
   } else if ((member.get ?? member.set)!.params.length > 0) {
     if (get) add(getName, getName, get, member.get!.doc);
     if (set) add(setName, setName, set, member.set!.doc);
+  } else if (!get && set && !set.static && takesOneFunction(set)) {
+    const [param] = set.params;
+    param.retained = true;
+    planned.accessor = {
+      name,
+      doc: add(setName, name, set, member.set!.doc).doc,
+      get: null,
+      set,
+      setVia: { method: setName, falseThrows },
+      deleter: null,
+      remembered: `${name}: ${param.variable}`,
+    };
   } else if (!get || (set && inputsOf(set).length === 0)) {
     if (get) add(getName, getName, get, member.get!.doc);
     add(setName, setName, set!, member.set!.doc);
   } else {
-    const falseThrows = !context.corrections.get("members", eoName)?.falseIsFine;
     if (set?.result) add(setName, name, set, member.set!.doc);
     const sole = member.get!.values.length === 1 ? member.get!.values[0].doc : "";
     const doc = docOf(

@@ -4,7 +4,7 @@ import { attempt, Unbindable, type Context } from "./context";
 import { mapType, named, resolveType } from "./mappings";
 import { camelCase, claim } from "./names";
 import type { Field, Mapping, Struct } from "./types";
-import { corrected, holds, limited, mapValue, refuseCallback } from "./values";
+import { corrected, holds, limited, mapValue, refuseCallback, withDefault } from "./values";
 
 /** The C++ type of a field that JavaScript does not see, which still takes its room. */
 function hiddenLayout(context: Context, field: eo.Value): string {
@@ -31,7 +31,9 @@ function planFields(context: Context, struct: eo.Struct): Field[] {
     const mapping = isHidden
       ? null
       : attempt(() => refuseCallback(mapValue(context, field, correction, "out", true), "a field"));
-    const visible = mapping instanceof Unbindable ? null : mapping;
+    const plain = mapping instanceof Unbindable ? null : mapping;
+    const defaulted = plain && correction.optional ? withDefault(context, plain, field) : null;
+    const visible = defaulted ?? plain;
     const layout = visible ? `${visible.native}::C` : hiddenLayout(context, declared);
     const name = claim(camelCase(field.name), taken);
     if (mapping instanceof Unbindable && struct.own) {
@@ -51,6 +53,7 @@ function planFields(context: Context, struct: eo.Struct): Field[] {
       cName: cName(field.name),
       doc: field.doc,
       mapping: visible,
+      optional: defaulted !== null,
       layout,
       moved: holds(correction.move, "out", field.move),
       lengthField: struct.fields.some((other) => other.name === correction.length)
@@ -90,7 +93,9 @@ export function limitedStruct(context: Context, eoName: string, limits: ValueCor
   const fields = struct.fields.map((field) => ({
     ...field,
     mapping:
-      field.mapping?.nullable === false ? limited(context, field.mapping, limits) : field.mapping,
+      field.mapping?.nullable === false && !field.optional
+        ? limited(context, field.mapping, limits)
+        : field.mapping,
   }));
   const name = context.newCodecName(key);
   context.limitedStructs.set(key, name);

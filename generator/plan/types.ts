@@ -120,6 +120,8 @@ export interface Accessor {
   setVia: { method: string; falseThrows: boolean } | null;
   /** The method that `delete` calls. */
   deleter: string | null;
+  /** C cannot give a function back, so reading gives what the setter retained under this key. */
+  remembered?: string;
 }
 
 /** A key of a constructor's `properties`. */
@@ -205,6 +207,8 @@ export interface Field {
   doc: string;
   /** Null for a field that JavaScript does not see. */
   mapping: Mapping | null;
+  /** It can be left out of what JavaScript hands in. */
+  optional: boolean;
   /** The C++ type that gives the field its size. */
   layout: string;
   /** Whoever owns the struct owns this field too. */

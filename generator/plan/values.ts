@@ -111,6 +111,11 @@ function cArray(context: Context, value: Value, correction: ValueCorrection): Ma
   );
 }
 
+function memory(context: Context, size: number): Mapping {
+  const slice = mapType(context, parseType("slice<ubyte>")!);
+  return { ...slice, native: `Memory<${Math.max(0, Math.trunc(size))}>`, isPointer: true };
+}
+
 /** The mapping of a corrected value, before its ownership is added. */
 export function mapValue(
   context: Context,
@@ -121,13 +126,15 @@ export function mapValue(
 ): Mapping {
   const move = holds(correction.move, flow, value.move);
   const mapping =
-    correction.length !== undefined || correction.terminated
-      ? cArray(context, value, correction)
-      : limited(
-          context,
-          mapType(context, value.type, { byRef: value.byRef, move, inStruct }),
-          correction,
-        );
+    correction.bytes !== undefined
+      ? memory(context, correction.bytes)
+      : correction.length !== undefined || correction.terminated
+        ? cArray(context, value, correction)
+        : limited(
+            context,
+            mapType(context, value.type, { byRef: value.byRef, move, inStruct }),
+            correction,
+          );
   const byDefault = flow === "out" || value.optional || value.default?.kind === "null";
   const nullable = holds(correction.nullable, flow, byDefault);
   return withNull(context, mapping, flow, nullable);

@@ -3,6 +3,7 @@ import type { Base, Extra, Extras } from "../runtime/extras";
 import type { Wrapper } from "../runtime/wrapper";
 import { attaching, contentExtra } from "./content";
 import { fileExtra } from "./file";
+import { withGuards } from "./guards";
 import { loopExtra, timerExtra } from "./loop";
 import { objectExtra, partExtra } from "./object";
 import { packExtra } from "./pack";
@@ -15,7 +16,7 @@ function inspecting(...properties: string[]): Extra {
     };
 }
 
-export const extras: Extras = {
+export const extras: Extras = withGuards({
   "Efl.Content": contentExtra,
   "Efl.File": fileExtra,
   "Efl.Gfx.Entity": inspecting("geometry"),
@@ -31,4 +32,4 @@ export const extras: Extras = {
   "Efl.Ui.Selectable": inspecting("selected"),
   "Efl.Ui.Widget": inspecting("disabled"),
   "Efl.Ui.Win": windowExtra,
-};
+});
