@@ -17,6 +17,8 @@ interface Backend {
   folder: string;
   /** A file that configuring leaves in the build folder. */
   configured: string;
+  /** What to remove from the build folder so that everything is compiled anew. */
+  objects: string;
   configure(): Command;
   build(jobs: string): Command;
 }
@@ -36,6 +38,7 @@ export const BACKENDS = {
     recipe: "binding.gyp",
     folder: "build",
     configured: "Makefile",
+    objects: "Release",
     // Without installed headers, node-gyp downloads them.
     configure: () => gyp("configure", ...(nodeFolder() ? [`--nodedir=${nodeFolder()}`] : [])),
     build: (jobs) => gyp("build", `--jobs=${jobs}`),
@@ -45,6 +48,7 @@ export const BACKENDS = {
     recipe: "CMakeLists.txt",
     folder: "build/cmake",
     configured: "CMakeCache.txt",
+    objects: ".",
     configure() {
       if (nodeFolder()) return cmake("configure");
       throw new UserError(
@@ -101,6 +105,9 @@ export async function compile(context: Context, name: BackendName, targets: Targ
   const recipe = readIfPresent(join(project.root, backend.recipe));
   const setting = hashOf(project.root, compilers, nodeFolder());
   const key = hashOf(setting, recipe, targets.write());
+  // A compiler that was killed can leave half an object file, which would look current.
+  const running = join(folder, "running");
+  if (existsSync(running)) remove(join(folder, backend.objects));
   const configured = existsSync(join(folder, backend.configured));
   if (!configured || !holds(join(folder, "targets.key"), key)) {
     // CMake refuses a cache that was made in another place or for another compiler.
@@ -112,7 +119,10 @@ export async function compile(context: Context, name: BackendName, targets: Targ
   }
 
   const jobs = /^\d+$/.exec(process.env.JOBS ?? "")?.[0] ?? String(availableParallelism());
-  if (!(await stream(backend.build(jobs), options, onLine))) return failure();
+  writeIfChanged(running, "");
+  const succeeded = await stream(backend.build(jobs), options, onLine);
+  remove(running);
+  if (!succeeded) return failure();
   if (messages.length > 0) reporter.warn(messages.join("\n"));
   return null;
 }

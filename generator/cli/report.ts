@@ -21,7 +21,7 @@ function print({ library, counts, omissions, renames, warnings }: Report): void 
   );
   section(
     "Renamed",
-    renames.map(({ name, to, reason }) => `${name} is ${to}: ${reason}`),
+    renames.map(({ name, to }) => `${name} is ${to}`),
   );
   section("Warnings", warnings);
 }

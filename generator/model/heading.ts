@@ -10,7 +10,8 @@ export interface Heading {
   composites: string[];
 }
 
-const NOT_CODE = /\[\[[^]*?(?:\]\]|$)|\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:\\.|[^"\\])*"?/g;
+/** A doc, a comment or a string. */
+export const NOT_CODE = /\[\[[^]*?(?:\]\]|$)|\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:\\.|[^"\\])*"?/g;
 
 export function readHeading(text: string): Heading | null {
   const code = text.replace(NOT_CODE, (skipped) => skipped.replace(/./g, " "));
