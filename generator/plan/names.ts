@@ -74,8 +74,8 @@ export class Names {
         const isTaken = /^(Events|Properties|Parts)$/.test(segments.at(-1)!) && segments.length > 2;
         const name = claim(segments.join(".") + (isTaken ? "_" : ""), taken);
         this.byEoName.set(eoName, { name, own });
-        if (!own) this.foreignTops.add(segments[0]);
-        else for (const segment of segments) this.ownSegments.add(segment);
+        if (!own && segments.length > 1) this.foreignTops.add(segments[0]);
+        if (own) for (const segment of segments) this.ownSegments.add(segment);
         if (own) for (const segment of segments.slice(1)) this.ownInnerSegments.add(segment);
       }
     }
@@ -90,7 +90,7 @@ export class Names {
     const { name, own } = this.byEoName.get(eoName)!;
     const top = firstSegment(name);
     if (own) return this.ownInnerSegments.has(top) ? `$self.${name}` : name;
-    return this.ownSegments.has(top) ? `$base.${name}` : name;
+    return this.ownSegments.has(top) || !this.foreignTops.has(top) ? `$base.${name}` : name;
   }
 
   global(name: string): string {
