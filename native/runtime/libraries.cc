@@ -7,6 +7,7 @@
 #include "exports.h"
 #include "objects.h"
 #include "startup.h"
+#include "xlib.h"
 
 namespace node_efl::libraries {
 
@@ -72,6 +73,7 @@ F* namedSymbol(const Napi::CallbackInfo& info) {
 }
 
 Napi::Value initialize(const Napi::CallbackInfo& info) {
+  silenceMissingXExtensions();
   auto* init = namedSymbol<int(int, char**)>(info);
   return Napi::Boolean::New(info.Env(), init && startup::initialize(init));
 }
