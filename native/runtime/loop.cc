@@ -13,6 +13,7 @@
 #include <mutex>
 
 #include "bridge.h"
+#include "frames.h"
 #include "objects.h"
 
 namespace node_efl::loop {
@@ -161,6 +162,7 @@ void pump() {
   // Promise reactions run when this scope closes, with none of EFL's code on the stack.
   Napi::CallbackScope callbacks(env, asyncContext);
   pumping = true;
+  frames::replaceThread();
   bool busy = takeTurns();
   busy = objects::tidy() || busy;
   double wanted = 0;

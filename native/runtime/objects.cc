@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "exports.h"
+#include "frames.h"
 #include "libraries.h"
 
 namespace node_efl::objects {
@@ -171,6 +172,7 @@ bool beginObject(size_t handle, const Efl_Class* klass, Eo* parent) {
 bool finishObject(size_t handle, bool hasParent) {
   Eo* object = objectAt(handle);
   if (!object || !_efl_add_end(object, !hasParent, EINA_FALSE) || !objectAt(handle)) return false;
+  frames::replaceThread();
   if (!hasParent) own(handle);
   return true;
 }

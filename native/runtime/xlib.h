@@ -11,7 +11,8 @@ inline void silenceMissingXExtensions() {
   void* library = dlopen("libXext.so.6", RTLD_LAZY | RTLD_NOLOAD);
   void* install = library ? dlsym(library, "XSetExtensionErrorHandler") : nullptr;
   if (!install) return;
-  reinterpret_cast<Handler (*)(Handler)>(install)([](void*, const char*, const char*) { return 0; });
+  reinterpret_cast<Handler (*)(Handler)>(install)(
+      [](void*, const char*, const char*) { return 0; });
 }
 
 }  // namespace node_efl
