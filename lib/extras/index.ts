@@ -1,7 +1,7 @@
 /** The hand-written layers on EFL's classes. generator/corrections/efl declares their new members. */
 import type { Base, Extra, Extras } from "../runtime/extras";
 import type { Wrapper } from "../runtime/wrapper";
-import { attaching, contentExtra } from "./content";
+import { attaching, contentExtra, visibilityExtra } from "./content";
 import { fileExtra } from "./file";
 import { withGuards } from "./guards";
 import { loopExtra, timerExtra } from "./loop";
@@ -19,7 +19,7 @@ function inspecting(...properties: string[]): Extra {
 export const extras: Extras = withGuards({
   "Efl.Content": contentExtra,
   "Efl.File": fileExtra,
-  "Efl.Gfx.Entity": inspecting("geometry"),
+  "Efl.Gfx.Entity": [visibilityExtra, inspecting("geometry")],
   "Efl.Loop": loopExtra,
   "Efl.Loop_Timer": timerExtra,
   "Efl.Object": objectExtra,

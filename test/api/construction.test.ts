@@ -43,7 +43,9 @@ test.each([
 });
 
 test("a class that needs a certain parent says which", () => {
-  expect(() => new Efl.Ui.Button(app)).toThrow(/parent must be an Efl\.Ui\.Widget, not an Efl\.App/);
+  expect(() => new Efl.Ui.Button(app)).toThrow(
+    /parent must be an Efl\.Ui\.Widget, not an Efl\.App/,
+  );
   expect(() => new Efl.Canvas.Rectangle(null)).toThrow(TypeError);
   expect(() => new Efl.Ui.Button()).toThrow(/parent must be an EFL object or null/);
 });

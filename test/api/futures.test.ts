@@ -22,7 +22,9 @@ test("a signal cancels a future, also one that has aborted already", async () =>
   const waiting = app.timeout(100, { signal: controller.signal });
   controller.abort("enough");
   await expect(waiting).rejects.toMatchObject({ name: "AbortError", cause: "enough" });
-  await expect(app.job({ signal: controller.signal })).rejects.toMatchObject({ name: "AbortError" });
+  await expect(app.job({ signal: controller.signal })).rejects.toMatchObject({
+    name: "AbortError",
+  });
 });
 
 test("the death of its owner rejects a future", async () => {

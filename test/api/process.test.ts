@@ -5,9 +5,18 @@ const run = (code: string, env = {}) =>
 
 test.each([
   ["nothing", `console.log("end")`],
-  ["a window, until it closes", `const win = new Efl.Ui.Win(app); later(() => win.emit("delete,request"))`],
-  ["a window, until it is hidden", `const win = new Efl.Ui.Win(app); later(() => (win.visible = false))`],
-  ["a timer", `const timer = new Efl.LoopTimer(app, { timerInterval: 50 }); later(() => timer.delete())`],
+  [
+    "a window, until it closes",
+    `const win = new Efl.Ui.Win(app); later(() => win.emit("delete,request"))`,
+  ],
+  [
+    "a window, until it is hidden",
+    `const win = new Efl.Ui.Win(app); later(() => (win.visible = false))`,
+  ],
+  [
+    "a timer",
+    `const timer = new Efl.LoopTimer(app, { timerInterval: 50 }); later(() => timer.delete())`,
+  ],
   ["a future", `app.timeout(0.2).then(() => console.log("end"))`],
 ])("the process lives for %s, and no longer", async (_, code) => {
   // An unref'd timer fires only if something else keeps the process alive.

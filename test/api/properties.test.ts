@@ -41,8 +41,16 @@ test("a read-only property cannot be written", () => {
 test.each([
   [TypeError, (b) => (b.text = 5), "Efl.Ui.Button.text: text must be a string, not 5"],
   [TypeError, (b) => (b.text = "a\0b"), "Efl.Ui.Button.text: text must not contain a NUL"],
-  [TypeError, (b) => (b.size = { w: 1 }), "Efl.Ui.Button.size: size.h must be a number, not undefined"],
-  [RangeError, (b) => (b.position = { x: 0.5, y: 0 }), "Efl.Ui.Button.position: pos.x must be an integer"],
+  [
+    TypeError,
+    (b) => (b.size = { w: 1 }),
+    "Efl.Ui.Button.size: size.h must be a number, not undefined",
+  ],
+  [
+    RangeError,
+    (b) => (b.position = { x: 0.5, y: 0 }),
+    "Efl.Ui.Button.position: pos.x must be an integer",
+  ],
   [TypeError, (b) => (b.hintWeight = 1), "Efl.Ui.Button.hintWeight: value must be an object"],
   [TypeError, (b) => b.stackAbove({}), "Efl.Ui.Button.stackAbove: above must be an Efl.Gfx.Stack"],
   [RangeError, (b) => (b.renderOp = 99), "must be a member of Efl.Gfx.RenderOp, not 99"],
