@@ -141,6 +141,11 @@ export interface CorrectionsFile {
   types?: Record<string, TypeCorrection>;
   /** By the folder's base name: `elementary-1`. */
   folders?: Record<string, FolderCorrection>;
+  /**
+   * Errors that the library logs although nothing is wrong. They count as debug messages, unless
+   * the function that a program called logs them. By `c_function: part of the text`, where `*` stands for any text.
+   */
+  noise?: Record<string, Reasoned>;
 }
 
 /** A file that passed validation. */

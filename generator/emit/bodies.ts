@@ -76,6 +76,14 @@ function results(call: Call, label: string): string[] {
   ];
 }
 
+/** Lets the runtime tell a refusal from a complaint that left the call done. */
+function verdictOf(call: Call): string {
+  const { result } = call;
+  if (result?.role === "error") return ', "error"';
+  const canFail = ["bool", "object", "future"].includes(result?.mapping.kind ?? "");
+  return canFail && result?.role === "value" && !call.symbol.endsWith("_get") ? ', "flag"' : "";
+}
+
 export function bodyOf(owner: Class, call: Call, label: string): string[] {
   const inputs = inputsOf(call);
   const id = `$first + ${call.id}`;
@@ -92,7 +100,7 @@ export function bodyOf(owner: Class, call: Call, label: string): string[] {
       .map(({ variable }) => `$rt.retain(self, ${quote(`${label}: ${variable}`)}, ${variable});`),
     call.static ? `$rt.beginStatic(${id});` : `$begin(self, ${id});`,
     ...inputs.map((param) => put(call, param)),
-    `$call(self, ${quote(label)});`,
+    `$call(self, ${quote(label)}${verdictOf(call)});`,
     ...results(call, label),
   ];
 }

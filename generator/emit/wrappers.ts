@@ -106,6 +106,7 @@ function header(plan: Plan): Statement[] {
     `const { receiver: $receiver, begin: $begin, call: $call } = $rt;`,
     `const $library = $rt.attach(require("node:path").join(__dirname, ${quote(`${plan.name}.node`)}), {
   version: ${GENERATED_CODE_VERSION},${plan.extrasModule ? `\n  extras: require(${quote(plan.extrasModule)}).extras,` : ""}
+  noise: ${JSON.stringify(plan.noise)},
   overrides: () => require("./overrides.js"),
   codecs: () => ({ ${plan.codecs.map(({ name }) => name).join(", ")} }),
 });`,

@@ -4,7 +4,7 @@ import type { CorrectionsFile, LoadedCorrections } from "../corrections/types";
 type Section = Exclude<keyof CorrectionsFile, "version" | "$schema">;
 type Entry<S extends Section> = NonNullable<CorrectionsFile[S]>[string];
 
-const SECTIONS: readonly Section[] = ["classes", "members", "events", "types", "folders"];
+const SECTIONS: readonly Section[] = ["classes", "members", "events", "types", "folders", "noise"];
 
 /** What only makes sense together with the entry's `reason`, which is then shown to users. */
 const EXPLAINED = ["omit", "constructible", "emittable"];

@@ -1,8 +1,16 @@
 /** What lib/ adds to the module of EFL itself. */
 import type { Plan } from "./types";
 
-const EINA_VALUES = ["Value", "File", "Tiler", "Counter", "gridSlices"];
-const EINA_TYPES = ["Content", "ContentInput", "FileDirectInfo", "GridSlice"];
+const EINA_VALUES = ["Value", "File", "Tiler", "Counter", "gridSlices", "log"];
+const EINA_TYPES = [
+  "Content",
+  "ContentInput",
+  "FileDirectInfo",
+  "GridSlice",
+  "Log",
+  "LogLevel",
+  "LogMessage",
+];
 
 /** The exports of lib/eina/index.ts. */
 export const HANDWRITTEN: Plan["handwritten"] = [

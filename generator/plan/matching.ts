@@ -86,6 +86,10 @@ export function matchCorrections({ corrections, model, types }: Context): void {
     checkType(corrections.get("events", name)!.payload?.type, warn);
   }
 
+  for (const name of corrections.names("noise")) {
+    if (!/^\w+: ./.test(name)) corrections.warn("noise", name, 'must read "c_function: text"');
+  }
+
   for (const name of corrections.names("types")) {
     const warn: Warn = (problem) => corrections.warn("types", name, problem);
     const { type, values } = corrections.get("types", name)!;

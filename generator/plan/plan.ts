@@ -99,6 +99,7 @@ export function planLibrary(model: Model, library: Library): Plan {
     },
     omissions: context.omissions.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
     renames,
+    noise: context.corrections.names("noise"),
     warnings: context.corrections.warnings,
   };
 }

@@ -301,6 +301,8 @@ export interface Plan {
   omissions: Omission[];
   /** Members that got another name than the rule gives, so that two do not clash. */
   renames: { name: string; to: string }[];
+  /** The log messages that are harmless, as the corrections spell them. */
+  noise: string[];
   /** Corrections that match nothing. */
   warnings: string[];
 }

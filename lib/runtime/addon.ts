@@ -36,6 +36,8 @@ export interface NativeMessage {
   text: string;
   /** The C function that JavaScript was calling, or `""`. */
   calling: string;
+  /** Whether that function logged this error itself. */
+  direct: boolean;
 }
 
 /** The exports of native/runtime, which documents each. */

@@ -11,9 +11,19 @@ import {
   setSubject,
   withCode,
 } from "./errors";
-import { deliverMessages } from "./log";
+import { deliverMessages, refusalOfCall } from "./log";
 import { STATE, State, stateOf } from "./state";
-import { clearStatus, fill, position, putNumber, putText, rewind, status, tooLarge } from "./wire";
+import {
+  clearStatus,
+  fill,
+  position,
+  putNumber,
+  putText,
+  rewind,
+  status,
+  takeNumber,
+  tooLarge,
+} from "./wire";
 
 // The bits of bridge::Status.
 const LOGGED = 1;
@@ -87,28 +97,38 @@ export function beginStatic(id: number): void {
   putNumber(0);
 }
 
+/** How a result tells of failure: a flag or a pointer by being 0, an error by not being 0. */
+type Verdict = "flag" | "error";
+
 /** Runs the call that is on the wire, and leaves its results there. */
-export function call(self: State | ClassType, member: string): void {
+export function call(self: State | ClassType, member: string, verdict?: Verdict): void {
   if (argumentsEndSlot !== 0) {
     fill(argumentsEndSlot, position());
     argumentsEndSlot = 0;
   }
   nativeCall();
-  if (status() !== 0) finish(self, member);
+  if (status() !== 0) finish(self, member, verdict);
   rewind();
 }
 
 /** Throws if the last entry into native code failed, or if EFL logged that it refused. */
-export function finish(self: State | ClassType, member: string): void {
+export function finish(self: State | ClassType, member: string, verdict?: Verdict): void {
   const bits = status();
   if (bits === 0) return;
   clearStatus();
   setSubject(self instanceof State ? self.type : self);
-  const refusal = bits & LOGGED ? deliverMessages() : null;
+  if (bits !== LOGGED) deliverMessages();
   if (bits & DELETED) throw receiverDeleted(member);
   if (bits & OVERFLOWED) throw tooLarge();
   if (bits & MISSING) throw missingSymbol(member);
-  if (refusal !== null) throw refusedError(`${locate(member)}: ${refusal}`);
+  rewind();
+  const result = takeNumber();
+  const errno = verdict === "error" ? result : 0;
+  // A function that the object lacks gives 0, so as an error number that says nothing.
+  const refusal = refusalOfCall(verdict === "flag" ? result === 0 : errno !== 0 || undefined);
+  if (refusal === undefined) return;
+  if (errno !== 0) throw errorOfNumber(errno, `${locate(member)} (${refusal})`);
+  throw refusedError(`${locate(member)}: ${refusal}`);
 }
 
 /** For an entry into native code that no program asked for. */

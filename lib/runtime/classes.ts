@@ -5,7 +5,6 @@ import type { ClassDescription, EventDescription, PropertyDescription } from "./
 import { EflError } from "./errors";
 import type { ExtraHooks, WrapperClass } from "./extras";
 import type { Library } from "./library";
-import { discardMessages } from "./log";
 
 export interface EventType {
   name: string;
@@ -235,8 +234,6 @@ function describeStranger(token: number): ClassType {
   const added = known.filter(
     (type) => type.isInterface && !base.ancestors.has(type) && matches(type),
   );
-  // Asking makes Eo set up each of those classes, and one of them complains when it does.
-  discardMessages();
   if (added.length === 0) return base;
   const description: ClassDescription = {
     id: base.description.id,

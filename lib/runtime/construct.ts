@@ -87,7 +87,7 @@ function setProperties(state: State, properties: Properties, keys: readonly stri
 
 function notMade(state: State): Error {
   if (state.slot !== 0) destroyed(state.slot);
-  const logged = addon.takeMessages()?.[0]?.text;
+  const logged = discardMessages();
   finish(state, "constructor");
   const hint = state.type.hooks.findLast((extra) => extra.creationHint)?.creationHint;
   const failure = `new ${state.type.name}: EFL could not make the object`;

@@ -9,7 +9,7 @@ import { opaque } from "./codecs/opaque";
 import type { OverrideDescription, UpcallShape } from "./description";
 import { declareError, EflError } from "./errors";
 import type { Extra, Extras } from "./extras";
-import { discardMessages } from "./log";
+import { declareNoise, deliverMessages, discardMessages } from "./log";
 import { Namespaces } from "./namespaces";
 
 /** Raised with every change to what generated code may ask of the runtime. */
@@ -18,6 +18,7 @@ const GENERATED_CODE_VERSION = 1;
 export interface LibraryOptions {
   version: number;
   extras?: Extras;
+  noise: readonly string[];
   /** Loaded only when a program defines a subclass. */
   overrides(): Record<string, OverrideDescription[]>;
   codecs(): Record<string, Codec>;
@@ -90,9 +91,12 @@ export class Library {
     const [variable, value] = symbol.split("=");
     if (value !== undefined) return addon.setVariable(this.index, variable, Number(value));
     const started = addon.initialize(this.index, symbol);
-    if (started) discardMessages();
+    if (!started) {
+      const message = `EFL could not start: ${symbol}() failed (${discardMessages() ?? "no reason"})`;
+      throw new EflError(message, "ERR_EFL_INIT", 0);
+    }
+    deliverMessages();
     finishQuietly();
-    if (!started) throw new EflError(`EFL could not start: ${symbol}() failed`, "ERR_EFL_INIT", 0);
     startedFunctions.add(symbol);
   }
 
@@ -117,6 +121,7 @@ export class Library {
 export function attach(file: string, options: LibraryOptions): Library {
   const { tables } = loadAddon(file) as { tables: unknown };
   const attachment = options.version === GENERATED_CODE_VERSION ? addon.attach(tables) : null;
+  if (attachment) declareNoise(options.noise);
   if (attachment) return new Library(attachment, options);
   const message = `${file} was generated for another version of node-efl. Generate and build it again.`;
   throw new EflError(message, "ERR_EFL_STALE", 0);

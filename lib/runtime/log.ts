@@ -1,16 +1,21 @@
 /** Decides what becomes of each message that EFL logs: an exception, a listener's call, or a line. */
+import { writeSync } from "node:fs";
 import { addon, type NativeMessage } from "./addon";
 import { reportUncaught } from "./errors";
 
-const ERROR_LEVEL = 1;
-const LEVEL_NAMES = ["critical", "error", "warning", "info", "debug"] as const;
+export const LEVELS = ["critical", "error", "warning", "info", "debug"] as const;
+const ERROR = LEVELS.indexOf("error");
+const DEBUG = LEVELS.indexOf("debug");
 
-export type LogLevel = (typeof LEVEL_NAMES)[number];
+export type LogLevel = (typeof LEVELS)[number];
 
+/** One message that EFL logged. */
 export interface LogMessage {
   level: LogLevel;
+  /** The part of EFL that logged it, such as `"elementary"`. */
   domain: string;
   message: string;
+  /** Where in the C source it was logged. */
   file: string;
   function: string;
   line: number;
@@ -18,29 +23,44 @@ export interface LogMessage {
 
 export const logListeners = new Set<(message: LogMessage) => void>();
 
+/** By the C function that logs them: texts, each split where it varies. */
+const noise = new Map<string, string[][]>();
 const nextTick = process.nextTick.bind(process);
+let undelivered: LogMessage[] = [];
+let delivering = false;
 
-/** Whether the message says that the very function that JavaScript called did nothing. */
-function refusalIn({ level, text, calling, function: from }: NativeMessage): string | null {
-  if (level > ERROR_LEVEL || calling === "") return null;
-  if (text.includes(`func '${calling}' `) && text.includes("could not be resolved")) {
-    return "this class does not implement it";
-  }
-  // An implementation's name ends like the function's: _efl_ui_box_efl_pack_pack for efl_pack.
-  const ending = calling.split("_").slice(-2).join("_");
-  const isOwn = from.endsWith(`_${ending}`) || from.endsWith(`_${calling.split("_").at(-1)}`);
-  return isOwn && text.startsWith("safety check failed") ? `EFL refused (${text})` : null;
+export function nameOfLevel(level: number): LogLevel {
+  return LEVELS[Math.max(0, Math.min(level, DEBUG))]!;
 }
 
-function publish({ level, domain, text, file, function: from, line }: NativeMessage): void {
-  const name = LEVEL_NAMES[Math.max(0, Math.min(level, LEVEL_NAMES.length - 1))]!;
-  const message = { level: name, domain, message: text, file, function: from, line };
-  if (logListeners.size === 0) {
-    process.stderr.write(`EFL ${name}: ${text} (${domain}, ${from})\n`);
-    return;
+/** Takes the keys of the corrections' `noise` section. */
+export function declareNoise(patterns: readonly string[]): void {
+  for (const pattern of patterns) {
+    const [from, ...text] = pattern.split(": ");
+    noise.set(from, [...(noise.get(from) ?? []), text.join(": ").split("*")]);
   }
-  // Later, because the results of the call that logged it are still on the wire.
-  nextTick(() => {
+}
+
+function isNoise({ function: from, text, direct }: NativeMessage): boolean {
+  // The same check that EFL trips over by itself can also refuse a program's call.
+  if (direct) return false;
+  return noise.get(from)?.some((pieces) => pieces.every((piece) => text.includes(piece))) ?? false;
+}
+
+function print({ level, message, domain, function: from }: LogMessage): void {
+  try {
+    // Not process.stderr: a program's code may stand behind that, and results are on the wire.
+    writeSync(2, `EFL ${level}: ${message} (${domain}, ${from})\n`);
+  } catch {
+    // A closed stderr is no reason to fail the call that logged.
+  }
+}
+
+function deliverToListeners(): void {
+  const messages = undelivered;
+  undelivered = [];
+  delivering = true;
+  for (const message of messages) {
     for (const listener of [...logListeners]) {
       try {
         listener(message);
@@ -48,21 +68,54 @@ function publish({ level, domain, text, file, function: from, line }: NativeMess
         reportUncaught(error);
       }
     }
-  });
-}
-
-/** Drops what was logged by a step that went well: a missing D-Bus at start-up is no one's fault. */
-export function discardMessages(): void {
-  addon.takeMessages();
-}
-
-/** Hands out the queued messages. Gives the first that is a refusal, which is not published. */
-export function deliverMessages(): string | null {
-  let firstRefusal: string | null = null;
-  for (const message of addon.takeMessages() ?? []) {
-    const refusal = refusalIn(message);
-    if (refusal === null) publish(message);
-    firstRefusal ??= refusal;
   }
-  return firstRefusal;
+  delivering = false;
+}
+
+function publish({ level, domain, text, file, function: from, line }: NativeMessage): void {
+  // Errors are collected at any level. The rest has passed EFL's filter, which can differ by domain.
+  if (level === ERROR && addon.logLevel() < ERROR) return;
+  const name = nameOfLevel(level);
+  const message = { level: name, domain, message: text.trimEnd(), file, function: from, line };
+  // What a listener's own calls log must not come back to it without end.
+  if (logListeners.size === 0 || (delivering && level <= ERROR)) print(message);
+  else if (!delivering && undelivered.push(message) === 1) nextTick(deliverToListeners);
+}
+
+/** Takes the queued messages, publishes the others, and gives the errors that `wanted` picks. */
+function takeErrors(wanted: (message: NativeMessage) => boolean): NativeMessage[] {
+  const errors: NativeMessage[] = [];
+  for (const message of addon.takeMessages() ?? []) {
+    if (isNoise(message)) {
+      if (addon.logLevel() >= DEBUG) publish({ ...message, level: DEBUG });
+    } else if (message.level <= ERROR && wanted(message)) errors.push(message);
+    else publish(message);
+  }
+  return errors;
+}
+
+function inWords({ text, calling }: NativeMessage): string {
+  const isUnimplemented =
+    text.includes(`func '${calling}' `) && /could not be resolved|pure virtual/.test(text);
+  return isUnimplemented ? "this class does not implement it" : text.trim();
+}
+
+export function deliverMessages(): void {
+  takeErrors(() => false);
+}
+
+/** For a step whose failure the caller reports itself. Gives the first error that EFL logged. */
+export function discardMessages(): string | undefined {
+  return takeErrors(() => true).map(inWords)[0];
+}
+
+/**
+ * Hands out the messages of the call that has just returned, and gives EFL's reason if it refused.
+ * `failed` is what the call's result says, if it says anything. Without that, only a complaint of
+ * the called function itself counts: one from further inside leaves the call done.
+ */
+export function refusalOfCall(failed: boolean | undefined): string | undefined {
+  const errors = takeErrors((message) => message.calling !== "" && (failed ?? message.direct));
+  const reason = errors.find(({ direct }) => direct) ?? errors[0];
+  return reason && inWords(reason);
 }

@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { addon, type Hooks } from "./addon";
 import { callCallback, released } from "./callbacks";
-import { finishQuietly, retire } from "./calls";
+import { retire } from "./calls";
 import { EflError } from "./errors";
 import { abandonFutures, anyFutureIsPending, cancelled, settled } from "./futures";
 import { destroyed, hold, invalidated, releaseAll, wrap } from "./handles";
@@ -41,8 +41,13 @@ const hooks: Hooks = {
 
 export function start(): void {
   const firstId = addon.start(hooks, initialBuffer(), basename(process.argv[1] ?? "node"));
-  if (firstId >= 0) discardMessages();
-  finishQuietly();
-  if (firstId < 0) throw new EflError("EFL could not start", "ERR_EFL_INIT", 0);
+  // What a good start has logged stays queued until a library has said what is noise.
+  if (firstId < 0) {
+    throw new EflError(
+      `EFL could not start (${discardMessages() ?? "no reason"})`,
+      "ERR_EFL_INIT",
+      0,
+    );
+  }
   startIdsAt(firstId);
 }

@@ -3,6 +3,9 @@
 #include <pthread.h>
 
 #include <algorithm>
+#include <utility>
+
+#include "log.h"
 
 namespace node_efl::bridge {
 
@@ -102,6 +105,7 @@ Frame::Frame()
     : outerBase_(wire.base),
       outerCursor_(wire.cursor),
       outerLength_(wire.length),
+      outerCalling_(std::exchange(log::calling, nullptr)),
       outerLending_(lending_),
       outerOverflowed_(wire.overflowed) {
   setBase(std::max(wire.base, wire.cursor));
@@ -113,6 +117,7 @@ Frame::Frame()
 
 Frame::~Frame() {
   depth--;
+  log::calling = outerCalling_;
   lending_ = outerLending_;
   wire.overflowed = outerOverflowed_;
   wire.length = outerLength_;

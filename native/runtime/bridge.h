@@ -67,6 +67,7 @@ class Frame {
  private:
   static bool lending_;
   size_t outerBase_, outerCursor_, outerLength_;
+  const char* outerCalling_;
   bool outerLending_, outerOverflowed_;
 };
 

@@ -1,10 +1,14 @@
 #include "log.h"
 
 #include <Eina.h>
+#include <dlfcn.h>
+#include <execinfo.h>
 
+#include <algorithm>
 #include <cstdio>
 #include <mutex>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "bridge.h"
@@ -20,37 +24,88 @@ namespace {
 // A flood that JavaScript has no chance to read must not use up the memory.
 constexpr size_t kMostQueued = 10000;
 
+constexpr int kMostDomains = 1024;
+
 struct Message {
   int level, line;
   std::string domain, file, function, text, calling;
+  bool direct;
   unsigned depth;
 };
 
 auto& mutex = *new std::mutex;
 auto& queued = *new std::vector<Message>;
+thread_local bool muted = false;
+int shownLevel = EINA_LOG_LEVEL_ERR;
 
 const char* orEmpty(const char* text) { return text ? text : ""; }
+
+bool onlyReports(std::string_view function) {
+  return function == "eina_log_print" || function == "eina_log_vprint" ||
+         function == "_eina_safety_error" || function == "_efl_object_call_resolve" ||
+         function == "_efl_object_op_api_id_get";
+}
+
+// Whether `calling` itself is complaining, and not another public function that it has called.
+// Implementations are static and have no name here, so only exported functions tell the two apart.
+bool comesFromCalledFunction() {
+  void* frames[32];
+  int count = backtrace(frames, std::size(frames));
+  Dl_info runtime, frame;
+  dladdr(&calling, &runtime);
+  bool inEfl = false;
+  for (int i = 0; i < count; i++) {
+    // A return address can lie just past the end of its function.
+    if (!dladdr(static_cast<char*>(frames[i]) - 1, &frame)) return false;
+    bool isOurs = frame.dli_fbase == runtime.dli_fbase;
+    if (isOurs && inEfl) return true;
+    if (isOurs || !frame.dli_sname) continue;
+    std::string_view name = frame.dli_sname;
+    if (onlyReports(name)) inEfl = true;
+    // A thunk is a template, which a library's addon may export.
+    else if (inEfl && name != calling && name.substr(0, 2) != "_Z")
+      return false;
+  }
+  return false;
+}
 
 void record(const Eina_Log_Domain* domain, Eina_Log_Level level, const char* file,
             const char* function, int line, const char* format, void*, va_list args) {
   char* text = nullptr;
-  if (vasprintf(&text, format, args) < 0) return;
+  if (muted || vasprintf(&text, format, args) < 0) return;
   bool onMainThread = bridge::onMainThread();
+  bool isError = level <= EINA_LOG_LEVEL_ERR;
+  bool duringCall = onMainThread && calling;
   Message message{level,
                   line,
                   orEmpty(domain->name),
                   orEmpty(file),
                   orEmpty(function),
                   text,
-                  orEmpty(onMainThread ? calling : nullptr),
+                  duringCall ? calling : "",
+                  isError && duringCall && comesFromCalledFunction(),
                   onMainThread ? bridge::depth : 0};
   std::free(text);
   {
     std::lock_guard lock(mutex);
-    if (queued.size() < kMostQueued) queued.push_back(std::move(message));
+    // Errors get room of their own, or a flood of debug messages would hide a refusal.
+    if (queued.size() < kMostQueued * (isError ? 2 : 1)) queued.push_back(std::move(message));
     hasMessages = true;
   }
   if (!onMainThread) loop::requestTurn();
+}
+
+void setLevel(int level) {
+  shownLevel = level;
+  // Refusals are told as errors, so those are always collected.
+  int collected = std::max<int>(level, EINA_LOG_LEVEL_ERR);
+  eina_log_level_set(collected);
+  // That reaches only future domains. Eina lists none, and complains of each number not in use.
+  muted = true;
+  for (int domain = 0; domain < kMostDomains; domain++) {
+    eina_log_domain_registered_level_set(domain, collected);
+  }
+  muted = false;
 }
 
 // Leaves the messages of calls that are still under way further out.
@@ -77,19 +132,24 @@ Napi::Value takeMessages(const Napi::CallbackInfo& info) {
     entry["line"] = message.line;
     entry["text"] = message.text;
     entry["calling"] = message.calling;
+    entry["direct"] = message.direct;
     result[result.Length()] = entry;
   }
   return result;
 }
 
 Napi::Value logLevel(const Napi::CallbackInfo& info) {
-  if (info.Length() > 0) eina_log_level_set(info[0].As<Napi::Number>().Int32Value());
-  return Napi::Number::New(info.Env(), eina_log_level_get());
+  if (info.Length() > 0) setLevel(info[0].As<Napi::Number>().Int32Value());
+  return Napi::Number::New(info.Env(), shownLevel);
 }
 
 }  // namespace
 
-void capture() { eina_log_print_cb_set(record, nullptr); }
+void capture() {
+  eina_log_print_cb_set(record, nullptr);
+  shownLevel = eina_log_level_get();
+  if (shownLevel < EINA_LOG_LEVEL_ERR) setLevel(shownLevel);
+}
 
 void exportTo(Napi::Env env, Napi::Object exports) {
   exports["takeMessages"] = Napi::Function::New<takeMessages>(env);
