@@ -60,12 +60,14 @@ function show(tasks: Task[]): void {
     });
 
   const header = newRow();
-  const input = new Efl.Ui.Textbox(header, {
+  const field = new Efl.Ui.Box(header, { hintWeight: wide });
+  field.part("background").color = { r: 40, g: 40, b: 40, a: 255 };
+  const input = new Efl.Ui.Textbox(field, {
     name: "input",
+    multiline: false,
     scrollable: true,
-    hintWeight: wide,
-    hintSizeMin: { w: 120, h: 22 },
     hintFill: { x: true, y: false },
+    hintMargin: { l: 6, r: 6, t: 0, b: 0 },
   });
   input.part("efl.text_guide").text = "What needs doing?";
   const add = new Efl.Ui.Button(header, {
@@ -73,7 +75,8 @@ function show(tasks: Task[]): void {
     hintWeight: narrow,
     hintSizeMin: { w: 70, h: 30 },
   });
-  header.children = [input, add];
+  field.pack(input);
+  header.children = [field, add];
 
   const scroller = new Efl.Ui.Scroller(page);
   const list = new Efl.Ui.Box(scroller, {
