@@ -11,6 +11,7 @@
 #include "libraries.h"
 #include "objects.h"
 #include "startup.h"
+#include "testing.h"
 #include "upcalls.h"
 #include "values.h"
 
@@ -106,6 +107,7 @@ Napi::Object init(Napi::Env env, Napi::Object exports) {
   futures::exportTo(env, exports);
   upcalls::exportTo(env, exports);
   log::exportTo(env, exports);
+  testing::exportTo(env, exports);
   exportEinaTools(env, exports);
   return exports;
 }

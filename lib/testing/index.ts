@@ -1,0 +1,22 @@
+/**
+ * Drives a program in a test, with no display. Importing it is all the set-up that there is.
+ * @module node-efl/testing
+ */
+import "../load/require-built";
+import "./isolate";
+import { cleanup } from "./cleanup";
+import { windows } from "./windows";
+
+export { cleanup };
+export { click, drag, hover, press, type, wheel } from "./input";
+export type { ClickOptions, PointerOptions } from "./input";
+export type { Modifier } from "./keys";
+export { screen, within, type Queries, type QueryOptions, type TextMatch } from "./queries";
+export { matchScreenshot, screenshot, type ScreenshotOptions } from "./screenshots";
+export { drawn, waitFor, type WaitOptions } from "./wait";
+
+// Throws if it is too late, and a window has opened on the desktop.
+windows();
+
+const { afterEach } = globalThis as { afterEach?: (hook: () => void) => void };
+afterEach?.(() => cleanup());

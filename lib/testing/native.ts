@@ -1,0 +1,18 @@
+import { addon } from "../runtime/addon";
+
+/** What native/runtime/testing.cc exports, and documents. Objects are given by their handles. */
+interface Native {
+  isolate(template: string): string | null;
+  setVariable(name: string, value: string | null): void;
+  listWindows(): void;
+  outline(window: number, widgetClass: number): void;
+  reaches(window: number, target: number, x: number, y: number): boolean;
+  render(window: number, givePixels: boolean): void;
+  movePointer(window: number, x: number, y: number): void;
+  feedButton(window: number, button: number, down: boolean, earlierClicks: number): void;
+  feedWheel(window: number, direction: number, notches: number): void;
+  feedKey(window: number, name: string, symbol: string, text: string, down: boolean): void;
+  setModifier(window: number, name: string, held: boolean): void;
+}
+
+export const native = (addon as unknown as { testing: Native }).testing;

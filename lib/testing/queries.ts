@@ -1,0 +1,160 @@
+import { inspect, types } from "node:util";
+import { Wrapper, type ClassValue } from "../runtime";
+import { withCode } from "../runtime/errors";
+import { checkOptions, wrongArgument } from "./arguments";
+import { flattened, label, lines, normalized, pathTo, treeOf, type TreeNode } from "./tree";
+import { drawn, repeat, timeoutOf, type WaitOptions } from "./wait";
+import { windowOf, windows, type Target } from "./windows";
+
+/** A string must match in full. Runs of white space count as one space, and none at the ends. */
+export type TextMatch = string | RegExp | ((text: string) => boolean);
+
+/** Narrows a search further. */
+export interface QueryOptions {
+  text?: TextMatch;
+  name?: TextMatch;
+  /** Whether to search among hidden objects too. */
+  hidden?: boolean;
+}
+
+/** What one variant of a query gives, where `T` is the type of a match. */
+interface Results<T> {
+  get: T;
+  getAll: T[];
+  query: T | null;
+  queryAll: T[];
+  find: Promise<T>;
+  findAll: Promise<T[]>;
+}
+
+type Variant = keyof Results<unknown>;
+type OptionsOf<V> = V extends "find" | "findAll" ? QueryOptions & WaitOptions : QueryOptions;
+
+/**
+ * Testing Library's six variants of three queries. `get` throws if nothing matches, `query` gives
+ * `null`, and `find` waits; each throws if several match, unless it is the variant with `All`.
+ */
+export type Queries = {
+  [V in Variant as `${V}By${"Text" | "Name"}`]: (
+    match: TextMatch,
+    options?: OptionsOf<V>,
+  ) => Results<Target>[V];
+} & {
+  [V in Variant as `${V}ByClass`]: <T>(
+    type: ClassValue<T>,
+    options?: OptionsOf<V>,
+  ) => Results<T & Target>[V];
+} & {
+  /** The tree that is searched, an object to a line. */
+  tree(): string;
+};
+
+interface Search {
+  /** The call as the test wrote it. */
+  call: string;
+  hidden: boolean;
+  accepts(node: TreeNode): boolean;
+}
+
+const VARIANTS: Variant[] = ["get", "getAll", "query", "queryAll", "find", "findAll"];
+const LONGEST_TREE = 200;
+
+function matcher(caller: string, name: string, match: unknown): (text: string | null) => boolean {
+  let test: (text: string) => unknown;
+  if (typeof match === "string") test = (text) => text === normalized(match);
+  // Unlike `test`, `search` keeps no position from one text to the next.
+  else if (types.isRegExp(match)) test = (text) => text.search(match) >= 0;
+  else if (typeof match === "function") test = match as typeof test;
+  else throw wrongArgument(caller, name, "a string, a RegExp or a function", match);
+  return (text) => text !== null && Boolean(test(normalized(text)));
+}
+
+function classMatcher(caller: string, type: unknown): Search["accepts"] {
+  if (typeof type !== "function" || !(type.prototype instanceof Wrapper)) {
+    throw wrongArgument(caller, "type", "an EFL class or interface", type);
+  }
+  return ({ object, isDrawnText }) => !isDrawnText && object instanceof type;
+}
+
+function newSearch(caller: string, by: string, match: unknown, options: QueryOptions): Search {
+  const waits = caller.startsWith("find");
+  checkOptions(caller, options, ["text", "name", "hidden", ...(waits ? ["timeout"] : [])]);
+  const byProperty = (property: string, wanted: unknown): Search["accepts"] => {
+    const matches = matcher(caller, property, wanted);
+    if (property === "text") return ({ text }) => matches(text);
+    return ({ object, isDrawnText }) => !isDrawnText && matches(object.name);
+  };
+  const conditions = [
+    by === "Class" ? classMatcher(caller, match) : byProperty(by.toLowerCase(), match),
+  ];
+  if (options.text !== undefined) conditions.push(byProperty("text", options.text));
+  if (options.name !== undefined) conditions.push(byProperty("name", options.name));
+  const shown = [by === "Class" ? (match as { name: string }).name : inspect(match)];
+  if (Object.keys(options).length > 0) shown.push(inspect(options, { breakLength: Infinity }));
+  return {
+    call: `${caller}(${shown.join(", ")})`,
+    hidden: options.hidden ?? false,
+    accepts: (node) => conditions.every((condition) => condition(node)),
+  };
+}
+
+function failure({ call }: Search, problem: string, roots: TreeNode[], code: string): Error {
+  const tree = lines(roots);
+  const omitted = tree.splice(LONGEST_TREE).length;
+  if (omitted > 0) tree.push(`... and ${omitted} more`);
+  if (tree.length === 0) tree.push("No window is open.");
+  return withCode(new Error(`${call} ${problem}\n\n${tree.join("\n")}\n`), code);
+}
+
+function queries(roots: () => TreeNode[], includesRoots: boolean): Queries {
+  function look(search: Search) {
+    const searched = roots();
+    const scope = includesRoots ? searched : searched.flatMap(({ children }) => children);
+    const all = flattened(scope).filter(search.accepts);
+    const found = all.filter(({ shown }) => shown || search.hidden);
+    return { searched, found, hiddenOnly: all.length > found.length };
+  }
+
+  function run(variant: Variant, search: Search): Target | Target[] | null {
+    const { searched, found, hiddenOnly } = look(search);
+    if (found.length === 0 && !variant.startsWith("query")) {
+      const problem = hiddenOnly
+        ? "found only what is hidden. { hidden: true } includes that."
+        : "found nothing.";
+      throw failure(search, problem, searched, "ERR_EFL_NOT_FOUND");
+    }
+    if (variant.endsWith("All")) return found.map(({ object }) => object);
+    if (found.length <= 1) return found[0]?.object ?? null;
+    const matches = found.slice(0, 10).map((node) => `\n  ${label(node)}`);
+    const problem = `found ${found.length} matches, where one was expected:${matches.join("")}`;
+    throw failure(search, problem, searched, "ERR_EFL_AMBIGUOUS");
+  }
+
+  const all: Record<string, unknown> = { tree: () => lines(roots()).join("\n") };
+  for (const variant of VARIANTS) {
+    for (const by of ["Text", "Name", "Class"]) {
+      const name = `${variant}By${by}`;
+      const now = (match: unknown, options: QueryOptions = {}) =>
+        run(variant, newSearch(name, by, match, options));
+      const soon = async (match: unknown, options: QueryOptions & WaitOptions = {}) => {
+        const search = newSearch(name, by, match, options);
+        const most = variant === "find" ? 1 : Infinity;
+        const isThere = (count: number) => count >= 1 && count <= most;
+        await drawn();
+        await repeat(() => isThere(look(search).found.length), timeoutOf(name, options));
+        return run(variant, search);
+      };
+      all[name] = variant.startsWith("find") ? soon : now;
+    }
+  }
+  return all as unknown as Queries;
+}
+
+/** Searches every open window. */
+export const screen: Queries = queries(() => windows().map(treeOf), true);
+
+/** Searches what is inside one window or widget. */
+export function within(container: Target): Queries {
+  windowOf(container, "within");
+  return queries(() => pathTo(container, treeOf(windowOf(container, "within"))).slice(-1), false);
+}

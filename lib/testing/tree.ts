@@ -1,0 +1,109 @@
+/** What a window shows, as a tree: its widgets, the program's own canvas objects, and drawn text. */
+import { inspect } from "node:util";
+import { Efl } from "#generated/efl";
+import { classNamed } from "../runtime/classes";
+import { wrapperAt } from "../runtime/handles";
+import { stateOf } from "../runtime/state";
+import { takeNumber } from "../runtime/wire";
+import { native } from "./native";
+import { handleOf, render, takeList, type Target } from "./windows";
+
+export interface TreeNode {
+  object: Target;
+  /** Null if it has none. */
+  text: string | null;
+  shown: boolean;
+  /** It is a piece of a widget's theme, listed only for the text that it draws. */
+  isDrawnText: boolean;
+  children: TreeNode[];
+}
+
+export const normalized = (text: string): string => text.replace(/\s+/g, " ").trim();
+
+function textOf(object: Target): string | null {
+  const { unimplemented } = stateOf(object)!.type.description.construction ?? {};
+  if (!(object instanceof Efl.Text) || unimplemented?.includes("text")) return null;
+  return object.text ?? null;
+}
+
+function newNode(object: Target, shown: boolean): TreeNode {
+  const isDrawnText = !stateOf(object)!.constructed && !(object instanceof Efl.Ui.Widget);
+  return { object, text: textOf(object), shown, isDrawnText, children: [] };
+}
+
+/** Elementary's older widgets have no class of their own here, and serve only as others' insides. */
+function isInternal({ object }: TreeNode): boolean {
+  return !stateOf(object)!.constructed && object instanceof Efl.Ui.Widget && isLegacy(object);
+}
+
+function isLegacy(object: Target): boolean {
+  return [...stateOf(object)!.type.ancestors].some(({ eoName }) => eoName === "Efl.Ui.Legacy");
+}
+
+/** Drops what says nothing, such as the piece of a button that draws the button's own text. */
+function pruned(nodes: TreeNode[], ownerText: string): TreeNode[] {
+  return nodes.flatMap((node) => {
+    if (!node.shown && !stateOf(node.object)!.constructed) return pruned(node.children, ownerText);
+    if (isInternal(node)) return pruned(node.children, ownerText);
+    const text = normalized(node.text ?? "");
+    if (node.isDrawnText) return text !== "" && text !== ownerText ? [node] : [];
+    return [{ ...node, children: inReadingOrder(node, pruned(node.children, text || ownerText)) }];
+  });
+}
+
+/** The canvas knows only the order of stacking, which changes as widgets raise themselves. */
+function inReadingOrder({ object }: TreeNode, children: TreeNode[]): TreeNode[] {
+  if (children.length < 2) return children;
+  const packed = object instanceof Efl.PackLinear ? [...object] : [];
+  const indexes = new Map<unknown, number>(packed.map((child, index) => [child, index]));
+  return children
+    .map((node) => ({ node, index: indexes.get(node.object) ?? -1, ...node.object.geometry }))
+    .sort((a, b) => a.index - b.index || a.y - b.y || a.x - b.x)
+    .map(({ node }) => node);
+}
+
+export function treeOf(window: Efl.Ui.Win): TreeNode {
+  render(window);
+  const root = newNode(window, window.visible);
+  native.outline(handleOf(window), classNamed("Efl.Ui.Widget").id);
+  const listed = takeList(() => ({
+    object: wrapperAt(takeNumber()) as Target,
+    depth: takeNumber(),
+    shown: takeNumber() !== 0,
+  }));
+  const path = [{ node: root, scrolledAway: false }];
+  for (const { object, depth, shown } of listed) {
+    const parent = path[depth];
+    // A list hides the items that are out of view, which a user would not call hidden.
+    const isHiddenItem =
+      !shown && object instanceof Efl.Ui.Item && parent.node.object instanceof Efl.Ui.Collection;
+    const counts = isHiddenItem || (parent.scrolledAway ? object.visible : shown);
+    const node = newNode(object, parent.node.shown && counts);
+    path[depth + 1] = { node, scrolledAway: isHiddenItem || parent.scrolledAway };
+    parent.node.children.push(node);
+  }
+  return { ...root, children: inReadingOrder(root, pruned(root.children, "")) };
+}
+
+/** Parents come before their children. */
+export function flattened(nodes: TreeNode[]): TreeNode[] {
+  return nodes.flatMap((node) => [node, ...flattened(node.children)]);
+}
+
+/** The nodes from `root` down to that of `object`; none if it is not in the tree. */
+export function pathTo(object: Target, root: TreeNode): TreeNode[] {
+  if (root.object === object) return [root];
+  for (const child of root.children) {
+    const path = pathTo(object, child);
+    if (path.length > 0) return [root, ...path];
+  }
+  return [];
+}
+
+export function label({ object, text, isDrawnText, shown }: TreeNode): string {
+  return `${inspect(isDrawnText ? text : object, { breakLength: Infinity })}${shown ? "" : " (hidden)"}`;
+}
+
+export function lines(nodes: TreeNode[], indent = ""): string[] {
+  return nodes.flatMap((node) => [indent + label(node), ...lines(node.children, `${indent}  `)]);
+}

@@ -1,0 +1,79 @@
+import { performance } from "node:perf_hooks";
+import timers from "node:timers/promises";
+import { withCode } from "../runtime/errors";
+import { checkNumber, checkOptions, wrongArgument } from "./arguments";
+import { render, windows } from "./windows";
+
+// Taken now, so that the kit goes on under a test's fake timers.
+const { setImmediate: nextTurn, setTimeout: sleep } = timers;
+const now = performance.now.bind(performance);
+
+// A click passes from the canvas to the theme, to the widget and to React, a turn of the loop each.
+const SETTLING_TURNS = 4;
+const POLL_INTERVAL = 10;
+
+export interface WaitOptions {
+  /** In milliseconds. The default is 3000. */
+  timeout?: number;
+}
+
+/** Lets EFL take in one step of an input, without drawing it. */
+export async function turn(): Promise<void> {
+  await nextTurn();
+}
+
+/** Resolves once what the program has changed so far is laid out and drawn, in every window. */
+export async function drawn(): Promise<void> {
+  for (let turns = 0; turns < SETTLING_TURNS; turns++) {
+    windows().forEach(render);
+    await nextTurn();
+  }
+  windows().forEach(render);
+}
+
+/** Repeats `attempt` until it gives true. False if the time runs out first. */
+export async function repeat(
+  attempt: () => boolean | Promise<boolean>,
+  timeout: number,
+  interval = POLL_INTERVAL,
+): Promise<boolean> {
+  for (const deadline = now() + timeout; !(await attempt()); await sleep(interval)) {
+    if (now() >= deadline) return false;
+  }
+  return true;
+}
+
+export function timeoutOf(caller: string, { timeout = 3000 }: WaitOptions): number {
+  return checkNumber(caller, "timeout", timeout, [0, Infinity]);
+}
+
+/**
+ * Calls `condition` until it neither throws nor gives `false` or `null`, and resolves with what
+ * it gave. When the time is up, it rejects with the last error.
+ */
+export async function waitFor<T>(
+  condition: () => T | Promise<T>,
+  options: WaitOptions = {},
+): Promise<Exclude<T, false | null>> {
+  if (typeof condition !== "function") {
+    throw wrongArgument("waitFor", "condition", "a function", condition);
+  }
+  checkOptions("waitFor", options, ["timeout"]);
+  const timeout = timeoutOf("waitFor", options);
+  // Made now, so that its stack shows the test's line.
+  const message = `waitFor: ${String(condition)} did not hold within ${timeout} ms`;
+  const timedOut = withCode(new Error(message), "ERR_EFL_TIMEOUT");
+  let [value, failure]: unknown[] = [];
+  const held = await repeat(async () => {
+    try {
+      [value, failure] = [await condition(), timedOut];
+      return value !== false && value !== null;
+    } catch (error) {
+      failure = error;
+      return false;
+    }
+  }, timeout);
+  if (!held) throw failure;
+  await drawn();
+  return value as Exclude<T, false | null>;
+}

@@ -1,0 +1,56 @@
+/** The windows of the program under test. */
+import { Efl } from "#generated/efl";
+import { finishQuietly, requireCurrent } from "../runtime/calls";
+import { deletedError, describe, withCode } from "../runtime/errors";
+import { wrapperAt } from "../runtime/handles";
+import { stateOf } from "../runtime/state";
+import { rewind, takeNumber } from "../runtime/wire";
+import { wrongArgument } from "./arguments";
+import { native } from "./native";
+
+/** A window, a widget or anything else on a canvas. */
+export type Target = Efl.Canvas.Object;
+
+/** 0 once it is deleted, which native code takes as nothing to do. */
+export const handleOf = (object: Target): number => stateOf(object)!.handle;
+
+/** Reads the list that a native function has left on the wire. */
+export function takeList<T>(takeItem: () => T): T[] {
+  rewind();
+  const items = Array.from({ length: takeNumber() }, takeItem);
+  finishQuietly();
+  return items;
+}
+
+/** Oldest first. */
+export function windows(): Efl.Ui.Win[] {
+  requireCurrent();
+  native.listWindows();
+  const listed = takeList(() => ({ window: wrapperAt(takeNumber()), inMemory: takeNumber() }));
+  return listed.flatMap(({ window, inMemory }) => {
+    if (!(window instanceof Efl.Ui.Win) || window.deleted) return [];
+    if (inMemory) return [window];
+    const advice = "Import node-efl/testing before the module that opens it.";
+    throw withCode(new Error(`A window is open on a real display. ${advice}`), "ERR_EFL_DISPLAY");
+  });
+}
+
+/** The window that shows `target`, which is an argument of the kit's function `caller`. */
+export function windowOf(target: Target, caller: string): Efl.Ui.Win {
+  if (!(target instanceof Efl.Canvas.Object) || stateOf(target)!.part) {
+    throw wrongArgument(caller, "target", "a window or an object in one", target);
+  }
+  if (target.deleted) throw deletedError(`${caller}: ${describe(target)} cannot be used any more`);
+  const owners = new Set<Efl.Object>();
+  for (let owner: Efl.Object | null = target; owner; owner = owner.parent) owners.add(owner);
+  // A window's parent is its canvas, which owns whatever a theme has made.
+  const window = windows().find((candidate) => owners.has(candidate.parent!));
+  if (window) return window;
+  throw wrongArgument(caller, "target", "in an Efl.Ui.Win", target);
+}
+
+/** Lays the window out and draws it now. */
+export function render(window: Efl.Ui.Win): void {
+  native.render(handleOf(window), false);
+  finishQuietly();
+}
