@@ -48,10 +48,12 @@ export class Targets {
     ];
   }
 
+  /** As one translation unit it compiles in a quarter of the time, which mostly goes to headers. */
   addRuntime(): Target {
     const sources = filesIn(inPackage("native", "runtime"), /\.cc$/);
-    const paths = sources.map((name) => `links/native/runtime/${name}`);
-    return this.add("runtime", nodeEflProject().libraries[0], paths, []);
+    const unit = sources.map((name) => `#include "runtime/${name}"\n`).join("");
+    writeIfChanged(inStaging(this.context.project, "runtime.cc"), unit);
+    return this.add("runtime", nodeEflProject().libraries[0], ["runtime.cc"], []);
   }
 
   addLibrary(library: LibrarySpec): Target {
