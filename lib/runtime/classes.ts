@@ -221,7 +221,8 @@ export function classOfToken(token: number): ClassType {
 
 /** A class with no .eo file is taken for its nearest known base, plus the interfaces that it adds. */
 function describeStranger(token: number): ClassType {
-  const known = [...byEoName.values()];
+  // Eo says of every class that it is this one.
+  const known = [...byEoName.values()].filter(({ eoName }) => eoName !== "Efl.Object_Override");
   const matches = (type: ClassType): boolean => addon.classIsA(token, type.id);
   let base = classNamed("Efl.Object");
   for (;;) {
