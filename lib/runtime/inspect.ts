@@ -12,6 +12,9 @@ function shown({ type, wrapper }: State, key: string): unknown {
   }
 }
 
+/** What tells one object from another comes first, and its place last. */
+const RANKS: Record<string, number> = { name: -2, text: -1, geometry: 1 };
+
 /** What `console.log` shows: the class, and those main properties that have something to say. */
 export function inspectWrapper(object: object): string {
   const state = stateOf(object);
@@ -23,10 +26,13 @@ export function inspectWrapper(object: object): string {
   const subject = currentSubject();
   const unimplemented = type.description.construction?.unimplemented ?? [];
   const main: Record<string, unknown> = {};
-  for (const key of type.hooks.flatMap((extra) => extra.inspected ?? [])) {
+  const keys = type.hooks.flatMap((extra) => extra.inspected ?? []);
+  for (const key of keys.sort((a, b) => (RANKS[a] ?? 0) - (RANKS[b] ?? 0))) {
     const value = unimplemented.includes(key) ? undefined : shown(state, key);
     if (value !== undefined && value !== null && value !== "" && value !== false) main[key] = value;
   }
+  // Logs are passed around, so they show no more of a password than the screen does.
+  if (main.text && shown(state, "password") === true) main.text = "********";
   setSubject(subject);
   return `${type.name} ${inspect(main, { breakLength: Infinity, maxStringLength: 80 })}`;
 }

@@ -4,6 +4,7 @@
  */
 import "../load/require-built";
 import "./isolate";
+import "./assertions";
 import { cleanup } from "./cleanup";
 import { windows } from "./windows";
 

@@ -1,6 +1,6 @@
 /** Acts as a user does. Input enters at the canvas, and EFL decides who receives it. */
 import { Efl, type Eina } from "#generated/efl";
-import { finishQuietly } from "../runtime/calls";
+import { finishQuietly, missingSymbol } from "../runtime/calls";
 import { aimAt, COORDINATES, unreachable, type Aim } from "./aim";
 import { checkNumber, checkOptions, wrongArgument } from "./arguments";
 import { keyOfCharacter, keyOfCombination, modifierNamed, MODIFIERS } from "./keys";
@@ -28,6 +28,7 @@ const DRAG_STEPS = 8;
 
 /** The step may delete the window, and those after it then do nothing. */
 async function feed(window: Efl.Ui.Win, step: (handle: number) => void): Promise<void> {
+  if (!native.takesInput) throw missingSymbol("_ecore_evas_input_direct_cb");
   step(handleOf(window));
   finishQuietly();
   await turn();

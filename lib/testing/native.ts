@@ -1,6 +1,6 @@
 import { addon } from "../runtime/addon";
 
-/** What native/runtime/testing.cc exports, and documents. Objects are given by their handles. */
+/** What native/runtime/testing*.cc export, and document. Objects are given by their handles. */
 interface Native {
   isolate(template: string): string | null;
   setVariable(name: string, value: string | null): void;
@@ -8,6 +8,7 @@ interface Native {
   outline(window: number, widgetClass: number): void;
   reaches(window: number, target: number, x: number, y: number): boolean;
   render(window: number, givePixels: boolean): void;
+  takesInput: boolean;
   movePointer(window: number, x: number, y: number): void;
   feedButton(window: number, button: number, down: boolean, earlierClicks: number): void;
   feedWheel(window: number, direction: number, notches: number): void;

@@ -11,6 +11,8 @@ const now = performance.now.bind(performance);
 // A click passes from the canvas to the theme, to the widget and to React, a turn of the loop each.
 const SETTLING_TURNS = 4;
 const POLL_INTERVAL = 10;
+const LAST_ATTEMPT = 100;
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 export interface WaitOptions {
   /** In milliseconds. The default is 3000. */
@@ -63,8 +65,9 @@ export async function waitFor<T>(
   // Made now, so that its stack shows the test's line.
   const message = `waitFor: ${String(condition)} did not hold within ${timeout} ms`;
   const timedOut = withCode(new Error(message), "ERR_EFL_TIMEOUT");
-  let [value, failure]: unknown[] = [];
-  const held = await repeat(async () => {
+  let [value, failure]: unknown[] = [undefined, timedOut];
+  const over = new AbortController();
+  const holds = repeat(async () => {
     try {
       [value, failure] = [await condition(), timedOut];
       return value !== false && value !== null;
@@ -73,6 +76,10 @@ export async function waitFor<T>(
       return false;
     }
   }, timeout);
+  // A promise that the condition gives may never settle.
+  const limit = Math.min(timeout + LAST_ATTEMPT, LONGEST_TIMER);
+  const held = await Promise.race([holds, sleep(limit, false, { signal: over.signal })]);
+  over.abort();
   if (!held) throw failure;
   await drawn();
   return value as Exclude<T, false | null>;

@@ -1,7 +1,6 @@
 #define EFL_BETA_API_SUPPORT
 #include "testing.h"
 
-#include <Ecore.h>
 #include <Ecore_Evas.h>
 
 #include "exports.h"
@@ -13,17 +12,9 @@ namespace {
 
 using bridge::wire;
 
+constexpr char kSeen[] = "node-efl.testing.seen";
+
 Eo* objectAt(const Napi::CallbackInfo& info) { return objects::objectAt(indexAt(info, 0)); }
-
-int intAt(const Napi::CallbackInfo& info, size_t position) {
-  return info[position].As<Napi::Number>().Int32Value();
-}
-
-// Null once a listener has deleted the object.
-Evas* canvasAt(const Napi::CallbackInfo& info) {
-  Eo* object = objectAt(info);
-  return object ? evas_object_evas_get(object) : nullptr;
-}
 
 Eo* windowOf(const Ecore_Evas* surface) {
   return static_cast<Eo*>(ecore_evas_data_get(surface, "elm_win"));
@@ -32,8 +23,6 @@ Eo* windowOf(const Ecore_Evas* surface) {
 bool isInMemory(const Ecore_Evas* surface) {
   return eina_streq(ecore_evas_engine_name_get(surface), "buffer");
 }
-
-unsigned now() { return static_cast<unsigned>(static_cast<uint64_t>(ecore_time_get() * 1000)); }
 
 // (name, value or null). jest's `process.env` is a copy, which C never sees.
 void setVariable(const Napi::CallbackInfo& info) {
@@ -129,6 +118,11 @@ void render(const Napi::CallbackInfo& info) {
   Entry entry;
   Evas* canvas = canvasAt(info);
   if (!canvas) return;
+  // A canvas in memory starts with the pointer in its corner, hovering over whatever is there.
+  if (!efl_key_data_get(canvas, kSeen)) {
+    efl_key_data_set(canvas, kSeen, canvas);
+    evas_event_feed_mouse_out(canvas, 0, nullptr);
+  }
   evas_smart_objects_calculate(canvas);
   if (!objectAt(info)) return;
   Ecore_Evas* surface = ecore_evas_ecore_evas_get(canvas);
@@ -143,57 +137,12 @@ void render(const Napi::CallbackInfo& info) {
   wire.putBytes(pixels, static_cast<size_t>(width) * height * 4);
 }
 
-// The rest feed the canvas through the functions that EFL's X11 and Wayland back ends call.
-
-// (window, x, y)
-void movePointer(const Napi::CallbackInfo& info) {
-  Entry entry;
-  if (Evas* canvas = canvasAt(info); canvas && !evas_pointer_inside_get(canvas)) {
-    evas_event_feed_mouse_in(canvas, now(), nullptr);
-  }
-  if (Evas* canvas = canvasAt(info)) {
-    evas_event_feed_mouse_move(canvas, intAt(info, 1), intAt(info, 2), now(), nullptr);
-  }
-}
-
-// (window, button, whether it goes down, how many clicks came just before)
-void feedButton(const Napi::CallbackInfo& info) {
-  Entry entry;
-  auto* feed = info[2].As<Napi::Boolean>() ? evas_event_feed_mouse_down : evas_event_feed_mouse_up;
-  int earlier = intAt(info, 3);
-  int flags =
-      (earlier >= 1 ? EVAS_BUTTON_DOUBLE_CLICK : 0) | (earlier >= 2 ? EVAS_BUTTON_TRIPLE_CLICK : 0);
-  if (Evas* canvas = canvasAt(info)) {
-    feed(canvas, intAt(info, 1), static_cast<Evas_Button_Flags>(flags), now(), nullptr);
-  }
-}
-
-// (window, 0 for vertical or 1 for horizontal, notches)
-void feedWheel(const Napi::CallbackInfo& info) {
-  Entry entry;
-  if (Evas* canvas = canvasAt(info)) {
-    evas_event_feed_mouse_wheel(canvas, intAt(info, 1), intAt(info, 2), now(), nullptr);
-  }
-}
-
-// (window, the key's name, the symbol that it gives, its text, whether it goes down)
-void feedKey(const Napi::CallbackInfo& info) {
-  Entry entry;
-  auto* feed = info[4].As<Napi::Boolean>() ? evas_event_feed_key_down : evas_event_feed_key_up;
-  std::string text = textAt(info, 3);
-  const char* typed = text.empty() ? nullptr : text.c_str();
-  if (Evas* canvas = canvasAt(info)) {
-    feed(canvas, textAt(info, 1).c_str(), textAt(info, 2).c_str(), typed, typed, now(), nullptr);
-  }
-}
-
-// (window, name, whether it is held)
-void setModifier(const Napi::CallbackInfo& info) {
-  auto* set = info[2].As<Napi::Boolean>() ? evas_key_modifier_on : evas_key_modifier_off;
-  if (Evas* canvas = canvasAt(info)) set(canvas, textAt(info, 1).c_str());
-}
-
 }  // namespace
+
+Evas* canvasAt(const Napi::CallbackInfo& info) {
+  Eo* object = objectAt(info);
+  return object ? evas_object_evas_get(object) : nullptr;
+}
 
 void exportTo(Napi::Env env, Napi::Object exports) {
   auto kit = Napi::Object::New(env);
@@ -203,11 +152,7 @@ void exportTo(Napi::Env env, Napi::Object exports) {
   kit["outline"] = Napi::Function::New<outline>(env);
   kit["reaches"] = Napi::Function::New<reaches>(env);
   kit["render"] = Napi::Function::New<render>(env);
-  kit["movePointer"] = Napi::Function::New<movePointer>(env);
-  kit["feedButton"] = Napi::Function::New<feedButton>(env);
-  kit["feedWheel"] = Napi::Function::New<feedWheel>(env);
-  kit["feedKey"] = Napi::Function::New<feedKey>(env);
-  kit["setModifier"] = Napi::Function::New<setModifier>(env);
+  exportInput(env, kit);
   exports["testing"] = kit;
 }
 
