@@ -205,7 +205,7 @@ struct HashKeys<StringShare> : HashKeys<String> {
   }
 };
 
-// Each entry is its value and then its key. A hash frees its values itself.
+// Each entry is its value and then its key. A moved hash frees its values itself.
 template <class Key, class T, Items Ownership>
 struct Hash : Codec<Eina_Hash*> {
   using Item = ItemsOf<T, Ownership>;
@@ -221,12 +221,13 @@ struct Hash : Codec<Eina_Hash*> {
   static void put(Wire& wire, C hash, bool owned) {
     wire.putNumber(hash ? eina_hash_population(hash) : 0);
     if (!hash) return;
-    auto putEntry = [](const Eina_Hash*, const void* key, void* value, void* data) -> Eina_Bool {
-      T::put(*static_cast<Wire*>(data), convert<typename T::C>(value), false);
-      Key::put(*static_cast<Wire*>(data), HashKeys<Key>::read(key), false);
-      return EINA_TRUE;
-    };
-    eina_hash_foreach(hash, putEntry, &wire);
+    Eina_Iterator* entries = eina_hash_iterator_tuple_new(hash);
+    for (void* next; eina_iterator_next(entries, &next);) {
+      auto* entry = static_cast<Eina_Hash_Tuple*>(next);
+      T::put(wire, convert<typename T::C>(entry->data), !owned && Ownership == Items::Moved);
+      Key::put(wire, HashKeys<Key>::read(entry->key), false);
+    }
+    eina_iterator_free(entries);
     if (owned) eina_hash_free(hash);
   }
 };

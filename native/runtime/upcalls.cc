@@ -41,6 +41,20 @@ void run(Hook hook, std::initializer_list<size_t> target, Upcall& upcall, Eo* ow
   }
 }
 
+// In place of a function's id, tells the Override hook that an object has been made.
+constexpr double kFinalized = -1;
+
+// C can make instances too, as a factory does, and their JavaScript constructor must run.
+Eo* finalizeInstance(Eo* object, void*) {
+  Eo* finalized = efl_finalize(efl_super(object, efl_class_get(object)));
+  if (finalized != object || !bridge::onMainThread() || !bridge::connected()) return finalized;
+  bridge::Frame frame;
+  objects::put(wire, object);
+  wire.putNumber(kFinalized);
+  frame.call(Hook::Override);
+  return finalized;
+}
+
 Eina_Bool installOps(Efl_Class* klass) {
   return efl_class_functions_set(klass, opsBeingInstalled, nullptr);
 }
@@ -62,7 +76,8 @@ Napi::Value defineSubclass(const Napi::CallbackInfo& info) {
   const Efl_Class* e[kMostInterfaces] = {};
   for (size_t i = 0; i < interfaces.size(); i++) e[i] = libraries::eoClass(interfaces[i]);
 
-  std::vector<Efl_Op_Description> descriptions;
+  std::vector<Efl_Op_Description> descriptions{
+      {reinterpret_cast<void*>(efl_finalize), reinterpret_cast<void*>(finalizeInstance)}};
   for (size_t id : functions) {
     libraries::Function& function = libraries::functions[id];
     if (!libraries::resolve(function)) continue;

@@ -4,7 +4,7 @@
 
 #include <cmath>
 #include <ctime>
-#include <vector>
+#include <initializer_list>
 
 #include "../glue/references.h"
 
@@ -155,6 +155,14 @@ void takeInto(Wire& wire, Scope& scope, size_t tag, Eina_Value& value) {
     eina_value_setup(&value, typeOf(tag));
     eina_value_pset(&value, &contents);
   };
+  if (tag == kFile) {
+    // Unlike every other type, this one is set from the pointer and not from its address.
+    if (Eina_File* file = File::take(wire, scope, false)) {
+      eina_value_setup(&value, EINA_VALUE_TYPE_FILE);
+      eina_value_pset(&value, file);
+    }
+    return;
+  }
   if (withCodec(tag, [&](auto codec) { set(decltype(codec)::take(wire, scope, false)); })) return;
   if (tag == kBlob) {
     Eina_Rw_Slice bytes = Bytes::take(wire, scope, true);
@@ -238,14 +246,15 @@ const T& as(const void* memory) {
   return *static_cast<const T*>(memory);
 }
 
-// For the types whose contents only Eina's own accessors reach.
-template <class Use>
-void withCopy(const Eina_Value_Type* type, const void* memory, Use use) {
-  Eina_Value copy;
-  eina_value_setup(&copy, type);
-  eina_value_type_copy(type, memory, eina_value_memory_get(&copy));
-  use(copy);
-  eina_value_flush(&copy);
+// Eina's own accessors crash on an empty optional, and leak a copy of any other.
+void putOptional(Wire& wire, const void* memory) {
+  if constexpr (sizeof(Eina_Value_Optional_Outer) <= sizeof(Eina_Value_Union)) {
+    const auto& outer = as<Eina_Value_Optional_Outer>(memory);
+    putStored(wire, outer.subtype, outer.value);
+  } else {
+    const auto* inner = as<Eina_Value_Optional_Inner*>(memory);
+    putStored(wire, inner ? inner->subtype : nullptr, inner ? inner->value : nullptr);
+  }
 }
 
 void putStored(Wire& wire, const Eina_Value_Type* type, const void* memory) {
@@ -287,14 +296,8 @@ void putStored(Wire& wire, const Eina_Value_Type* type, const void* memory) {
     tm time = as<tm>(memory);
     return putDate(wire, static_cast<double>(mktime(&time)) * 1e3);
   }
-  if (type != EINA_VALUE_TYPE_OPTIONAL) return putAsText(wire, type, memory);
-  withCopy(type, memory, [&](Eina_Value& optional) {
-    const Eina_Value_Type* inner = eina_value_optional_type_get(&optional);
-    std::vector<std::max_align_t> contents(inner ? inner->value_size / sizeof(std::max_align_t) + 1
-                                                 : 0);
-    bool present = inner && eina_value_optional_pget(&optional, contents.data());
-    putStored(wire, inner, present ? contents.data() : nullptr);
-  });
+  if (type == EINA_VALUE_TYPE_OPTIONAL) return putOptional(wire, memory);
+  putAsText(wire, type, memory);
 }
 
 }  // namespace
