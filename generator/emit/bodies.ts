@@ -49,8 +49,11 @@ function results(call: Call, label: string): string[] {
     : `${result?.mapping.codec}.take()`;
   const variableOf = (param: Parameter | null): string =>
     param ? `${param.variable}$out` : "result";
-  const finished = (output: Output, value = variableOf(output.param)): string =>
-    isPromised(output) ? `$rt.present(${value}, self, ${quote(label)})` : value;
+  const finished = (output: Output, given = variableOf(output.param)): string => {
+    const isLent = output.mapping.kind === "opaque" && !call.static;
+    const value = isLent ? `$rt.lentBy(self, ${given})` : given;
+    return isPromised(output) ? `$rt.present(${value}, self, ${quote(label)})` : value;
+  };
   const taken = params.filter(({ direction }) => direction !== "in");
   if (result?.role === "value" && taken.length === 0)
     return [`return ${finished(outputs[0], takeResult)};`];

@@ -8,7 +8,7 @@ import { deletedError, describe, refusedError, setSubject, withCode } from "./er
 import type { Properties, WrapperClass } from "./extras";
 import { assignHandle, destroyed, initialize } from "./handles";
 import { stateOf, type State } from "./state";
-import { defineSubclass } from "./subclass";
+import { defineSubclass, requireSettableEarly, takeAdopted } from "./subclass";
 import { suggestion } from "./suggest";
 import type { Wrapper } from "./wrapper";
 
@@ -81,6 +81,7 @@ function setProperties(state: State, properties: Properties, keys: readonly stri
   const prototype = (type.subclass ? type.parent! : type).jsClass.prototype as object;
   for (const key of keys) {
     const isInherited = !type.subclass || type.parent!.properties.has(key);
+    if (!isInherited) requireSettableEarly(type, key);
     setProperty(state, isInherited ? prototype : state.wrapper, key, properties[key]);
   }
 }
@@ -112,6 +113,13 @@ function create(state: State, parent: State | null, properties: Properties, earl
   finish(state, "constructor");
 }
 
+/** Completes a subclass's instance that C has made. */
+function adopt(state: State, properties: Properties): Wrapper {
+  setProperties(state, properties, inSettingOrder(state.type, Object.keys(properties)));
+  addon.enableOverrides(state.handle);
+  return state.wrapper;
+}
+
 export function construct(
   target: Wrapper,
   jsClass: WrapperClass,
@@ -120,6 +128,8 @@ export function construct(
 ): Wrapper {
   requireCurrent();
   const type = classOfConstructor(jsClass) ?? defineSubclass(jsClass);
+  const adopted = takeAdopted(type);
+  if (adopted) return adopt(adopted, checkProperties(type, givenProperties));
   const { refusal, required = NONE, beforeFinalize = NONE } = type.description.construction ?? {};
   if (type.description.kind !== "regular" || refusal !== undefined) {
     throw badArgument(type, refusal ?? `it is ${type.isInterface ? "an interface" : "abstract"}`);

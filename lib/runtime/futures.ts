@@ -78,11 +78,18 @@ function fail(future: Pending, errno: number): void {
 
 function takeFuture(isVoid: boolean): Promise<unknown> {
   const id = takeNumber();
-  lastTaken = undefined;
-  if (id === 0) return Promise.reject(refusedError("EFL did not start the operation"));
   const future = { id, isVoid, context: undefined, cleanups: [] } as unknown as Pending;
   future.promise = new Promise((resolve, reject) => Object.assign(future, { resolve, reject }));
-  pending.set(id, (lastTaken = future));
+  lastTaken = future;
+  if (id !== 0) {
+    pending.set(id, future);
+  } else {
+    // Later, when `watch` has told whose future it was.
+    const problem = "EFL did not start the operation";
+    queueMicrotask(() =>
+      future.reject(refusedError(future.context ? `${future.context}: ${problem}` : problem)),
+    );
+  }
   return future.promise;
 }
 
@@ -97,6 +104,7 @@ export function watch(
   lastTaken = undefined;
   if (future?.promise !== promise) return promise;
   future.context = `${(owner instanceof State ? owner.type : owner).name}.${member}`;
+  if (future.id === 0) return promise;
   if (owner instanceof State) {
     const cancel = (): void => {
       close(future);

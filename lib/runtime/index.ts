@@ -32,7 +32,7 @@ export { array, iterator, map } from "./codecs/containers";
 export { content, directInfo, file } from "./codecs/files";
 export * from "./codecs/numbers";
 export { classValue, eventName, object, type ClassValue } from "./codecs/objects";
-export type { Opaque } from "./codecs/opaque";
+export { lentBy, type Opaque } from "./codecs/opaque";
 export { bytes, copyBack, string, text } from "./codecs/text";
 export * as Eina from "../eina";
 

@@ -3,9 +3,10 @@ import { addon } from "./addon";
 import { finishQuietly } from "./calls";
 import { classOfConstructor, ClassType, setClassOfToken } from "./classes";
 import type { ClassDescription, OverrideDescription, UpcallShape } from "./description";
-import { describe, refusedError } from "./errors";
+import { describe, refusedError, reportUncaught } from "./errors";
 import type { WrapperClass } from "./extras";
 import { stateAt } from "./handles";
+import type { State } from "./state";
 import { answer } from "./upcalls";
 import { rewind, takeNumber } from "./wire";
 
@@ -73,22 +74,53 @@ function overridesOf(chain: WrapperClass[], types: Iterable<ClassType>): Map<num
   return found;
 }
 
-/** Puts the added interfaces' members between the program's classes and the generated one. */
-function mixInterfaces(type: ClassType, chain: WrapperClass[]): void {
-  const lowest = chain.findLast((link) => Object.hasOwn(link, "interfaces"));
-  if (!lowest) return;
-  const layer = Object.create(Object.getPrototypeOf(lowest.prototype) as object) as object;
-  type.mixInto(layer);
+const mixed = new WeakSet<WrapperClass>();
+
+/** Puts the members of the interfaces that a class lists between it and the class that it extends. */
+function mixInterfaces(link: WrapperClass, base: ClassType): void {
+  if (mixed.has(link) || !Object.hasOwn(link, "interfaces")) return;
+  mixed.add(link);
+  const below = Object.getPrototypeOf(link.prototype) as object;
+  const layer = Object.create(below) as object;
+  derive(base, link, interfacesOf([link], base), base.id).mixInto(layer);
   for (const key of Reflect.ownKeys(layer)) {
     // What a class further down has written must stay in sight.
-    if (key in (Object.getPrototypeOf(layer) as object)) Reflect.deleteProperty(layer, key);
+    if (key in below) Reflect.deleteProperty(layer, key);
   }
-  Object.setPrototypeOf(lowest.prototype, layer);
+  Object.setPrototypeOf(link.prototype, layer);
+}
+
+function nameOf(jsClass: WrapperClass, base: ClassType): string {
+  return jsClass.name || `(subclass of ${base.name})`;
+}
+
+function derive(
+  base: ClassType,
+  jsClass: WrapperClass,
+  interfaces: ClassType[],
+  id: number,
+): ClassType {
+  const { refusal, ...construction } = base.description.construction ?? {};
+  const description: ClassDescription = {
+    id: id - base.library.firstClass,
+    kind: "regular",
+    parent: base.eoName,
+    extensions: interfaces.map((type) => type.eoName),
+    construction: {
+      ...construction,
+      ...(refusal !== undefined && base.description.kind === "regular" && { refusal }),
+    },
+  };
+  const name = nameOf(jsClass, base);
+  return new ClassType(base.library, name, name, {
+    describe: () => description,
+    declare: () => jsClass,
+  });
 }
 
 export function defineSubclass(jsClass: WrapperClass): ClassType {
   const { chain, base } = chainOf(jsClass);
-  const name = jsClass.name || `(subclass of ${base.name})`;
+  const name = nameOf(jsClass, base);
   if (base.isInterface) {
     throw new TypeError(`${name} cannot extend ${base.name}: list it in "static interfaces"`);
   }
@@ -104,28 +136,21 @@ export function defineSubclass(jsClass: WrapperClass): ClassType {
   if (id < 0)
     throw refusedError(`EFL cannot derive ${name} from ${base.name} with these interfaces`);
 
-  const { unimplemented = [], refusal, ...construction } = base.description.construction ?? {};
-  const description: ClassDescription = {
-    id: id - base.library.firstClass,
-    kind: "regular",
-    parent: base.eoName,
-    extensions: interfaces.map((type) => type.eoName),
-    construction: {
-      ...construction,
-      unimplemented,
-      ...(refusal !== undefined && base.description.kind === "regular" && { refusal }),
-    },
-  };
-  const type = new ClassType(base.library, name, name, {
-    describe: () => description,
-    declare: () => jsClass,
-  });
+  const type = derive(base, jsClass, interfaces, id);
   type.subclass = { events };
   type.adopt(jsClass);
   overrides.set(type, found);
   setClassOfToken(addon.classToken(id), type);
-  mixInterfaces(type, chain);
+  for (const link of chain.toReversed()) mixInterfaces(link, base);
   return type;
+}
+
+/** Throws for a property that only the program's own setter can store, which cannot run yet. */
+export function requireSettableEarly(type: ClassType, key: string): void {
+  const name = type.properties.get(key)?.method ?? key;
+  const { chain } = chainOf(type.jsClass);
+  if (!chain.some(({ prototype }) => Object.hasOwn(prototype as object, name))) return;
+  throw new TypeError(`new ${type.name}: "${key}" can be set only after super() has returned`);
 }
 
 function invoke(
@@ -141,11 +166,42 @@ function invoke(
   return shape.returnsFuture ? args[0] : true;
 }
 
+const FINALIZED = -1;
+let adopted: State | undefined;
+
+/** Runs the program's constructors on an instance that C has made. */
+function adopt(state: State | undefined): void {
+  if (!state?.type.subclass || state.constructed) return;
+  try {
+    const parent: unknown = Reflect.get(
+      state.type.parent!.jsClass.prototype as object,
+      "parent",
+      state.wrapper,
+    );
+    adopted = state;
+    Reflect.construct(state.type.jsClass, [parent]);
+  } catch (error) {
+    reportUncaught(error);
+  } finally {
+    adopted = undefined;
+  }
+}
+
+/** The instance that `super()` is to take over, in place of making one. */
+export function takeAdopted(type: ClassType): State | undefined {
+  const state = adopted;
+  if (state?.type !== type) return undefined;
+  adopted = undefined;
+  return state;
+}
+
 /** The hook for C calling an override. */
 export function callOverride(): void {
   rewind();
   const state = stateAt(takeNumber());
-  const override = state && overrides.get(state.type)?.get(takeNumber());
+  const id = takeNumber();
+  if (id === FINALIZED) return adopt(state);
+  const override = state && overrides.get(state.type)?.get(id);
   answer(
     override && {
       shape: override.shape,

@@ -1,5 +1,6 @@
 /** Runs a JavaScript function for C: a callback, or a subclass's override. */
 import type { Codec } from "./codecs/codec";
+import { noteBorrowed, type Opaque } from "./codecs/opaque";
 import type { UpcallParameter, UpcallShape } from "./description";
 import { numberOfError, reportUncaught, setSubject, wrongType } from "./errors";
 import { abortOnCancel } from "./futures";
@@ -60,9 +61,12 @@ function answerOf(
 const NO_ANSWER = 0;
 const ANSWER = 1;
 
-function perform(upcall: Upcall): Answer | number {
+function perform(upcall: Upcall, borrowed: Opaque[]): Answer | number {
   const { shape } = upcall;
-  const inputs = new Map(shape.params.filter(isInput).map((param) => [param, param.codec.take()]));
+  const inputs = noteBorrowed(
+    borrowed,
+    () => new Map(shape.params.filter(isInput).map((param) => [param, param.codec.take()])),
+  );
   const args = argumentsOf(shape.params, inputs);
   const controller = shape.returnsFuture ? new AbortController() : undefined;
   if (controller) args.push({ signal: controller.signal });
@@ -79,11 +83,7 @@ function perform(upcall: Upcall): Answer | number {
   }
 }
 
-/** Takes the arguments from the wire and leaves the answer there. Without `upcall`, C gets none. */
-export function answer(upcall: Upcall | undefined): void {
-  const lent = takeLent();
-  const outcome = upcall ? perform(upcall) : 0;
-  if (lent) returnLent(lent);
+function putOutcome(outcome: Answer | number): void {
   rewind();
   const flag = position();
   putNumber(NO_ANSWER);
@@ -95,4 +95,14 @@ export function answer(upcall: Upcall | undefined): void {
     fill(flag + 1, 0);
     reportUncaught(error);
   }
+}
+
+/** Takes the arguments from the wire and leaves the answer there. Without `upcall`, C gets none. */
+export function answer(upcall: Upcall | undefined): void {
+  const lent = takeLent();
+  const borrowed: Opaque[] = [];
+  const outcome = upcall ? perform(upcall, borrowed) : 0;
+  if (lent) returnLent(lent);
+  putOutcome(outcome);
+  for (const struct of borrowed) struct.delete();
 }

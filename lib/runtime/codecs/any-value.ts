@@ -52,6 +52,12 @@ const RECTANGLE_FIELDS = ["x", "y", "w", "h"] as const;
 
 const empty: Codec = { check: () => null, put() {}, take: () => null };
 
+/** To Eina, a bool and an unsigned char are one type. */
+function takeByte(): boolean | number {
+  const byte = takeNumber();
+  return byte > 1 ? byte : byte === 1;
+}
+
 const rectangle: Codec<number[]> = {
   check(value, where, field) {
     const fields = requireObject(value, where, field);
@@ -117,7 +123,7 @@ const hash: Codec<[string, Tagged][]> = {
 // In the order of the tags in values.cc. The last two only ever come from C.
 const VALUE_TYPES = {
   empty,
-  bool,
+  bool: { ...bool, take: takeByte },
   char: integer(-128, 127),
   uchar: integer(0, 255),
   short: integer(-32768, 32767),

@@ -1,7 +1,9 @@
 import { allClasses, classNamed, classOfConstructor, classOfToken, ClassType } from "../classes";
 import { currentSubject, deletedError, locate, wrongType } from "../errors";
+import type { WrapperClass } from "../extras";
 import { wrapperAt } from "../handles";
 import { stateOf, type State } from "../state";
+import { defineSubclass } from "../subclass";
 import { putNumber, takeNumber, takeText } from "../wire";
 import type { Wrapper } from "../wrapper";
 import type { Codec } from "./codec";
@@ -36,7 +38,9 @@ export function object(eoName: string): Codec<State | null, Wrapper | null> {
 
 export const classValue: Codec<number | null> = {
   check(value, where, field) {
-    const type = classOfConstructor(value);
+    const isSubclass =
+      typeof value === "function" && value.prototype instanceof classNamed("Efl.Object").jsClass;
+    const type = classOfConstructor(value) ?? (isSubclass && defineSubclass(value as WrapperClass));
     if (!type) throw wrongType("an EFL class", value, where, field);
     type.start();
     return type.id;

@@ -1,4 +1,5 @@
 import { deletedError, locate, wrongType } from "../errors";
+import type { State } from "../state";
 import { putBits, takeBits } from "../wire";
 import type { Codec } from "./codec";
 
@@ -7,7 +8,11 @@ interface Target {
   address: bigint;
   /** Null while C owns it. */
   free: ((address: bigint) => void) | null;
+  /** The object that owns it, which is kept from being collected. */
+  lender?: State;
 }
+
+const isGone = (target: Target): boolean => target.address === 0n || !!target.lender?.deleted;
 
 const targets = new WeakMap<object, Target>();
 
@@ -33,7 +38,8 @@ export class Opaque<Name extends string = string> {
 
   /** Whether it was deleted, or handed over to C for good. */
   get deleted(): boolean {
-    return !targets.get(this)?.address;
+    const target = targets.get(this);
+    return !target || isGone(target);
   }
 
   /** Frees the struct now if the program owns it, and forgets it either way. */
@@ -53,16 +59,35 @@ export function opaqueInput(name: string, moved: boolean): Omit<Codec<Target | n
     check(value, where, field) {
       const target = targets.get(value as object);
       if (target?.name !== name) throw wrongType(`an ${name}`, value, where, field);
-      if (target.address === 0n) throw deletedError(`${locate(where, field)} has been deleted`);
+      if (isGone(target)) throw deletedError(`${locate(where, field)} has been deleted`);
       if (moved && !target.free) throw wrongType("one that the program owns", value, where, field);
       return target;
     },
     put(target) {
-      if (target?.address === 0n) throw deletedError(`The ${name} has been deleted`);
+      if (target && isGone(target)) throw deletedError(`The ${name} has been deleted`);
       putBits(target?.address ?? 0n);
       if (target && moved) target.address = 0n;
     },
   };
+}
+
+/** Ends a struct that an object's member returned, but did not move, when that object ends. */
+export function lentBy<T extends Opaque | null>(lender: State, struct: T): T {
+  const target = struct && targets.get(struct);
+  if (target && !target.free) target.lender = lender;
+  return struct;
+}
+
+let borrowed: Opaque[] | null = null;
+
+/** Runs `take`, and adds the structs that C only lends during it to `structs`. */
+export function noteBorrowed<T>(structs: Opaque[], take: () => T): T {
+  borrowed = structs;
+  try {
+    return take();
+  } finally {
+    borrowed = null;
+  }
 }
 
 export function opaque(name: string, moved: boolean, free: (address: bigint) => void): Codec {
@@ -70,7 +95,10 @@ export function opaque(name: string, moved: boolean, free: (address: bigint) => 
     ...opaqueInput(name, moved),
     take() {
       const address = takeBits();
-      return address === 0n ? null : new Opaque({ name, address, free: moved ? free : null });
+      if (address === 0n) return null;
+      const struct = new Opaque({ name, address, free: moved ? free : null });
+      if (!moved) borrowed?.push(struct);
+      return struct;
     },
   };
 }
