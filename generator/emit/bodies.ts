@@ -46,7 +46,9 @@ function results(call: Call, label: string): string[] {
   const outputs = outputsOf(call);
   const takeResult = returnsFuture(call)
     ? `$rt.watch(${result!.mapping.codec}.take(), self, ${quote(label)}, signal)`
-    : `${result?.mapping.codec}.take()`;
+    : result?.mapping.native === "Owned<Object>"
+      ? `$rt.given(${result.mapping.codec}.take())`
+      : `${result?.mapping.codec}.take()`;
   const variableOf = (param: Parameter | null): string =>
     param ? `${param.variable}$out` : "result";
   const finished = (output: Output, given = variableOf(output.param)): string => {

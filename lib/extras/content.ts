@@ -1,7 +1,10 @@
 /** EFL leaves a child drawn where it was after taking it out of its container. These extras hide it. */
 import type { Efl } from "#generated/efl";
+import { isCalledBack } from "../runtime/deletions";
 import type { Base, Layer, Extra } from "../runtime/extras";
 import { stateOf, type State } from "../runtime/state";
+import type { Wrapper } from "../runtime/wrapper";
+import { is, isEflsOwn } from "./ownership";
 
 const hiddenByDetaching = new WeakSet<object>();
 
@@ -35,11 +38,44 @@ function showAttached(child: Efl.Gfx.Entity | null): void {
   if (!hiddenByProgram.has(stateOf(child)!)) child.visible = true;
 }
 
+/** Takes an object whose deletion has to wait out of its container, as the deletion would. */
+export function leaveContainer(object: Wrapper): void {
+  if (!is<Efl.Canvas.Object>(object, "Efl.Canvas.Object") || is(object, "Efl.Ui.Win")) return;
+  let holder = Reflect.get(
+    object,
+    is(object, "Efl.Ui.Widget") ? "widgetParent" : "renderParent",
+  ) as unknown;
+  // Between a container and what it shows there can be objects of its own.
+  while (is<Efl.Canvas.Object>(holder, "Efl.Canvas.Object") && isEflsOwn(stateOf(holder)!)) {
+    holder = holder.parent === null ? null : (Reflect.get(holder, "renderParent") as unknown);
+  }
+  if (stateOf(holder)?.deleted !== false) return;
+  if (is<Efl.Content>(holder, "Efl.Content") && holder.content === object) holder.contentUnset();
+  else if (is<Efl.Pack>(holder, "Efl.Pack") && holder.children!.includes(object))
+    holder.unpack(object);
+}
+
+const KEEPING_OLD_CONTENT = ["Efl.Ui.Win", "Efl.Ui.Pan", "Efl.Canvas.Layout_Part"];
+
+function deletesOldContent(holder: Efl.Content): boolean {
+  const { library } = stateOf(holder)!.type;
+  return library.index === 0 && !KEEPING_OLD_CONTENT.some((name) => is(holder, name));
+}
+
 export function contentExtra(Generated: Base<Efl.Content>): Layer {
   return class extends Generated {
     override setContent(content: Efl.Gfx.Entity | null): boolean {
       const before = this.content;
-      const accepted = super.setContent(content);
+      // EFL would free it at once, under the feet of whatever has called the listener.
+      const rescued = before && before !== content && isCalledBack() && deletesOldContent(this);
+      if (rescued) super.contentUnset();
+      let accepted = false;
+      try {
+        accepted = super.setContent(content);
+      } finally {
+        if (rescued && accepted) before.delete();
+        else if (rescued && !this.deleted && !before.deleted) super.setContent(before);
+      }
       if (accepted && before !== content) hideDetached(before);
       if (accepted) showAttached(content);
       return accepted;

@@ -6,7 +6,9 @@ import { fileExtra } from "./file";
 import { withGuards } from "./guards";
 import { loopExtra, timerExtra } from "./loop";
 import { objectExtra, partExtra } from "./object";
+import { giving } from "./ownership";
 import { packExtra } from "./pack";
+import { textExtras } from "./text";
 import { windowExtra } from "./window";
 
 function inspecting(...properties: string[]): Extra {
@@ -17,6 +19,11 @@ function inspecting(...properties: string[]): Extra {
 }
 
 export const extras: Extras = withGuards({
+  ...textExtras,
+  "Efl.Canvas.Textblock": giving("cursorCreate"),
+  "Efl.Canvas.Textblock_Factory": giving("create"),
+  "Efl.Ui.View_Factory": giving("createWithEvent"),
+  "Efl.Ui.Textbox": giving("cursorCreate"),
   "Efl.Content": contentExtra,
   "Efl.File": fileExtra,
   "Efl.Gfx.Entity": [visibilityExtra, inspecting("geometry")],

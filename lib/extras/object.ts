@@ -2,9 +2,13 @@ import type { Efl } from "#generated/efl";
 import { receiver } from "../runtime/calls";
 import { object } from "../runtime/codecs/objects";
 import { parentProblem } from "../runtime/construct";
-import { locate, withCode } from "../runtime/errors";
+import { deleteLater, isCalledBack } from "../runtime/deletions";
+import { locate, refusedError, withCode } from "../runtime/errors";
 import type { Base, Layer } from "../runtime/extras";
 import { partOf } from "../runtime/parts";
+import { stateOf } from "../runtime/state";
+import { leaveContainer } from "./content";
+import { ANOTHER_WINDOW, isEflsOwn, isInAnotherWindow } from "./ownership";
 
 const anyObject = object("Efl.Object");
 
@@ -16,6 +20,35 @@ export function objectExtra(Generated: Base<Efl.Object>): Layer {
   return class extends Generated {
     static inspected = ["name"];
 
+    override delete(): void {
+      const self = stateOf(this);
+      if (!self || self.handle === 0) return super.delete();
+      if (isEflsOwn(self)) {
+        receiver(this, "delete");
+        throw refusedError(
+          `${locate("delete")}: EFL made this object for its own use, and ends it`,
+        );
+      }
+      if (isCalledBack()) deleteLater(self, () => leaveContainer(self.wrapper));
+      else super.delete();
+    }
+
+    override eventCallbackStop(): void {
+      // That would hide the object's end from EFL's own listeners.
+      if (!this.invalidating) super.eventCallbackStop();
+    }
+
+    override eventCallbackForwarderPriorityAdd(
+      name: string,
+      priority: number,
+      source: Efl.Object,
+    ): void {
+      const member = "eventCallbackForwarderPriorityAdd";
+      const reason = receiver(this, member).type.events.get(name)?.notEmittable;
+      if (reason) throw refusedError(`${locate(member)}: only EFL may send "${name}". ${reason}`);
+      super.eventCallbackForwarderPriorityAdd(name, priority, source);
+    }
+
     override get parent(): Efl.Object | null {
       return super.parent;
     }
@@ -25,6 +58,7 @@ export function objectExtra(Generated: Base<Efl.Object>): Layer {
       if (parent === null) throw badParent("null would end the object; call delete() for that");
       const problem = parentProblem(self.type, anyObject.check(parent, "parent: parent"));
       if (problem !== null) throw badParent(problem);
+      if (isInAnotherWindow(self.wrapper, parent)) throw badParent(ANOTHER_WINDOW);
       if (!self.constructed && super.parent !== parent) {
         throw badParent("EFL made this object, and decides its parent");
       }

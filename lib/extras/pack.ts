@@ -2,6 +2,7 @@ import type { Efl } from "#generated/efl";
 import { receiver } from "../runtime/calls";
 import { array } from "../runtime/codecs/containers";
 import { object } from "../runtime/codecs/objects";
+import { isCalledBack } from "../runtime/deletions";
 import { locate, refusedError, withCode } from "../runtime/errors";
 import type { Base, Layer } from "../runtime/extras";
 import type { State } from "../runtime/state";
@@ -36,6 +37,15 @@ export function packExtra(Generated: Base<Efl.Pack>): Layer {
 
     override [Symbol.iterator](): IterableIterator<Efl.Gfx.Entity> {
       return this.contentIterate();
+    }
+
+    override packClear(): boolean {
+      // EFL would free them at once, under the feet of whatever has called the listener.
+      if (!isCalledBack()) return super.packClear();
+      const before = this.children;
+      const unpacked = super.unpackAll();
+      for (const child of before) child.delete();
+      return this.deleted ? unpacked : super.packClear();
     }
 
     override unpack(child: Efl.Gfx.Entity): boolean {

@@ -61,6 +61,9 @@ interface Addon {
   create(handle: number, classId: number, parent: number, finalize: boolean): boolean;
   finalize(handle: number, hasParent: boolean): boolean;
   destroy(handle: number): void;
+  isCalledBack(): boolean;
+  deleteLater(handle: number): void;
+  abandon(handle: number): number[];
   release(handle: number): void;
   openChannel(event: number, priority: number): number;
   listen(handle: number, channel: number, listening: boolean): void;

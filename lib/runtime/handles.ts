@@ -61,7 +61,7 @@ export function blankWrapper(type: ClassType): State {
   return initialize(Object.create(type.jsClass.prototype as object) as Wrapper, type);
 }
 
-function existingState(handle: number): State | undefined {
+export function existingState(handle: number): State | undefined {
   return strong[handle] ?? weak.get(handle)?.state.deref();
 }
 
@@ -107,7 +107,7 @@ export function wrap(classToken: number, isLent: number): number {
   return assignHandle(state);
 }
 
-function markDeleted(state: State): void {
+export function markDeleted(state: State): void {
   state.handle = 0;
   const actions = state.onDeleted;
   state.onDeleted = null;

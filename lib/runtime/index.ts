@@ -12,7 +12,7 @@ export type { EflEvent } from "./listeners";
 export type { Base, Extras, Layer } from "./extras";
 export { attach } from "./library";
 export { EflError } from "./errors";
-export { retain } from "./state";
+export { given, retain } from "./state";
 export { aborted, checkSignal, future, watch, type FutureOptions } from "./futures";
 export {
   begin,

@@ -149,15 +149,22 @@ export class Listeners {
   }
 }
 
+/** EFL hides and unfocuses an object as it takes it apart, when no listener could use it any more. */
+function isAudible(state: State, name: string): boolean {
+  return (state.handle !== 0 && !state.ending) || name === "del" || name === "destruct";
+}
+
 /** The hook for an event from C. Its answer is whether to stop the event. */
 export function deliverEvent(): void {
   const lent = takeLent();
   let stopped = false;
   rewind();
-  const listeners = stateAt(takeNumber())?.listeners;
+  const state = stateAt(takeNumber());
   const channel = takeNumber();
-  if (listeners)
-    stopped = listeners.deliverOnChannel(channel, channelEvents[channel]!.payload?.take());
+  const event = channelEvents[channel]!;
+  if (state?.listeners && isAudible(state, event.name)) {
+    stopped = state.listeners.deliverOnChannel(channel, event.payload?.take());
+  }
   if (lent) returnLent(lent);
   rewind();
   putNumber(stopped ? 1 : 0);

@@ -13,6 +13,10 @@ export class State {
   wrapper!: Wrapper;
   /** Whether `new` made it, and not EFL. */
   constructed = false;
+  /** Whether EFL made it for the program, and not for its own use. */
+  given = false;
+  /** Whether its listeners have been told of its end. */
+  ending = false;
   part: { owner: State; name: string } | null = null;
   listeners: Listeners | null = null;
   /** What must live as long as the object, such as the functions that C may call. */
@@ -42,4 +46,11 @@ export function whenDeleted(state: State, action: () => void): () => void {
   const actions = ((state.part?.owner ?? state).onDeleted ??= new Set());
   actions.add(action);
   return () => void actions.delete(action);
+}
+
+/** Marks a result as the program's own, which it may therefore delete. */
+export function given<T>(object: T): T {
+  const state = stateOf(object);
+  if (state) state.given = true;
+  return object;
 }

@@ -11,6 +11,7 @@ namespace node_efl::bridge {
 
 Wire wire;
 unsigned depth = 0;
+unsigned runningHooks = 0;
 bool Frame::lending_ = false;
 
 namespace {
@@ -83,7 +84,9 @@ bool notify(Hook hook, std::initializer_list<double> args, double* result) {
   napi_get_reference_value(env, hookRefs[static_cast<size_t>(hook)], &function);
   size_t count = 0;
   for (double arg : args) napi_create_double(env, arg, &values[count++]);
+  runningHooks++;
   bool ok = napi_call_function(env, function, function, count, values, &returned) == napi_ok;
+  runningHooks--;
   if (!ok) {
     catchException();
   } else if (result) {

@@ -36,6 +36,9 @@ extern Wire wire;
 // How many frames are open.
 extern unsigned depth;
 
+// How many hooks are running. While any is, C code is waiting further up the stack.
+extern unsigned runningHooks;
+
 void connect(Napi::Object hooks);
 void disconnect();
 bool connected();

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "bridge.h"
+#include "deletions.h"
 #include "log.h"
 #include "loop.h"
 
@@ -28,6 +29,7 @@ class Entry {
     bridge::wire.rewind();
   }
   ~Entry() {
+    if (deletions::waiting) deletions::carryOut();
     if (bridge::wire.overflowed) {
       bridge::wire.overflowed = false;
       bridge::raise(bridge::kOverflowed);

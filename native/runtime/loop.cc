@@ -13,6 +13,7 @@
 #include <mutex>
 
 #include "bridge.h"
+#include "deletions.h"
 #include "frames.h"
 #include "objects.h"
 
@@ -130,7 +131,8 @@ bool takeTurns() {
   bool busy = true;
   for (int turn = 0; turn < 2 && busy; turn++) {
     quiet = false;
-    busy = ecore_main_loop_iterate_may_block(1) || !quiet || called;
+    busy = ecore_main_loop_iterate_may_block(1) || !quiet || called || deletions::waiting;
+    deletions::carryOut();
   }
   quiet = false;
   return busy;
@@ -164,7 +166,7 @@ void pump() {
   pumping = true;
   frames::replaceThread();
   bool busy = takeTurns();
-  busy = objects::tidy() || busy;
+  busy = objects::tidy() || deletions::waiting || busy;
   double wanted = 0;
   bridge::notify(bridge::Hook::Tick, {}, &wanted);
   // The hook only reads, so its calls leave nothing to draw.

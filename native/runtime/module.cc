@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "calls.h"
+#include "deletions.h"
 #include "eina_tools.h"
 #include "events.h"
 #include "exports.h"
@@ -103,6 +104,7 @@ Napi::Object init(Napi::Env env, Napi::Object exports) {
   libraries::exportTo(env, exports, sharedRuntime);
   calls::exportTo(env, exports);
   objects::exportTo(env, exports);
+  deletions::exportTo(env, exports);
   events::exportTo(env, exports);
   futures::exportTo(env, exports);
   upcalls::exportTo(env, exports);

@@ -28,11 +28,17 @@ constexpr size_t kRetiredScopes = 256;
 auto& handles = *new std::unordered_map<const Eo*, uint32_t>;
 auto& volatiles = *new std::unordered_set<size_t>;
 auto& lateReleases = *new std::vector<Eo*>;
+auto& untoldEnds = *new std::vector<std::pair<Hook, size_t>>;
 auto& keptScopes = *new std::map<std::pair<const Eo*, const void*>, std::unique_ptr<Scope>>;
 auto& retiredScopes = *new std::deque<std::unique_ptr<Scope>>;
 
 size_t handleIn(void* data) { return reinterpret_cast<size_t>(data); }
 void* asData(size_t handle) { return reinterpret_cast<void*>(handle); }
+
+// With its stack used up JavaScript cannot hear of an end, and is told again later.
+void tellOfEnd(Hook hook, size_t handle) {
+  if (!bridge::notify(hook, {static_cast<double>(handle)})) untoldEnds.emplace_back(hook, handle);
+}
 
 bool isShared(const Slot& slot) {
   return !slot.referenced || efl_ref_count(slot.object) > (slot.isVolatile ? 2 : 1);
@@ -54,7 +60,7 @@ void onInvalidate(void* data, const Efl_Event* event) {
   slots[handle].invalidated = true;
   slots[handle].referenced = false;
   slots[handle].subclass = nullptr;
-  bridge::notify(Hook::Invalidated, {static_cast<double>(handle)});
+  tellOfEnd(Hook::Invalidated, handle);
   if (!before.referenced) return;
   if (before.isVolatile) {
     // Letting go now would have it deleted a second time, from inside its deletion.
@@ -72,7 +78,7 @@ void clear(size_t handle) {
 
 void onDestruct(void* data, const Efl_Event*) {
   clear(handleIn(data));
-  bridge::notify(Hook::Destroyed, {static_cast<double>(handleIn(data))});
+  tellOfEnd(Hook::Destroyed, handleIn(data));
 }
 
 EFL_CALLBACKS_ARRAY_DEFINE(endCallbacks, {EFL_EVENT_INVALIDATE, onInvalidate},
@@ -195,17 +201,7 @@ Napi::Value finalize(const Napi::CallbackInfo& info) {
 
 void destroy(const Napi::CallbackInfo& info) {
   Entry entry;
-  size_t handle = indexAt(info, 0);
-  Eo* object = objectAt(handle);
-  if (!object || slots[handle].invalidated || efl_invalidating_get(object)) return;
-  if (efl_parent_get(object)) return efl_del(object);
-  if (efl_ref_count(object) == 1) {
-    slots[handle].referenced = false;
-    return efl_unref(object);
-  }
-  // Others hold it too, and only the loss of a parent ends an object in spite of them.
-  efl_parent_set(object, efl_main_loop_get());
-  efl_del(object);
+  if (Eo* object = objectAt(indexAt(info, 0))) end(object);
 }
 
 void release(const Napi::CallbackInfo& info) {
@@ -236,6 +232,19 @@ size_t find(const Eo* object) {
   return found == handles.end() ? 0 : found->second;
 }
 
+void end(Eo* object) {
+  size_t handle = find(object);
+  if (slots[handle].invalidated || efl_invalidating_get(object)) return;
+  if (efl_parent_get(object)) return efl_del(object);
+  if (slots[handle].referenced && efl_ref_count(object) == 1) {
+    slots[handle].referenced = false;
+    return efl_unref(object);
+  }
+  // Others hold it too, and only the loss of a parent ends an object in spite of them.
+  efl_parent_set(object, efl_main_loop_get());
+  efl_del(object);
+}
+
 void put(Wire& wire, const Eo* object) {
   if (!object || !wire.grow) return wire.putNumber(0);
   if (size_t handle = find(object)) {
@@ -261,6 +270,11 @@ void keep(Eo* owner, const void* key, Scope* scope) {
 bool tidy() {
   bool ended = !lateReleases.empty() || !retiredScopes.empty();
   trimRetiredScopes(0);
+  for (auto [hook, handle] : std::exchange(untoldEnds, {})) {
+    // A handle that was freed in the meantime may stand for a new object.
+    bool isStale = hook == Hook::Invalidated && !slots[handle].invalidated;
+    if (!isStale) tellOfEnd(hook, handle);
+  }
   for (Eo* object : std::exchange(lateReleases, {})) efl_unref(object);
   // No event tells when a volatile object's other references go.
   for (size_t handle : volatiles) updateHold(handle);

@@ -41,6 +41,9 @@ size_t find(const Eo* object);
 // Writes the object's handle, and has JavaScript wrap it if it is new.
 void put(Wire& wire, const Eo* object);
 
+// Deletes the object now, whoever holds it.
+void end(Eo* object);
+
 void keep(Eo* owner, const void* key, Scope* scope);
 
 // Work for the end of each turn of the loop. True if it ended an object.

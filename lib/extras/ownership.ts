@@ -1,0 +1,59 @@
+/** Which objects are the program's to delete or move, and where to. */
+import type { Efl } from "#generated/efl";
+import { classNamed } from "../runtime/classes";
+import type { Base, Extra } from "../runtime/extras";
+import { given, stateOf, type State } from "../runtime/state";
+
+export const ANOTHER_WINDOW = "an object stays in the window that it was made in";
+
+export function is<T>(value: unknown, eoName: string): value is T {
+  return stateOf(value)?.type.ancestors.has(classNamed(eoName)) ?? false;
+}
+
+/** EFL keeps bare pointers to what it makes for itself: a window's canvas, a widget's layout. */
+export function isEflsOwn(state: State): boolean {
+  if (state.constructed || state.given || state.type.library.index !== 0) return false;
+  if (state.part || state.deleted || is(state.wrapper, "Efl.Model")) return false;
+  const { parent } = state.wrapper as Efl.Object;
+  if (parent === null) return is(state.wrapper, "Efl.Canvas.Object");
+  return !(is(state.wrapper, "Efl.Net.Socket") && is(parent, "Efl.Net.Server"));
+}
+
+const canvases = new WeakMap<State, object | null>();
+
+function canvasOf(object: Efl.Object | null): object | null {
+  const state = stateOf(object);
+  if (!object || !state || state.deleted) return null;
+  if (state.part) return canvasOf(state.part.owner.wrapper as Efl.Object);
+  let canvas = canvases.get(state);
+  if (canvas !== undefined) return canvas;
+  const isCanvas = is(state.wrapper, "Efl.Canvas.Scene") && !is(state.wrapper, "Efl.Canvas.Object");
+  canvases.set(state, (canvas = isCanvas ? state : canvasOf(object.parent)));
+  return canvas;
+}
+
+/** Whether `object` is drawn on another canvas than `place`. Evas frees it with its own. */
+export function isInAnotherWindow(object: unknown, place: unknown): boolean {
+  if (!is<Efl.Object>(object, "Efl.Canvas.Object")) return false;
+  const [own, other] = [canvasOf(object), canvasOf(place as Efl.Object)];
+  return own !== null && other !== null && own !== other;
+}
+
+/** For a method whose results are the caller's although no reference is handed over. */
+export function giving(method: string): Extra {
+  return (Generated: Base<Efl.Object>) => {
+    class Giving extends Generated {}
+    const holder: object = method in Generated ? Giving : Giving.prototype;
+    const make = Reflect.get(holder, method) as () => unknown;
+    Object.defineProperty(holder, method, {
+      value(this: unknown, ...args: []) {
+        const result = make.apply(this, args);
+        if (result instanceof Promise) return result.then((made: unknown[]) => made.map(given));
+        return given(result);
+      },
+      writable: true,
+      configurable: true,
+    });
+    return Giving;
+  };
+}
