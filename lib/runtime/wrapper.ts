@@ -152,7 +152,7 @@ export class Wrapper {
     return this.off(name as never, listener as never);
   }
 
-  removeAllListeners<E>(this: Emits<E>, name?: keyof E): this;
+  removeAllListeners<E>(this: Emits<E>, name?: keyof E | symbol): this;
   removeAllListeners(name?: unknown): this {
     const listeners = stateOf(this)?.listeners;
     for (const added of listeners?.of(name as string | undefined) ?? []) listeners!.remove(added);
@@ -175,7 +175,7 @@ export class Wrapper {
     return this.listeners(name as never);
   }
 
-  listenerCount<E>(this: Emits<E>, name: keyof E, listener?: object): number;
+  listenerCount<E>(this: Emits<E>, name: keyof E | symbol, listener?: object): number;
   listenerCount(name: unknown, listener?: object): number {
     return this.listeners(name as never).filter((added) => !listener || added === listener).length;
   }
