@@ -2,7 +2,16 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import koffi from "koffi";
 import { app, Efl } from "node-efl";
-import { compile, interleave, medianRatio, milliseconds, NODE_HEADERS, SHORT, timeRow, type Row } from "./measure";
+import {
+  compile,
+  interleave,
+  medianRatio,
+  milliseconds,
+  NODE_HEADERS,
+  SHORT,
+  timeRow,
+  type Row,
+} from "./measure";
 
 type Loop = (count: number) => void;
 
@@ -34,7 +43,6 @@ const EventCallback = koffi.proto("void EventCallback(void *data, Event *event)"
 
 const makerOf = (name: string) => library.func(`void *${name}(void *win)`);
 const find = library.func("void *find(const char *name)");
-const newWindowInC = library.func("void *new_window()");
 const newRectangle = makerOf("new_rectangle");
 const newButton = makerOf("new_button");
 const del = library.func("void efl_del(void *object)");
@@ -57,10 +65,16 @@ function newWindow(): Efl.Ui.Win {
 }
 
 function accessors(win: Efl.Ui.Win, cWin: unknown): Contest[] {
-  const [shape, cShape, koffiShape] = [new Efl.Canvas.Rectangle(win), newRectangle(cWin), newRectangle(cWin)];
+  const [shape, cShape, koffiShape] = [
+    new Efl.Canvas.Rectangle(win),
+    newRectangle(cWin),
+    newRectangle(cWin),
+  ];
   const [button, cButton, koffiButton] = [new Efl.Ui.Button(win), newButton(cWin), newButton(cWin)];
   const visibleGet = library.func("bool efl_gfx_entity_visible_get(void *object)");
-  const positionSet = library.func("void efl_gfx_entity_position_set(void *object, Position position)");
+  const positionSet = library.func(
+    "void efl_gfx_entity_position_set(void *object, Position position)",
+  );
   const geometryGet = library.func("Rect efl_gfx_entity_geometry_get(void *object)");
   const nameSet = library.func("void efl_name_set(void *object, const char *name)");
   const nameGet = library.func("const char *efl_name_get(void *object)");
@@ -158,7 +172,11 @@ function accessors(win: Efl.Ui.Win, cWin: unknown): Contest[] {
 }
 
 function events(win: Efl.Ui.Win, cWin: unknown): Contest {
-  const [shape, cShape, koffiShape] = [new Efl.Canvas.Rectangle(win), newRectangle(cWin), newRectangle(cWin)];
+  const [shape, cShape, koffiShape] = [
+    new Efl.Canvas.Rectangle(win),
+    newRectangle(cWin),
+    newRectangle(cWin),
+  ];
   shape.on("position,changed", ({ x }) => (sink ^= x));
   library.func("void listen_in_c(void *shape)")(cShape);
   const sendThroughKoffi = library.func("void send_events(void *shape, int count)");
@@ -201,14 +219,16 @@ function lifeCycle(win: Efl.Ui.Win, cWin: unknown): Contest {
     koffi: {
       target: 1,
       loop(count) {
-        for (let i = 0; i < count; i++) del(end(start(null, 0, rectangleClass, cWin, false, false), false, false));
+        for (let i = 0; i < count; i++)
+          del(end(start(null, 0, rectangleClass, cWin, false, false), false, false));
       },
     },
   };
 }
 
 function crowd(win: Efl.Ui.Win, cWin: unknown): Contest {
-  const properties = { size: { w: 4, h: 4 }, visible: true };
+  // Evas takes quadratic time to cut opaque rectangles out of each other, which would hide the rest.
+  const properties = { size: { w: 4, h: 4 }, color: { r: 99, g: 0, b: 0, a: 128 }, visible: true };
   const shapes = Array.from({ length: CROWD }, () => new Efl.Canvas.Rectangle(win, properties));
   library.func("void make_crowd(void *win)")(cWin);
   const [moveInC, draw] = [inC("move_crowd", cWin), inC("draw_window", pointerOf(win))];
@@ -236,7 +256,9 @@ async function run({ work, target, count, c, ours, koffi: other }: Contest): Pro
   await interleave(5, timers);
   const [ourTimes, cTimes, koffiTimes] = await interleave(ROUNDS, timers);
   const row = timeRow(work, target, ourTimes, cTimes);
-  return other ? { ...row, koffi: { ratio: medianRatio(koffiTimes, ourTimes), target: other.target } } : row;
+  return other
+    ? { ...row, koffi: { ratio: medianRatio(koffiTimes, ourTimes), target: other.target } }
+    : row;
 }
 
 async function form(): Promise<Row> {
@@ -257,7 +279,10 @@ async function form(): Promise<Row> {
     await app.timeout(0.02);
     return milliseconds(() => work(win, pointer));
   };
-  const [ours, c] = await interleave(15, [inNewWindow(build), inNewWindow((_, pointer) => inC("build_form", pointer)(1))]);
+  const [ours, c] = await interleave(15, [
+    inNewWindow(build),
+    inNewWindow((_, pointer) => inC("build_form", pointer)(1)),
+  ]);
   return timeRow("build and draw a form of 200 widgets", 1.1, ours, c);
 }
 
@@ -265,10 +290,10 @@ export async function measureCalls(): Promise<Row[]> {
   const rows: Row[] = [];
   for (const prepare of [accessors, events, lifeCycle, crowd]) {
     using win = newWindow();
-    const cWin: unknown = newWindowInC();
+    using other = newWindow();
+    const cWin = pointerOf(other);
     await app.timeout(SHORT ? 0 : 0.1);
     for (const contest of [prepare(win, cWin)].flat()) rows.push(await run(contest));
-    del(cWin);
   }
   return [...rows, await form()];
 }

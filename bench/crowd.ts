@@ -14,7 +14,8 @@ function add(count: number): void {
 
 // Spread over all the objects, so that the caches help no more than in a real program.
 function use(count: number): void {
-  for (let i = 0; i < count; i++) if (objects[(i * 7919) % objects.length].parent !== owner) throw new Error();
+  for (let i = 0; i < count; i++)
+    if (objects[(i * 7919) % objects.length].parent !== owner) throw new Error();
 }
 
 const filling = milliseconds(() => add(alive)) / alive;

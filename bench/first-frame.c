@@ -5,21 +5,21 @@
 #include <Efl_Ui.h>
 #include <unistd.h>
 
-static void on_drawn(void *data EINA_UNUSED, const Efl_Event *event EINA_UNUSED) {
+static void on_drawn(void* data EINA_UNUSED, const Efl_Event* event EINA_UNUSED) {
   char answer;
   _exit(write(1, "frame", 5) < 0 || read(0, &answer, 1) < 0);
 }
 
-int main(int argc, char **argv) {
+int main(int argc, char** argv) {
   // As the binding does, so that neither waits for a daemon to start.
   extern int efreet_cache_update;
   efreet_cache_update = 0;
   elm_init(argc, argv);
-  Eo *win = efl_add(EFL_UI_WIN_CLASS, efl_main_loop_get());
+  Eo* win = efl_add(EFL_UI_WIN_CLASS, efl_main_loop_get());
   efl_text_set(win, "First frame");
   efl_gfx_entity_size_set(win, EINA_SIZE2D(320, 200));
-  Eo *box = efl_add(EFL_UI_BOX_CLASS, win);
-  Eo *button = efl_add(EFL_UI_BUTTON_CLASS, box);
+  Eo* box = efl_add(EFL_UI_BOX_CLASS, win);
+  Eo* button = efl_add(EFL_UI_BUTTON_CLASS, box);
   efl_text_set(button, "Hello");
   efl_pack(box, button);
   efl_content_set(win, box);

@@ -28,14 +28,21 @@ function print(rows: Row[]): void {
   const columns = rows.some(({ koffi }) => koffi) ? head.length : head.length - 1;
   const lines = [head, ...rows.map(cells)].map((line) => line.slice(0, columns));
   const widths = lines[0].map((_, column) => Math.max(...lines.map((line) => line[column].length)));
-  lines.splice(1, 0, widths.map((width) => "-".repeat(width)));
-  console.log(`\n${lines.map((line) => `| ${line.map((cell, i) => cell.padEnd(widths[i])).join(" | ")} |`).join("\n")}`);
+  lines.splice(
+    1,
+    0,
+    widths.map((width) => "-".repeat(width)),
+  );
+  console.log(
+    `\n${lines.map((line) => `| ${line.map((cell, i) => cell.padEnd(widths[i])).join(" | ")} |`).join("\n")}`,
+  );
 }
 
 async function main(): Promise<void> {
   const asked = process.argv.slice(2).filter((arg) => arg !== "--short");
   const unknown = asked.find((name) => !Object.hasOwn(GROUPS, name));
-  if (unknown) throw new Error(`There is no group "${unknown}", only ${Object.keys(GROUPS).join(", ")}`);
+  if (unknown)
+    throw new Error(`There is no group "${unknown}", only ${Object.keys(GROUPS).join(", ")}`);
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
   if (SHORT) console.log("This is a short run: its figures mean nothing.");
   for (const name of asked.length > 0 ? asked : Object.keys(GROUPS)) print(await GROUPS[name]());

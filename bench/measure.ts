@@ -61,12 +61,20 @@ export function medianRatio(ours: number[], baseline: number[]): number {
 
 export function timeRow(work: string, target: number, ours: number[], baseline: number[]): Row {
   const ratio = medianRatio(ours, baseline);
-  return { work, ours: duration(median(ours)), baseline: duration(median(baseline)), ratio, target };
+  return {
+    work,
+    ours: duration(median(ours)),
+    baseline: duration(median(baseline)),
+    ratio,
+    target,
+  };
 }
 
 export function eflFlags(...options: string[]): string[] {
   const packages = ["efl-ui", "elementary", "efreet"];
-  return String(execFileSync("pkg-config", [...options, ...packages])).trim().split(/\s+/);
+  return String(execFileSync("pkg-config", [...options, ...packages]))
+    .trim()
+    .split(/\s+/);
 }
 
 /** Compiles a C file of bench/, and gives the path of the result. */

@@ -6,7 +6,11 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { compile, interleave, median, SHORT, timeRow, type Row } from "./measure";
 
-const script = (name: string, ...args: string[]): string[] => [process.execPath, join(__dirname, name), ...args];
+const script = (name: string, ...args: string[]): string[] => [
+  process.execPath,
+  join(__dirname, name),
+  ...args,
+];
 
 function statusNumber(path: string, field: string): number {
   return Number(new RegExp(`^${field}:\\s*(\\d+)`, "m").exec(readFileSync(path, "utf8"))![1]);
@@ -33,11 +37,22 @@ export async function firstFrame(command: string[]): Promise<{ time: number; meg
 async function startUp(): Promise<Row[]> {
   const commands = [script("first-frame.js"), script("empty.js"), [compile("first-frame")]];
   for (const command of commands) await firstFrame(command);
-  const [ours, node, c] = await interleave(21, commands.map((command) => () => firstFrame(command)));
+  const [ours, node, c] = await interleave(
+    21,
+    commands.map((command) => () => firstFrame(command)),
+  );
   const sum = (key: "time" | "megabytes"): number[] => node.map((run, i) => run[key] + c[i][key]);
-  const [memory, allowed] = [median(ours.map((run) => run.megabytes)), median(sum("megabytes")) + 15];
+  const [memory, allowed] = [
+    median(ours.map((run) => run.megabytes)),
+    median(sum("megabytes")) + 15,
+  ];
   return [
-    timeRow("start to first frame, against empty Node + C", 1.4, ours.map((run) => run.time), sum("time")),
+    timeRow(
+      "start to first frame, against empty Node + C",
+      1.4,
+      ours.map((run) => run.time),
+      sum("time"),
+    ),
     {
       work: "peak memory by then, against empty Node + C + 15 MB",
       ours: `${memory.toFixed(1)} MB`,
@@ -52,14 +67,23 @@ async function idleness(): Promise<Row> {
   const child = await untilFirstFrame(script("first-frame.js", "idle"));
   const tasks = `/proc/${child.pid}/task`;
   const wakeUps = (): number =>
-    readdirSync(tasks).reduce((all, id) => all + statusNumber(`${tasks}/${id}/status`, "voluntary_ctxt_switches"), 0);
+    readdirSync(tasks).reduce(
+      (all, id) => all + statusNumber(`${tasks}/${id}/status`, "voluntary_ctxt_switches"),
+      0,
+    );
   // V8 tidies its heap a few times after any start, and Elementary flushes its caches once.
   await sleep(SHORT ? 0 : 20_000);
   const before = wakeUps();
   await sleep(SHORT ? 100 : 10_000);
   const count = wakeUps() - before;
   child.kill();
-  return { work: "wake-ups of an idle window in 10 s", ours: String(count), baseline: "", ratio: count, target: 0 };
+  return {
+    work: "wake-ups of an idle window in 10 s",
+    ours: String(count),
+    baseline: "",
+    ratio: count,
+    target: 0,
+  };
 }
 
 async function growth(): Promise<Row[]> {
@@ -69,8 +93,16 @@ async function growth(): Promise<Row[]> {
   };
   const [many, few] = await interleave(5, [costs(1_000_000), costs(100_000)]);
   const row = (work: string, key: "filling" | "cycle"): Row =>
-    timeRow(`${work}, 1,000,000 against 100,000`, 1.5, many.map((run) => run[key]), few.map((run) => run[key]));
-  return [row("making each of the objects", "filling"), row("making, using and deleting one more", "cycle")];
+    timeRow(
+      `${work}, 1,000,000 against 100,000`,
+      1.5,
+      many.map((run) => run[key]),
+      few.map((run) => run[key]),
+    );
+  return [
+    row("making each of the objects", "filling"),
+    row("making, using and deleting one more", "cycle"),
+  ];
 }
 
 export async function measureProcesses(): Promise<Row[]> {

@@ -3,9 +3,27 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { eflFlags, interleave, milliseconds, NODE_HEADERS, ROOT, timeRow, type Row } from "./measure";
+import {
+  eflFlags,
+  interleave,
+  milliseconds,
+  NODE_HEADERS,
+  ROOT,
+  timeRow,
+  type Row,
+} from "./measure";
 
-const SOURCES = ["package.json", "tsconfig.json", "binding.gyp", "CMakeLists.txt", "generator", "lib", "native", "scripts", "dist"];
+const SOURCES = [
+  "package.json",
+  "tsconfig.json",
+  "binding.gyp",
+  "CMakeLists.txt",
+  "generator",
+  "lib",
+  "native",
+  "scripts",
+  "dist",
+];
 
 function timed(program: string, args: string[], cwd: string, env = process.env): number {
   return milliseconds(() => execFileSync(program, args, { cwd, env, stdio: "pipe" }));
@@ -17,12 +35,18 @@ async function build(scratch: string): Promise<Row> {
   symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"));
   writeFileSync(join(scratch, "empty.cc"), "#include <napi.h>\n#include <Efl_Ui.h>\n");
   const headers = [join(ROOT, "node_modules/node-addon-api"), NODE_HEADERS];
-  const flags = ["-std=c++17", "-O2", ...headers.map((folder) => `-I${folder}`), ...eflFlags("--cflags")];
+  const flags = [
+    "-std=c++17",
+    "-O2",
+    ...headers.map((folder) => `-I${folder}`),
+    ...eflFlags("--cflags"),
+  ];
   const env = { ...process.env, CCACHE_DISABLE: "1" };
 
   const empty = (): number => timed("c++", [...flags, "-c", "empty.cc"], scratch, env);
   const clean = (): number => {
-    for (const name of ["build", "generated"]) rmSync(join(copy, name), { recursive: true, force: true });
+    for (const name of ["build", "generated"])
+      rmSync(join(copy, name), { recursive: true, force: true });
     return timed(process.execPath, ["scripts/efl-bindgen.js", "build"], copy, env);
   };
   const [ours, baseline] = await interleave(3, [clean, empty]);
@@ -31,10 +55,18 @@ async function build(scratch: string): Promise<Row> {
 
 async function typeCheck(scratch: string): Promise<Row> {
   writeFileSync(join(scratch, "empty.ts"), "export {};\n");
-  const options = "--ignoreConfig --noEmit --strict --skipLibCheck --target es2022 --module nodenext --types node";
+  const options =
+    "--ignoreConfig --noEmit --strict --skipLibCheck --target es2022 --module nodenext --types node";
   const check = (file: string) => (): number =>
-    timed(process.execPath, [require.resolve("typescript/bin/tsc"), ...options.split(" "), file], ROOT);
-  const [ours, baseline] = await interleave(5, [check("examples/todo.ts"), check(join(scratch, "empty.ts"))]);
+    timed(
+      process.execPath,
+      [require.resolve("typescript/bin/tsc"), ...options.split(" "), file],
+      ROOT,
+    );
+  const [ours, baseline] = await interleave(5, [
+    check("examples/todo.ts"),
+    check(join(scratch, "empty.ts")),
+  ]);
   return timeRow("`tsc` on the to-do example, against an empty program", 2, ours, baseline);
 }
 

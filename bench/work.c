@@ -6,93 +6,89 @@
 
 enum { kCrowd = 10000, kFormRows = 50 };
 
-static Eo *crowd[kCrowd];
+static Eo* crowd[kCrowd];
 static volatile int sink;
 
 // Each contestant has a window of its own, and finds its objects by name.
-Eo *find(const char *name) { return efl_name_find(efl_main_loop_get(), name); }
+Eo* find(const char* name) { return efl_name_find(efl_main_loop_get(), name); }
 
-static void draw(Eo *win) { evas_render(evas_object_evas_get(win)); }
+static void draw(Eo* win) { evas_render(evas_object_evas_get(win)); }
 
 // JavaScript has no call that draws at once, so every contestant draws through this one.
-void draw_window(Eo *win, int count EINA_UNUSED) { draw(win); }
+void draw_window(Eo* win, int count EINA_UNUSED) { draw(win); }
 
-Eo *new_window(void) {
-  return efl_add(EFL_UI_WIN_CLASS, efl_main_loop_get(),
-                 efl_gfx_entity_size_set(efl_added, EINA_SIZE2D(800, 600)));
-}
+Eo* new_rectangle(Eo* win) { return efl_add(EFL_CANVAS_RECTANGLE_CLASS, win); }
+Eo* new_button(Eo* win) { return efl_add(EFL_UI_BUTTON_CLASS, win); }
 
-Eo *new_rectangle(Eo *win) { return efl_add(EFL_CANVAS_RECTANGLE_CLASS, win); }
-Eo *new_button(Eo *win) { return efl_add(EFL_UI_BUTTON_CLASS, win); }
-
-void get_bool(Eo *shape, int count) {
+void get_bool(Eo* shape, int count) {
   for (int i = 0; i < count; i++) sink = efl_gfx_entity_visible_get(shape);
 }
 
-void set_struct(Eo *shape, int count) {
+void set_struct(Eo* shape, int count) {
   for (int i = 0; i < count; i++) efl_gfx_entity_position_set(shape, EINA_POSITION2D(i & 255, 7));
 }
 
-void get_struct(Eo *shape, int count) {
+void get_struct(Eo* shape, int count) {
   for (int i = 0; i < count; i++) sink = efl_gfx_entity_geometry_get(shape).x;
 }
 
-void set_and_get_name(Eo *shape, int count) {
+void set_and_get_name(Eo* shape, int count) {
   for (int i = 0; i < count; i++) {
     efl_name_set(shape, i & 1 ? "first name" : "second name");
     sink = efl_name_get(shape)[0];
   }
 }
 
-void set_and_get_text(Eo *button, int count) {
+void set_and_get_text(Eo* button, int count) {
   for (int i = 0; i < count; i++) {
     efl_text_set(button, i & 1 ? "first text" : "second text");
     sink = efl_text_get(button)[0];
   }
 }
 
-static void on_moved(void *data EINA_UNUSED, const Efl_Event *event) {
-  sink = ((Eina_Position2D *)event->info)->x;
+static void on_moved(void* data EINA_UNUSED, const Efl_Event* event) {
+  sink = ((Eina_Position2D*)event->info)->x;
 }
 
-void listen_in_c(Eo *shape) {
+void listen_in_c(Eo* shape) {
   efl_event_callback_add(shape, EFL_GFX_ENTITY_EVENT_POSITION_CHANGED, on_moved, NULL);
 }
 
-void send_events(Eo *shape, int count) {
+void send_events(Eo* shape, int count) {
   for (int i = 0; i < count; i++) {
     Eina_Position2D position = {i & 255, 7};
     efl_event_callback_call(shape, EFL_GFX_ENTITY_EVENT_POSITION_CHANGED, &position);
   }
 }
 
-void create_and_delete(Eo *win, int count) {
+void create_and_delete(Eo* win, int count) {
   for (int i = 0; i < count; i++) efl_del(new_rectangle(win));
 }
 
-void make_crowd(Eo *win) {
+void make_crowd(Eo* win) {
   for (int i = 0; i < kCrowd; i++) {
     crowd[i] = new_rectangle(win);
     efl_gfx_entity_size_set(crowd[i], EINA_SIZE2D(4, 4));
+    efl_gfx_color_set(crowd[i], 99, 0, 0, 128);
     efl_gfx_entity_visible_set(crowd[i], EINA_TRUE);
   }
 }
 
-void move_crowd(Eo *win, int frame) {
+void move_crowd(Eo* win, int frame) {
   for (int i = 0; i < kCrowd; i++) {
     efl_gfx_entity_position_set(crowd[i], EINA_POSITION2D((i * 7 + frame) % 796, i % 596));
   }
   draw(win);
 }
 
-static void add_widget(Eo *box, const Efl_Class *klass, const char *text) {
-  Eo *widget = efl_add(klass, box);
+static void add_widget(Eo* box, const Efl_Class* klass, const char* text) {
+  Eo* widget = efl_add(klass, box);
   if (text) efl_text_set(widget, text);
   efl_pack(box, widget);
 }
 
-void build_form(Eo *win, int count EINA_UNUSED) {
-  Eo *box = efl_add(EFL_UI_BOX_CLASS, win);
+void build_form(Eo* win, int count EINA_UNUSED) {
+  Eo* box = efl_add(EFL_UI_BOX_CLASS, win);
   for (int row = 0; row < kFormRows; row++) {
     add_widget(box, EFL_UI_BUTTON_CLASS, "Apply");
     add_widget(box, EFL_UI_CHECK_CLASS, "Enabled");
@@ -115,7 +111,7 @@ static napi_value run(napi_env env, napi_callback_info info) {
   napi_get_value_bigint_uint64(env, args[0], &function, &lossless);
   napi_get_value_bigint_uint64(env, args[1], &object, &lossless);
   napi_get_value_int32(env, args[2], &count);
-  ((void (*)(Eo *, int))(uintptr_t)function)((Eo *)(uintptr_t)object, count);
+  ((void (*)(Eo*, int))(uintptr_t)function)((Eo*)(uintptr_t)object, count);
   return NULL;
 }
 

@@ -101,7 +101,8 @@ function classStatements(type: Class): Statement[] {
 
 function header(plan: Plan): Statement[] {
   return [
-    `const $rt = require("node-efl/runtime");`,
+    // A copy, because V8 cannot inline through the getters of a module's re-exports.
+    `const $rt = { ...require("node-efl/runtime") };`,
     ...(plan.dependency ? [`require(${quote(plan.dependency.module)});`] : []),
     `const { receiver: $receiver, begin: $begin, call: $call } = $rt;`,
     `const $library = $rt.attach(require("node:path").join(__dirname, ${quote(`${plan.name}.node`)}), {

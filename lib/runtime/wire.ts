@@ -7,36 +7,37 @@ import { addon } from "./addon";
 
 const BASE_SLOT = 0;
 const STATUS_SLOT = 1;
-const USUAL_SLOTS = 8192;
+const USUAL_SLOTS = 32768;
 const MOST_SLOTS = 2 ** 27;
-const SHORT_TEXT = 32;
+const SHORT_TEXT = 24;
 
-let slots = new Float64Array(USUAL_SLOTS);
-let bits = new BigUint64Array(slots.buffer);
-let bytes = Buffer.from(slots.buffer);
+function viewsOf(slots: Float64Array) {
+  return { slots, bits: new BigUint64Array(slots.buffer), bytes: Buffer.from(slots.buffer) };
+}
+
+// Fields and not variables: V8 compiles a field as a constant until it is first reassigned.
+const views = viewsOf(new Float64Array(USUAL_SLOTS));
 let cursor = 0;
 
 export function initialBuffer(): Float64Array {
-  return slots;
+  return views.slots;
 }
 
 function resize(length: number): void {
   const resized = new Float64Array(length);
-  resized.set(slots.subarray(0, length));
-  slots = resized;
-  bits = new BigUint64Array(slots.buffer);
-  bytes = Buffer.from(slots.buffer);
-  addon.useBuffer(slots);
+  resized.set(views.slots.subarray(0, length));
+  Object.assign(views, viewsOf(resized));
+  addon.useBuffer(resized);
 }
 
 /** Makes room for `needed` slots in all, if the limit allows. */
 export function grow(needed: number): void {
-  if (needed <= MOST_SLOTS) resize(Math.min(Math.max(needed, slots.length * 2), MOST_SLOTS));
+  if (needed <= MOST_SLOTS) resize(Math.min(Math.max(needed, views.slots.length * 2), MOST_SLOTS));
 }
 
 /** Gives back what a large value made the wire take. No frame may be open. */
 export function shrink(): void {
-  if (slots.length > USUAL_SLOTS * 16) resize(USUAL_SLOTS);
+  if (views.slots.length > USUAL_SLOTS * 16) resize(USUAL_SLOTS);
 }
 
 export function tooLarge(): RangeError {
@@ -44,22 +45,22 @@ export function tooLarge(): RangeError {
 }
 
 function reserve(count: number): void {
-  if (cursor + count <= slots.length) return;
+  if (cursor + count <= views.slots.length) return;
   grow(cursor + count);
-  if (cursor + count > slots.length) throw tooLarge();
+  if (cursor + count > views.slots.length) throw tooLarge();
 }
 
 /** Moves to the start of the current frame. */
 export function rewind(): void {
-  cursor = slots[BASE_SLOT]! | 0;
+  cursor = views.slots[BASE_SLOT]! | 0;
 }
 
 export function status(): number {
-  return slots[STATUS_SLOT]!;
+  return views.slots[STATUS_SLOT]!;
 }
 
 export function clearStatus(): void {
-  slots[STATUS_SLOT] = 0;
+  views.slots[STATUS_SLOT] = 0;
 }
 
 export function position(): number {
@@ -67,40 +68,56 @@ export function position(): number {
 }
 
 export function fill(placeholder: number, value: number): void {
-  slots[placeholder] = value;
+  views.slots[placeholder] = value;
 }
 
 export function putNumber(value: number): void {
-  if (cursor >= slots.length) reserve(1);
-  slots[cursor++] = value;
+  if (cursor >= views.slots.length) reserve(1);
+  views.slots[cursor++] = value;
 }
 
 export function takeNumber(): number {
-  return slots[cursor++]!;
+  return views.slots[cursor++]!;
 }
 
 export function putBits(value: bigint): void {
   reserve(1);
-  bits[cursor++] = value;
+  views.bits[cursor++] = value;
 }
 
 export function takeBits(): bigint {
-  return bits[cursor++]!;
+  return views.bits[cursor++]!;
 }
 
 function close(size: number): void {
-  slots[cursor] = size;
+  views.slots[cursor] = size;
   cursor += 1 + ((size + 7) >>> 3);
 }
 
 /** Copies short ASCII text, for which a loop beats a call into Node. False for any other. */
 function putAscii(text: string, start: number): boolean {
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 127) return false;
-    bytes[start + i] = code;
+  const { bytes } = views;
+  let all = 0;
+  for (let i = 0; i < text.length; i++) all |= bytes[start + i] = text.charCodeAt(i);
+  return all <= 127;
+}
+
+/** Likewise, the other way. `fromCharCode` is quick only with its arguments written out. */
+function takeAscii(start: number, size: number): string | null {
+  const b = views.bytes;
+  let all = 0;
+  for (let at = start; at < start + size; at++) all |= b[at];
+  if (all > 127) return null;
+  let text = "";
+  for (let at = start; text.length < size; at += 12) {
+    // prettier-ignore
+    const twelve = String.fromCharCode(
+      b[at], b[at + 1], b[at + 2], b[at + 3], b[at + 4], b[at + 5],
+      b[at + 6], b[at + 7], b[at + 8], b[at + 9], b[at + 10], b[at + 11],
+    );
+    text += twelve.slice(0, size - text.length);
   }
-  return true;
+  return text;
 }
 
 export function putText(text: string | null): void {
@@ -108,29 +125,30 @@ export function putText(text: string | null): void {
   const isShort = text.length <= SHORT_TEXT;
   reserve(2 + ((isShort ? SHORT_TEXT * 3 : Buffer.byteLength(text)) >>> 3));
   const start = (cursor + 1) * 8;
-  close(isShort && putAscii(text, start) ? text.length : bytes.write(text, start));
+  close(isShort && putAscii(text, start) ? text.length : views.bytes.write(text, start));
 }
 
 export function takeText(): string | null {
-  const size = slots[cursor++]!;
+  const size = views.slots[cursor++]!;
   if (size < 0) return null;
   const start = cursor * 8;
   cursor += (size + 7) >>> 3;
-  return bytes.toString(undefined, start, start + size);
+  const short = size <= SHORT_TEXT ? takeAscii(start, size) : null;
+  return short ?? views.bytes.toString(undefined, start, start + size);
 }
 
 export function putBytes(data: Uint8Array | null): void {
   if (data === null) return putNumber(-1);
   reserve(1 + Math.ceil(data.length / 8));
   // Its buffer may have been detached since it was checked.
-  if (data.length > 0) bytes.set(data, (cursor + 1) * 8);
+  if (data.length > 0) views.bytes.set(data, (cursor + 1) * 8);
   close(data.length);
 }
 
 export function takeBytes(): Uint8Array | null {
-  const size = slots[cursor++]!;
+  const size = views.slots[cursor++]!;
   if (size < 0) return null;
-  const copy = new Uint8Array(slots.buffer, cursor * 8, size).slice();
+  const copy = new Uint8Array(views.slots.buffer, cursor * 8, size).slice();
   cursor += (size + 7) >>> 3;
   return copy;
 }
