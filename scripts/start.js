@@ -5,13 +5,9 @@ const { root, setUp } = require("./setup");
 
 setUp([]);
 
-const example = [join(root, "dist", "examples", "todo.js"), ...process.argv.slice(2)];
 const { DISPLAY, WAYLAND_DISPLAY, ELM_DISPLAY } = process.env;
 const headless = ELM_DISPLAY ? ELM_DISPLAY === "buffer" : !DISPLAY && !WAYLAND_DISPLAY;
-const { status } = headless
-  ? spawnSync(process.execPath, ["--require", join(__dirname, "photograph.js"), ...example], {
-      stdio: "inherit",
-      env: { ...process.env, ELM_DISPLAY: "buffer", ECORE_NO_SYSTEM_MODULES: "1" },
-    })
-  : spawnSync(process.execPath, example, { stdio: "inherit" });
-process.exitCode = status ?? 1;
+const args = headless
+  ? [join(__dirname, "photograph.js")]
+  : [join(root, "dist", "examples", "todo.js"), ...process.argv.slice(2)];
+process.exitCode = spawnSync(process.execPath, args, { stdio: "inherit" }).status ?? 1;

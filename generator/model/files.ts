@@ -4,8 +4,8 @@ import { InputError } from "../problems";
 import { accessing, inputSize } from "../text";
 
 /** EFL itself has 400 files, of 1.1 MB in all. */
-export const MAX_FILES = 20_000;
-export const MAX_TOTAL_BYTES = 64 * 2 ** 20;
+export const MAX_FILES = 10_000;
+export const MAX_TOTAL_BYTES = 32 * 2 ** 20;
 
 /** Finds the .eo and .eot files under some folders, by base name, which is how Eolian knows them. */
 export function findEoFiles(folders: readonly string[]): Map<string, string> {

@@ -153,7 +153,7 @@ test("input over the limits is refused before it is read", () => {
   };
   expect(() => read(sparse(1, MAX_FILE_BYTES + 1))).toThrow(/f0.eo: .* limit of 4 MiB a file/);
   expect(() => read(sparse(MAX_TOTAL_BYTES / MAX_FILE_BYTES + 1, MAX_FILE_BYTES))).toThrow(
-    /limit of 20000 .eo files and 64 MiB/,
+    /limit of 10000 .eo files and 32 MiB/,
   );
 });
 
