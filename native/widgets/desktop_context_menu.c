@@ -1,0 +1,109 @@
+#include "menu_popup.h"
+
+#include "desktop_context_menu.eo.h"
+
+enum { RIGHT_BUTTON = 3 };
+
+typedef struct {
+  Desktop_Menu_Popup popup;
+  bool automatic;
+  bool opening;
+} Desktop_Context_Menu_Data;
+
+static void open_at(Desktop_Context_Menu_Data* self, Eina_Position2D position, bool by_key) {
+  if (self->opening) return;
+  DESKTOP_WATCH(menu, self->popup.owner);
+  self->opening = true;
+  efl_event_callback_call(menu, DESKTOP_CONTEXT_MENU_EVENT_OPENING, NULL);
+  if (!desktop_alive(menu)) return;
+  self->opening = false;
+  if (!desktop_has_commands(menu)) return;
+  desktop_menu_popup_open(&self->popup, menu, position);
+  if (by_key && desktop_alive(menu)) desktop_menu_popup_highlight_first(&self->popup);
+}
+
+// The innermost menu takes an event, and marks it so that those of outer widgets stay closed.
+static bool take(Desktop_Context_Menu_Data* self, const Efl_Event* event) {
+  if (!self->automatic || efl_input_processed_get(event->info)) return false;
+  if (efl_ui_widget_disabled_get(event->object)) return false;
+  efl_input_processed_set(event->info, EINA_TRUE);
+  return true;
+}
+
+static void on_pointer_down(void* self, const Efl_Event* event) {
+  if (efl_input_pointer_button_get(event->info) != RIGHT_BUTTON || !take(self, event)) return;
+  open_at(self, efl_input_pointer_position_get(event->info), false);
+}
+
+static void on_key(void* self, const Efl_Event* event) {
+  const char* key = efl_input_key_name_get(event->info);
+  bool asked = eina_streq(key, "Menu") ||
+               (eina_streq(key, "F10") && desktop_modifiers_of(event->info) == DESKTOP_SHIFT);
+  if (!asked || !take(self, event)) return;
+  Eina_Rect area = efl_gfx_entity_geometry_get(event->object);
+  if (efl_isa(event->object, EFL_UI_WIN_CLASS)) area.pos = EINA_POSITION2D(0, 0);
+  open_at(self, EINA_POSITION2D(area.x + area.w / 3, area.y + area.h / 3), true);
+}
+
+EFL_CALLBACKS_ARRAY_DEFINE(triggers, {EFL_EVENT_POINTER_DOWN, on_pointer_down},
+                           {EFL_EVENT_KEY_DOWN, on_key});
+
+static void closed(Eo* menu) {
+  efl_event_callback_call(menu, DESKTOP_CONTEXT_MENU_EVENT_CLOSED, NULL);
+}
+
+static Eo* _desktop_context_menu_efl_object_constructor(Eo* obj, Desktop_Context_Menu_Data* self) {
+  self->automatic = true;
+  self->popup = (Desktop_Menu_Popup){.owner = obj, .closed = closed};
+  desktop_menu_popup_init(&self->popup);
+  return efl_constructor(efl_super(obj, DESKTOP_CONTEXT_MENU_CLASS));
+}
+
+static void _desktop_context_menu_efl_object_parent_set(Eo* obj, Desktop_Context_Menu_Data* self,
+                                                        Eo* parent) {
+  Eo* former = efl_parent_get(obj);
+  if (former && efl_isa(former, EFL_UI_WIDGET_CLASS)) {
+    efl_event_callback_array_del(former, triggers(), self);
+  }
+  if (parent && efl_isa(parent, EFL_UI_WIDGET_CLASS)) {
+    efl_event_callback_array_add(parent, triggers(), self);
+  }
+  efl_parent_set(efl_super(obj, DESKTOP_CONTEXT_MENU_CLASS), parent);
+}
+
+static void _desktop_context_menu_efl_object_invalidate(Eo* obj, Desktop_Context_Menu_Data* self) {
+  self->automatic = false;
+  desktop_menu_popup_end(&self->popup);
+  efl_invalidate(efl_super(obj, DESKTOP_CONTEXT_MENU_CLASS));
+}
+
+static void _desktop_context_menu_automatic_set(Eo* obj EINA_UNUSED,
+                                                Desktop_Context_Menu_Data* self,
+                                                Eina_Bool automatic) {
+  self->automatic = automatic;
+}
+
+static Eina_Bool _desktop_context_menu_automatic_get(const Eo* obj EINA_UNUSED,
+                                                     Desktop_Context_Menu_Data* self) {
+  return self->automatic;
+}
+
+static Eina_Bool _desktop_context_menu_is_open_get(const Eo* obj EINA_UNUSED,
+                                                   Desktop_Context_Menu_Data* self) {
+  return self->popup.menu != NULL;
+}
+
+static void _desktop_context_menu_open(Eo* obj, Desktop_Context_Menu_Data* self,
+                                       const Eina_Position2D* position) {
+  Eo* window = desktop_window_of(obj);
+  if (!desktop_alive(window) || !desktop_alive(obj)) return;
+  Eina_Position2D at;
+  evas_pointer_canvas_xy_get(evas_object_evas_get(window), &at.x, &at.y);
+  open_at(self, position ? *position : at, false);
+}
+
+static void _desktop_context_menu_close(Eo* obj EINA_UNUSED, Desktop_Context_Menu_Data* self) {
+  desktop_menu_popup_close(&self->popup);
+}
+
+#include "desktop_context_menu.eo.c"
