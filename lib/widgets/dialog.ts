@@ -1,0 +1,147 @@
+import { Efl } from "#generated/efl";
+import { Desktop } from "#generated/widgets";
+import { aborted } from "../runtime/futures";
+
+/** What every dialog takes. */
+export interface DialogOptions {
+  /** The heading, as plain text. */
+  title?: string;
+  /** Closes the dialog, and rejects its promise with an `AbortError`. */
+  signal?: AbortSignal;
+}
+
+const SPACE = 10;
+const BUTTON_WIDTH = 84;
+const ENTER = new Set(["Return", "KP_Enter"]);
+
+/** Hints for a widget that takes a whole line, and no more height than it needs. */
+export const line = { hintWeight: { x: 1, y: 0 } };
+/** Hints for a widget that takes no more room than it needs. */
+export const tight = { hintWeight: { x: 0, y: 0 } };
+
+export function windowOf(widget: Efl.Ui.Widget, caller: string): Efl.Ui.Win {
+  if (!(widget instanceof Efl.Ui.Widget)) {
+    throw new TypeError(`${caller}: parent must be a window, or a widget in one`);
+  }
+  for (let object: Efl.Object | null = widget; object; object = object.parent) {
+    if (object instanceof Efl.Ui.Win) return object;
+  }
+  throw new TypeError(`${caller}: parent is in no window`);
+}
+
+/** A popup over a window: a title, what its maker adds, and a row of buttons. */
+export class Dialog<Answer> {
+  readonly popup: Efl.Ui.Popup;
+  readonly body: Efl.Ui.Box;
+  /** What Enter does, unless a button has the focus. */
+  accept = (): void => {};
+  #answer: Answer | null = null;
+  #buttons: Efl.Ui.Button[] = [];
+
+  private constructor(readonly window: Efl.Ui.Win) {
+    this.popup = new Efl.Ui.Popup(window);
+    this.body = new Efl.Ui.Box(this.popup, {
+      contentPadding: { padHoriz: SPACE, padVert: SPACE },
+      hintMargin: { l: SPACE, r: SPACE, t: SPACE, b: SPACE },
+    });
+    const frame = new Efl.Ui.Box(this.popup);
+    frame.pack(this.body);
+    this.popup.content = frame;
+    this.popup.on("key,down", (key) => this.#onKey(key));
+  }
+
+  /**
+   * Shows the dialog that `build` fills, and focuses the widget that it returns. The answer is null
+   * after Escape, or when the window is deleted.
+   */
+  static async run<Answer>(
+    window: Efl.Ui.Win,
+    { title, signal }: DialogOptions,
+    build: (dialog: Dialog<Answer>) => Efl.Ui.Widget,
+  ): Promise<Answer | null> {
+    if (signal?.aborted) return aborted(signal);
+    const dialog = new Dialog<Answer>(window);
+    const close = () => dialog.popup.delete();
+    const closed = new Promise((resolve) => dialog.popup.on("invalidate", resolve));
+    try {
+      signal?.addEventListener("abort", close);
+      if (title !== undefined) dialog.#addTitle(title);
+      Efl.Ui.Focus.Util.focus(build(dialog));
+      await closed;
+    } finally {
+      signal?.removeEventListener("abort", close);
+      close();
+    }
+    if (signal?.aborted && dialog.#answer === null) return aborted(signal);
+    return dialog.#answer;
+  }
+
+  get closed(): boolean {
+    return this.popup.deleted;
+  }
+
+  close(answer: Answer | null): void {
+    this.#answer = answer;
+    this.popup.delete();
+  }
+
+  /** Asks for this size, or for as much of it as the window has. */
+  resize(width: number, height: number): void {
+    const fit = () => {
+      const { w, h } = this.window.size;
+      const within = (wanted: number, room: number) => Math.max(0, Math.min(wanted, room));
+      this.body.hintSizeMin = { w: within(width, w - 6 * SPACE), h: within(height, h - 6 * SPACE) };
+      // A popup grows with its content, but never shrinks by itself.
+      this.popup.size = { w: 0, h: 0 };
+    };
+    fit();
+    this.window.on("size,changed", fit);
+    this.popup.on("invalidate", () => this.window.off("size,changed", fit));
+  }
+
+  addRow(): Efl.Ui.Box {
+    const row = new Efl.Ui.Box(this.body, {
+      ...line,
+      orientation: Efl.Ui.LayoutOrientation.Horizontal,
+      contentPadding: { padHoriz: SPACE / 2 },
+      contentAlign: { alignHoriz: 1, alignVert: 0.5 },
+    });
+    this.body.pack(row);
+    return row;
+  }
+
+  addButton(row: Efl.Ui.Box, text: string, action: () => void): Efl.Ui.Button {
+    const button = new Efl.Ui.Button(row, {
+      ...tight,
+      text,
+      hintSizeMin: { w: BUTTON_WIDTH, h: 0 },
+    });
+    button.on("clicked", action);
+    row.pack(button);
+    this.#buttons.push(button);
+    return button;
+  }
+
+  addField(text: string, row = this.body): Efl.Ui.Textbox {
+    const field = new Efl.Ui.Textbox(row, { ...line, scrollable: true, multiline: false, text });
+    row.pack(field);
+    return field;
+  }
+
+  #addTitle(text: string): void {
+    const label = new Desktop.Label(this.body, { text, overflow: Desktop.LabelOverflow.Ellipsis });
+    label.markup = `<b>${label.markup}</b>`;
+    this.body.pack(label);
+  }
+
+  #onKey(key: Efl.Input.Key): void {
+    const name = key.keySym ?? "";
+    if (name === "Escape" && !key.processed) {
+      key.processed = true;
+      this.close(null);
+    } else if (ENTER.has(name) && !this.#buttons.some((button) => button.focus)) {
+      key.processed = true;
+      this.accept();
+    }
+  }
+}

@@ -1,0 +1,43 @@
+/** The hand-written layers on the widgets. native/widgets/corrections.json declares their members. */
+import type { Efl } from "#generated/efl";
+import type { Desktop } from "#generated/widgets";
+import { receiver } from "../runtime/calls";
+import { classNamed } from "../runtime/classes";
+import { wrongType } from "../runtime/errors";
+import type { Base, Extra, Extras } from "../runtime/extras";
+
+/** `items`: the commands below an object, which can be given as their properties. */
+function holding(itemClass: string): Extra {
+  const Item = () => classNamed(itemClass).jsClass as unknown as Base<Desktop.Command>;
+  const itemsOf = (holder: Efl.Object) =>
+    [...holder.childrenIteratorNew()].filter((child) => child instanceof Item());
+
+  return (Generated: Base<Efl.Object>) =>
+    class extends Generated {
+      get items(): readonly object[] {
+        const placed = itemsOf(this).map((item) => ({ item, index: item.index }));
+        return placed.sort((a, b) => a.index - b.index).map(({ item }) => item);
+      }
+
+      set items(given: readonly object[]) {
+        receiver(this, "items");
+        if (!Array.isArray(given)) throw wrongType("an array", given, "items: value");
+        const former = itemsOf(this);
+        const made: Desktop.Command[] = [];
+        try {
+          for (const properties of given) made.push(new (Item())(this, properties));
+        } catch (error) {
+          for (const item of made) item.delete();
+          throw error;
+        }
+        for (const item of former) item.delete();
+      }
+    };
+}
+
+export const extras: Extras = {
+  "Desktop.Context_Menu": holding("Desktop.Menu_Item"),
+  "Desktop.Menu_Bar": holding("Desktop.Menu_Item"),
+  "Desktop.Menu_Item": holding("Desktop.Menu_Item"),
+  "Desktop.Toolbar": holding("Desktop.Toolbar_Item"),
+};
