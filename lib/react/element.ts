@@ -1,0 +1,151 @@
+/** Makes the component that stands for a class. It sorts its props into what a node needs. */
+import {
+  createElement,
+  isValidElement,
+  useState,
+  type FunctionComponent,
+  type ReactElement,
+  type ReactNode,
+} from "react";
+import { describe, withCode } from "../runtime/errors";
+import type { WrapperClass } from "../runtime/extras";
+import { suggestion } from "../runtime/suggest";
+import { isEflClass, kindOfClass, refusalOf, type Kind } from "./kinds";
+import type { Declaration, Handler, Lifetime } from "./node";
+import type { Constructible, Element, Elements } from "./types";
+import { same } from "./values";
+
+type AnyProps = Record<string, unknown> & { children?: ReactNode };
+
+const components = new WeakMap<WrapperClass, FunctionComponent<AnyProps>>();
+const classes = new WeakMap<object, WrapperClass>();
+
+function badArgument(message: string): TypeError {
+  return withCode(new TypeError(message), "ERR_INVALID_ARG_VALUE");
+}
+
+const keyOfProp = (prop: string): string => (prop === "fileKey" ? "key" : prop);
+
+function checkProp(kind: Kind, prop: string): void {
+  // Only its constructor knows what else a subclass takes.
+  if (kind.type.subclass || kind.type.properties.has(keyOfProp(prop))) return;
+  const keys = [...kind.type.properties.keys()].map((key) => (key === "key" ? "fileKey" : key));
+  const hint = suggestion(prop, [...keys, ...kind.events.keys()]);
+  throw badArgument(`<${kind.name}>: there is no prop ${describe(prop)}${hint}`);
+}
+
+type Sorted = Pick<Declaration, "values" | "handlers"> & { slots: Map<string, ReactElement> };
+
+function sort(kind: Kind | null, props: AnyProps): Sorted {
+  const sorted = { values: new Map(), handlers: new Map<string, Handler>(), slots: new Map() };
+  for (const [prop, value] of Object.entries(props)) {
+    const event = kind?.events.get(prop);
+    if (event === undefined) {
+      if (kind) checkProp(kind, prop);
+      if (value === undefined) continue;
+      (isValidElement(value) ? sorted.slots : sorted.values).set(keyOfProp(prop), value);
+    } else if (typeof value === "function") sorted.handlers.set(event, value as Handler);
+    else if (value !== undefined && value !== null) {
+      throw badArgument(`<${kind!.name}>: ${prop} must be a function, not ${describe(value)}`);
+    }
+  }
+  return sorted;
+}
+
+/** What an object cannot change once it is made. */
+function identityOf(kind: Kind, { values, slots }: Sorted): Record<string, unknown> {
+  const identity: Record<string, unknown> = {};
+  for (const [key, value] of [...values, ...slots]) {
+    if (kind.isFixed(key)) identity[key] = slots.has(key) ? identityOfElement(value) : value;
+  }
+  return identity;
+}
+
+function identityOfElement(given: unknown): unknown {
+  const { type, key, props } = given as ReactElement<AnyProps>;
+  const jsClass = classes.get(type as object);
+  if (!jsClass) return [type, key];
+  const { children, ref, cell, floating, ...rest } = props;
+  const kind = kindOfClass(jsClass);
+  return [type, key, identityOf(kind, sort(kind, rest))];
+}
+
+/** The key changes whenever the element needs another object. */
+function useLifetime(identity: unknown): [key: number, lifetime: Lifetime] {
+  const [made, setMade] = useState({ identity, key: 0 });
+  const lifetime: Lifetime = {
+    fail: (error) =>
+      setMade(() => {
+        throw error;
+      }),
+    renew: () => setMade((last) => ({ ...last, key: last.key + 1 })),
+  };
+  if (same(made.identity, identity)) return [made.key, lifetime];
+  setMade({ identity, key: made.key + 1 });
+  return [made.key + 1, lifetime];
+}
+
+function host(
+  key: number,
+  declaration: Declaration,
+  slots: Sorted["slots"],
+  { children, ref }: AnyProps,
+): ReactElement {
+  const filled = [...slots].map(([name, child]) =>
+    createElement("efl-property", { key: name, property: name }, child),
+  );
+  return createElement("efl-object", { key, ref, declaration }, filled, children);
+}
+
+function Part({ children, ref, name, as, ...props }: AnyProps): ReactNode {
+  const { slots, ...sorted } = sort(null, props);
+  const [key, lifetime] = useLifetime([name, as]);
+  return host(key, { ...sorted, ...lifetime, part: { name, as } }, slots, { children, ref });
+}
+
+function componentOf(jsClass: WrapperClass): FunctionComponent<AnyProps> {
+  function Component({ children, ref, cell, floating, ...props }: AnyProps): ReactNode {
+    const kind = kindOfClass(jsClass);
+    const sorted = sort(kind, props);
+    const [key, lifetime] = useLifetime(identityOf(kind, sorted));
+    const { values, handlers, slots } = sorted;
+    const declaration = { kind, values, handlers, ...lifetime, cell, floating } as Declaration;
+    return host(key, declaration, slots, { children, ref });
+  }
+  classes.set(Component, jsClass);
+  return Object.assign(Component, { displayName: jsClass.name, Part });
+}
+
+/**
+ * The element of a class: one of EFL's, of `node-efl/widgets` or of your own library, or a
+ * subclass. The same class always gives the same element.
+ */
+export function element<Class extends Constructible>(type: Class): Element<Class>;
+export function element(type: unknown): unknown {
+  if (!isEflClass(type)) {
+    throw badArgument(`element: type must be an EFL class, not ${describe(type)}`);
+  }
+  const refusal = refusalOf(type);
+  if (refusal !== undefined) throw badArgument(`element: ${type.name} cannot be made: ${refusal}`);
+  let component = components.get(type);
+  if (!component) components.set(type, (component = componentOf(type)));
+  return component;
+}
+
+/** The elements of the classes in a namespace or module: `const { Win } = elements(Efl.Ui)`. */
+export function elements<Namespace extends object>(namespace: Namespace): Elements<Namespace>;
+export function elements(namespace: object): object {
+  if (Object(namespace) !== namespace) {
+    throw badArgument(`elements: namespace must be an object, not ${describe(namespace)}`);
+  }
+  const result = {};
+  for (const name of Object.keys(namespace)) {
+    // Reading a name builds its class, so that waits until the element is asked for.
+    const get = (): unknown => {
+      const type: unknown = Reflect.get(namespace, name);
+      return isEflClass(type) && refusalOf(type) === undefined ? element(type) : undefined;
+    };
+    Object.defineProperty(result, name, { get, enumerable: true });
+  }
+  return result;
+}

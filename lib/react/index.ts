@@ -1,0 +1,10 @@
+/**
+ * `node-efl/react`: declares EFL's objects with React.
+ * @packageDocumentation
+ */
+import "../load/require-built";
+
+export type { Cell } from "../runtime/composition";
+export { element, elements } from "./element";
+export { render, type Root } from "./root";
+export type { Element, Elements, Props } from "./types";
