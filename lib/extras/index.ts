@@ -9,6 +9,7 @@ import { objectExtra, partExtra } from "./object";
 import { giving } from "./ownership";
 import { packExtra } from "./pack";
 import { textExtras } from "./text";
+import { tabPageExtra } from "./tab-page";
 import { windowExtra } from "./window";
 
 function inspecting(...properties: string[]): Extra {
@@ -37,6 +38,7 @@ export const extras: Extras = withGuards({
   "Efl.Text": inspecting("text"),
   "Efl.Ui.Range_Display": inspecting("rangeValue"),
   "Efl.Ui.Selectable": inspecting("selected"),
+  "Efl.Ui.Tab_Page": tabPageExtra,
   "Efl.Ui.Widget": inspecting("disabled"),
   "Efl.Ui.Win": windowExtra,
 });
