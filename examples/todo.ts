@@ -1,46 +1,6 @@
 // A to-do list. Usage: node todo.js [file.json]
-import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
-import { homedir } from "node:os";
-import { dirname, join } from "node:path";
 import { app, Efl } from "node-efl";
-
-interface Task {
-  text: string;
-  done: boolean;
-}
-
-const dataFolder = process.env.XDG_DATA_HOME ?? join(homedir(), ".local", "share");
-const file = process.argv[2] ?? join(dataFolder, "node-efl", "todo.json");
-
-const FIRST_TASKS: Task[] = [
-  { text: "Install node-efl", done: true },
-  { text: "Tick off a task", done: false },
-  { text: "Add one of your own", done: false },
-];
-
-function isTask(value: unknown): value is Task {
-  if (typeof value !== "object" || value === null) return false;
-  const hasText = "text" in value && typeof value.text === "string";
-  return hasText && "done" in value && typeof value.done === "boolean";
-}
-
-async function load(): Promise<Task[]> {
-  try {
-    const saved: unknown = JSON.parse(await readFile(file, "utf8"));
-    if (Array.isArray(saved) && saved.every(isTask)) return saved;
-    throw new Error("it is not a list of tasks");
-  } catch (error) {
-    if (error instanceof Error && "code" in error && error.code === "ENOENT") return FIRST_TASKS;
-    throw new Error(`Cannot read ${file}`, { cause: error });
-  }
-}
-
-/** Renames a finished copy into place, so that a crash never leaves half a list. */
-async function save(tasks: Task[]): Promise<void> {
-  await mkdir(dirname(file), { recursive: true });
-  await writeFile(`${file}.new`, JSON.stringify(tasks, null, 2));
-  await rename(`${file}.new`, file);
-}
+import { load, save, type Task } from "./tasks";
 
 function show(tasks: Task[]): void {
   const { Horizontal } = Efl.Ui.LayoutOrientation;
@@ -97,8 +57,6 @@ function show(tasks: Task[]): void {
   page.children = [header, scroller, footer];
   win.content = page;
 
-  let saving = Promise.resolve();
-
   function summarize(): void {
     const left = tasks.filter(({ done }) => !done).length;
     status.text = `${left} of ${tasks.length} left`;
@@ -107,12 +65,10 @@ function show(tasks: Task[]): void {
 
   function changed(): void {
     summarize();
-    saving = saving
-      .then(() => save(tasks))
-      .catch((error: unknown) => {
-        if (status.deleted) throw error;
-        status.text = `Not saved: ${String(error)}`;
-      });
+    save(tasks).catch((error: unknown) => {
+      if (status.deleted) throw error;
+      status.text = `Not saved: ${String(error)}`;
+    });
   }
 
   function addRow(task: Task): void {

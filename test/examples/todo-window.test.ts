@@ -7,13 +7,15 @@ let desktop: Desktop;
 beforeAll(async () => void (desktop = await Desktop.start()));
 afterAll(() => desktop.stop());
 
-test("the to-do list works with a real keyboard and mouse, and ends when it is closed", async () => {
+const programs = test.each(["todo.js", "todo-react.js"]);
+
+programs("%s works with a real keyboard and mouse, and ends when it is closed", async (script) => {
   const file = join(temporaryFolder({ "todo.json": "[]" }), "todo.json");
   const saved = (expected: unknown) =>
     until(
       () => existsSync(file) && readFileSync(file, "utf8") === JSON.stringify(expected, null, 2),
     );
-  const program = start(process.execPath, [join(ROOT, "dist/examples/todo.js"), file], desktop);
+  const program = start(process.execPath, [join(ROOT, "dist/examples", script), file], desktop);
   const window = await desktop.window("^To do$");
 
   await desktop.click(window, 100, 27);
