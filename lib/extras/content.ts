@@ -1,6 +1,6 @@
 /** EFL leaves a child drawn where it was after taking it out of its container. These extras hide it. */
 import type { Efl } from "#generated/efl";
-import { isCalledBack } from "../runtime/deletions";
+import { isCalledBack, type Consequences } from "../runtime/deletions";
 import type { Base, Layer, Extra } from "../runtime/extras";
 import { stateOf, type State } from "../runtime/state";
 import type { Wrapper } from "../runtime/wrapper";
@@ -39,7 +39,7 @@ function showAttached(child: Efl.Gfx.Entity | null): void {
 }
 
 /** Takes an object whose deletion has to wait out of its container, as the deletion would. */
-export function leaveContainer(object: Wrapper): void {
+function leaveContainer(object: Wrapper): void {
   if (!is<Efl.Canvas.Object>(object, "Efl.Canvas.Object") || is(object, "Efl.Ui.Win")) return;
   let holder = Reflect.get(
     object,
@@ -54,6 +54,16 @@ export function leaveContainer(object: Wrapper): void {
   else if (is<Efl.Pack>(holder, "Efl.Pack") && holder.children!.includes(object))
     holder.unpack(object);
 }
+
+/** A widget deletes what it shows, whoever the parent of that is. */
+function shownBy(object: Wrapper): readonly Wrapper[] {
+  if (!is(object, "Efl.Ui.Widget")) return [];
+  const packed = is<Efl.Pack>(object, "Efl.Pack") ? object.children! : [];
+  const content = is<Efl.Content>(object, "Efl.Content") && object.content;
+  return content ? [...packed, content] : packed;
+}
+
+export const containment: Consequences = { detach: leaveContainer, dependents: shownBy };
 
 const KEEPING_OLD_CONTENT = ["Efl.Ui.Win", "Efl.Ui.Pan", "Efl.Canvas.Layout_Part"];
 

@@ -7,8 +7,8 @@ import { locate, refusedError, withCode } from "../runtime/errors";
 import type { Base, Layer } from "../runtime/extras";
 import { partOf } from "../runtime/parts";
 import { stateOf } from "../runtime/state";
-import { leaveContainer } from "./content";
-import { ANOTHER_WINDOW, isEflsOwn, isInAnotherWindow } from "./ownership";
+import { containment } from "./content";
+import { ANOTHER_WINDOW, isEflsOwn, isInAnotherWindow, leaveFormerWidget } from "./ownership";
 
 const anyObject = object("Efl.Object");
 
@@ -29,7 +29,7 @@ export function objectExtra(Generated: Base<Efl.Object>): Layer {
           `${locate("delete")}: EFL made this object for its own use, and ends it`,
         );
       }
-      if (isCalledBack()) deleteLater(self, () => leaveContainer(self.wrapper));
+      if (isCalledBack()) deleteLater(self, containment);
       else super.delete();
     }
 
@@ -68,6 +68,7 @@ export function objectExtra(Generated: Base<Efl.Object>): Layer {
         throw badParent("an object cannot be its own ancestor");
       }
       super.parent = parent;
+      leaveFormerWidget(self.wrapper);
     }
   };
 }

@@ -39,6 +39,20 @@ export function isInAnotherWindow(object: unknown, place: unknown): boolean {
   return own !== null && other !== null && own !== other;
 }
 
+/**
+ * A widget that nothing shows is also tied to the widget that it was made in, and would be deleted
+ * with that whatever its parent is. It goes to its window, as an unpacked one does.
+ */
+export function leaveFormerWidget(object: object): void {
+  const above = (at: object): object | null => Reflect.get(at, "widgetParent") as object | null;
+  if (!is(object, "Efl.Ui.Widget") || stateOf(object)!.deleted) return;
+  if (Reflect.get(object, "renderParent") !== null) return;
+  let top: object = object;
+  while (!is(top, "Efl.Ui.Win") && above(top)) top = above(top)!;
+  if (top === object || top === above(object)) return;
+  (top as { widgetSubObjectAdd(child: object): boolean }).widgetSubObjectAdd(object);
+}
+
 /** For a method whose results are the caller's although no reference is handed over. */
 export function giving(method: string): Extra {
   return (Generated: Base<Efl.Object>) => {

@@ -1,34 +1,44 @@
 /** JavaScript's half of a deletion that has to wait; native/runtime/deletions.h says why. */
 import { addon } from "./addon";
 import { existingState, markDeleted } from "./handles";
-import type { State } from "./state";
+import { stateOf, type State } from "./state";
+import type { Wrapper } from "./wrapper";
 
 /** Whether EFL has called this code, as a listener, callback or override, and is waiting for it. */
 export function isCalledBack(): boolean {
   return addon.isCalledBack();
 }
 
+/** What C would do as it deletes an object, beyond deleting its children. */
+export interface Consequences {
+  /** Takes the object out of whatever shows it. */
+  detach(object: Wrapper): void;
+  /** The objects that it takes with it although it is not their parent. */
+  dependents(object: Wrapper): readonly Wrapper[];
+}
+
 /** In Eo's order: the object's listeners, which find it usable, and then each child, last first. */
-function endWrappers(state: State, lastUse?: () => void): void {
-  const { handle } = state;
-  if (handle === 0 || state.ending) return;
-  const isInvalidating = (state.wrapper as unknown as { invalidating: boolean }).invalidating;
-  if (isInvalidating) return;
+function endWrappers(state: State | undefined, consequences: Consequences): void {
+  if (!state || state.handle === 0 || state.ending) return;
+  const { handle, wrapper } = state;
+  if (Reflect.get(wrapper, "invalidating")) return;
   state.ending = true;
   state.listeners?.deliverByName("invalidate", undefined);
+  let dependents: readonly Wrapper[] = [];
   try {
-    if (!state.deleted) lastUse?.();
+    if (!state.deleted) consequences.detach(wrapper);
+    if (!state.deleted) dependents = consequences.dependents(wrapper);
   } finally {
     markDeleted(state);
-    for (const child of addon.abandon(handle).reverse()) {
-      const childState = existingState(child);
-      if (childState) endWrappers(childState);
+    const children = addon.abandon(handle).reverse().map(existingState);
+    for (const other of [...dependents.map(stateOf), ...children]) {
+      endWrappers(other, consequences);
     }
   }
 }
 
 /** Ends the wrappers of an object and its descendants now, and the objects once C has returned. */
-export function deleteLater(state: State, lastUse: () => void): void {
+export function deleteLater(state: State, consequences: Consequences): void {
   addon.deleteLater(state.handle);
-  endWrappers(state, lastUse);
+  endWrappers(state, consequences);
 }

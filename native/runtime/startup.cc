@@ -3,6 +3,7 @@
 #include <Ecore.h>
 #include <signal.h>
 
+#include <cstdlib>
 #include <cstring>
 
 namespace node_efl::startup {
@@ -33,6 +34,9 @@ class SignalsPreserved {
 }  // namespace
 
 bool startEcore(const std::string& programName) {
+  // Evas frees what its drawing thread is using: it waits no more than 0.2 s for that thread, and
+  // not at all when a window in memory is resized.
+  setenv("ECORE_EVAS_FORCE_SYNC_RENDER", "1", 0);
   arguments[0] = strdup(programName.c_str());
   return initialize([](int count, char** values) {
     return ecore_init() && ecore_init_ex(count, values) ? 1 : 0;
