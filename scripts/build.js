@@ -9,6 +9,7 @@ async function build(args) {
   const isCheckout = existsSync(join(root, "tsconfig.json"));
   const typescript = isCheckout ? require("./typescript") : null;
   typescript?.compileJavaScript();
+  require("./require-dist");
   if (args) {
     const code = await require("../dist/generator/cli/main").main(["build", root, ...args]);
     if (code !== 0) process.exit(code);

@@ -59,7 +59,14 @@ describe("from a tarball, with install scripts skipped", () => {
     },
   );
 
-  test("that command builds it, here with cmake-js", async () => {
+  test("without dist/, as from git with scripts skipped, the import says how to get it", async () => {
+    renameSync(join(installed, "dist"), join(installed, "away"));
+    const { stderr } = await runScript(`import { Efl } from "node-efl"`, { cwd: project });
+    renameSync(join(installed, "away"), join(installed, "dist"));
+    expect(stderr).toMatch(/Error: node-efl is not built, .* npm install --ignore-scripts=false/);
+  });
+
+  test("efl-bindgen builds it, here with cmake-js", async () => {
     await npm(project, ["exec", "--no", "--", "efl-bindgen", "build", "--backend", "cmake"]);
     expect(existsSync(join(installed, "build", "cmake", "Release", "efl.node"))).toBe(true);
     expect(await runProgram(project)).toEqual(printing("Hello true\n"));
