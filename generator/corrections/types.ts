@@ -38,6 +38,8 @@ export interface ValueCorrection {
   /** Numbers outside these limits throw a `RangeError`. On a struct they hold for each number. */
   min?: number;
   max?: number;
+  /** NaN and the infinities throw a `RangeError`. */
+  finite?: boolean;
 }
 
 /** A hand-written member, which the library's extras module implements. */
@@ -95,7 +97,7 @@ export interface MemberCorrection extends Reasoned {
   needs?: string[];
   /** False for a plain C function (`@c_name`), which a subclass cannot override. */
   overridable?: false;
-  /** By parameter, key or value name; `return` is the result. */
+  /** By parameter, key or value name; `return` is the result, and `*` every parameter. */
   values?: Record<string, ValueCorrection>;
 }
 
@@ -119,13 +121,16 @@ export interface TypeCorrection extends Reasoned {
   values?: Record<string, ValueCorrection>;
 }
 
-/** Starts the C library behind one folder of .eo files, before its first class is used. */
+/** What holds for the C library behind one folder of .eo files. */
 export interface FolderCorrection extends Reasoned {
   /**
-   * C functions, called in order, that take no arguments or `(argc, argv)` and return 0 on failure.
+   * Before its first class is used: C functions, called in order,
+   * that take no arguments or `(argc, argv)` and return 0 on failure.
    * `name=0` sets an int variable instead.
    */
-  init: string[];
+  init?: string[];
+  /** The default of `finite` for its parameters, property values and struct fields. */
+  finite?: boolean;
 }
 
 /** A corrections file. Entries for one key in several files are merged. */

@@ -18,7 +18,7 @@ function checkValues(
   values: (eo.Value | null)[],
   warn: Warn,
 ): void {
-  const names = new Set(values.map((value) => value?.name));
+  const names = new Set(["*", ...values.map((value) => value?.name)]);
   for (const [name, { type, length }] of Object.entries(corrections)) {
     checkType(type, warn);
     for (const one of [name, length ?? name])

@@ -6,6 +6,7 @@ import { camelCase, lastSegment, pascalCase } from "./names";
 import { inputsOf } from "./shapes";
 import { planSignature, type CFunction } from "./signatures";
 import type { Call, Member, Method } from "./types";
+import { defaultsOf } from "./values";
 
 type Half = "method" | "get" | "set";
 
@@ -39,7 +40,8 @@ function planCall(context: Context, owner: eo.Class, member: eo.Member, half: Ha
     if (context.library.missingSymbols.has(entry.cName)) {
       throw new Unbindable(`the installed library has no symbol ${entry.cName}`);
     }
-    return planSignature(context, cFunctionOf(entry, half, correction));
+    const defaults = defaultsOf(context, owner);
+    return planSignature(context, { ...cFunctionOf(entry, half, correction), defaults });
   });
   if (signature instanceof Unbindable) {
     const name = half === "method" ? eoName : `${eoName}.${half}`;

@@ -20,6 +20,8 @@ export interface CFunction {
   /** The names of the parameters that are a setter's values. */
   values?: string[];
   corrections: Readonly<Record<string, ValueCorrection>>;
+  /** What the corrections of its parameters start from. */
+  defaults?: ValueCorrection;
   /** What a bool result means. */
   boolRole: Result["role"];
   /** C calls it, so that its arguments come out of C and its results go in. */
@@ -92,7 +94,7 @@ export function planSignature(context: Context, source: CFunction): Signature {
   ];
 
   for (const declared of source.params) {
-    const correction = corrections[declared.name] ?? {};
+    const correction = { ...source.defaults, ...corrections["*"], ...corrections[declared.name] };
     const value = corrected(declared, correction);
     if (lengths.includes(value.name)) {
       const { native } = mapType(context, { ...value.type, pointer: false });

@@ -4,7 +4,15 @@ import { attempt, Unbindable, type Context } from "./context";
 import { mapType, named, resolveType } from "./mappings";
 import { camelCase, claim } from "./names";
 import type { Field, Mapping, Struct } from "./types";
-import { corrected, holds, limited, mapValue, refuseCallback, withDefault } from "./values";
+import {
+  corrected,
+  defaultsOf,
+  holds,
+  limited,
+  mapValue,
+  refuseCallback,
+  withDefault,
+} from "./values";
 
 /** The C++ type of a field that JavaScript does not see, which still takes its room. */
 function hiddenLayout(context: Context, field: eo.Value): string {
@@ -25,7 +33,7 @@ function planFields(context: Context, struct: eo.Struct): Field[] {
   const cName = (name: string): string => (struct.extern ? name : `${name}_`);
   const taken = new Set<string>();
   return struct.fields.map((declared) => {
-    const correction = corrections[declared.name] ?? {};
+    const correction = { ...defaultsOf(context, struct), ...corrections[declared.name] };
     const field = corrected(declared, correction);
     const isHidden = correction.type === "void" || lengths.includes(field.name);
     const mapping = isHidden

@@ -1,6 +1,6 @@
 /** Applies corrections, ownership, nullability and defaults to one parameter, result or field. */
 import type { ValueCorrection } from "../corrections/types";
-import type { Literal, Value } from "../model/types";
+import type { Declaration, Literal, Value } from "../model/types";
 import { integerCodec } from "./builtins";
 import { Unbindable, type Context } from "./context";
 import { arrayOf, mapType, resolveType } from "./mappings";
@@ -42,8 +42,16 @@ export function corrected(value: Value, correction: ValueCorrection = {}): Value
   };
 }
 
+/** What a value's correction starts from, in a declaration of that folder. */
+export function defaultsOf(context: Context, { folder }: Declaration): ValueCorrection {
+  return { finite: context.corrections.get("folders", folder)?.finite };
+}
+
 export function limited(context: Context, mapping: Mapping, limits: ValueCorrection): Mapping {
-  if (limits.min === undefined && limits.max === undefined) return mapping;
+  if (limits.min === undefined && limits.max === undefined) {
+    const isDouble = limits.finite && mapping.native === "Number<double>";
+    return isDouble ? { ...mapping, codec: context.codec("$rt.finite") } : mapping;
+  }
   const [least, most] = mapping.range ?? [-Number.MAX_VALUE, Number.MAX_VALUE];
   const range: [number, number] = [
     Math.max(least, limits.min ?? least),

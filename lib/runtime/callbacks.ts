@@ -84,13 +84,22 @@ export function released(id: number): void {
   registrations.delete(id);
 }
 
+const companions = new WeakMap<AnyFunction, AnyFunction>();
+
+/** For a C function that calls `companion` with the data pointer of `callback`. */
+export function shareData(callback: AnyFunction, companion: AnyFunction): void {
+  companions.set(callback, companion);
+}
+
 /** The hook for C calling a callback. */
 export function callCallback(): void {
   rewind();
   const registration = registrations.get(takeNumber())?.deref();
   const called = types.get(`${takeNumber()} ${takeNumber()}`);
-  if (!registration || registration.type !== called?.type) return answer(undefined);
-  const { callback } = registration;
+  if (!registration || !called) return answer(undefined);
+  const isOwn = registration.type === called.type;
+  const callback = isOwn ? registration.callback : companions.get(registration.callback);
+  if (!callback) return answer(undefined);
   answer({
     shape: called.shape(),
     subject: called,

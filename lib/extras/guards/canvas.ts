@@ -1,8 +1,31 @@
 import type { Efl, Eina } from "#generated/efl";
+import { classOfConstructor } from "../../runtime/classes";
 import type { Extras } from "../../runtime/extras";
-import { badRange, guarded } from "./guarded";
+import { badArgument, badRange, guarded, is } from "./guarded";
+import { svgPathProblem } from "./svg-path";
 
 export const canvasGuards: Extras = {
+  "Efl.Canvas.Gesture_Recognizer": guarded<Efl.Canvas.GestureRecognizer>({
+    recognize(self, gesture: unknown, _watched: unknown, touch: unknown) {
+      const wanted = classOfConstructor(self.type);
+      if (wanted && is(gesture, "Efl.Canvas.Gesture") && !is(gesture, wanted.eoName)) {
+        return badArgument(`gesture must be an ${wanted.name}`);
+      }
+      const isEmpty =
+        is<Efl.Canvas.GestureTouch>(touch, "Efl.Canvas.Gesture_Touch") && !touch.currentData;
+      return isEmpty && badArgument("event must have recorded a point");
+    },
+  }),
+  "Efl.Gfx.Path": guarded({
+    appendSvgPath: (_, data: unknown) => typeof data === "string" && svgPathProblem(data),
+  }),
+  "Efl.Input.Interface": guarded({
+    // EFL's listeners compare the names without looking for NULL.
+    emit: (_, _name: string, key: unknown) =>
+      is<Efl.Input.Key>(key, "Efl.Input.Key") &&
+      !(key.keySym && key.keyName) &&
+      badArgument("a key event needs keySym and keyName"),
+  }),
   "Efl.Canvas.Vg.Image": guarded<Efl.Canvas.Vg.Image>({
     setData(_, data?: { pixels?: ArrayBufferView; size?: Eina.Size2D }) {
       const { w = 0, h = 0 } = data?.size ?? {};

@@ -1,7 +1,9 @@
 /** Puts checks in front of generated members that EFL lets crash. */
 import { receiver } from "../../runtime/calls";
+import { classNamed } from "../../runtime/classes";
 import { locate, refusedError, withCode } from "../../runtime/errors";
 import type { Base, Extra } from "../../runtime/extras";
+import { stateOf } from "../../runtime/state";
 import type { Wrapper } from "../../runtime/wrapper";
 
 /**
@@ -19,6 +21,12 @@ export interface Problem {
 export const badArgument = (text: string): Problem => ({ of: "argument", text });
 export const badRange = (text: string): Problem => ({ of: "range", text });
 export const badState = (text: string): Problem => ({ of: "state", text });
+
+/** Whether the value is a live object of the class. */
+export function is<T>(value: unknown, eoName: string): value is T {
+  const state = stateOf(value);
+  return state !== undefined && !state.deleted && state.type.ancestors.has(classNamed(eoName));
+}
 
 export function errorOf({ of, text }: Problem, member: string): Error {
   const message = `${locate(member)}: ${text}`;
@@ -38,8 +46,8 @@ function inherited(prototype: object | null, name: string): PropertyDescriptor |
 
 function behind<Self>(guard: Guard<Self>, name: string, member: Member): Member {
   return function (...args) {
-    receiver(this, name);
-    const problem = guard(this as Self, ...(args as never[]));
+    // `this` can be the target of the proxy that programs see.
+    const problem = guard(receiver(this, name).wrapper as Self, ...(args as never[]));
     if (!problem) return member.apply(this, args);
     // The guard may have used other objects, and the error names this one.
     receiver(this, name);

@@ -1,15 +1,19 @@
 /** The layers that keep EFL from crashing, or mend what it gets wrong. test/sweep finds the need. */
 import type { Extra, Extras } from "../../runtime/extras";
 import { canvasGuards } from "./canvas";
-import { modelExtras } from "./models";
+import { cycleGuards } from "./cycles";
+import { ioGuards } from "./io";
+import { listExtras } from "./lists";
+import { modelGuards } from "./models";
+import { widgetGuards } from "./widgets";
+
+const TABLES = [listExtras, modelGuards, ioGuards, canvasGuards, cycleGuards, widgetGuards];
 
 /** A guard is a class's last layer, so that it runs before the others. */
 export function withGuards(extras: Extras): Extras {
   const merged: Record<string, readonly Extra[]> = {};
-  for (const table of [extras, canvasGuards, modelExtras]) {
-    for (const [name, layers] of Object.entries(table)) {
-      merged[name] = (merged[name] ?? []).concat(layers);
-    }
+  for (const [name, layers] of [extras, ...TABLES].flatMap((table) => Object.entries(table))) {
+    merged[name] = (merged[name] ?? []).concat(layers);
   }
   return merged;
 }

@@ -1,8 +1,22 @@
 import type { Efl } from "#generated/efl";
+import { shareData } from "../../runtime/callbacks";
+import { receiver } from "../../runtime/calls";
+import { array } from "../../runtime/codecs/containers";
+import { integer } from "../../runtime/codecs/numbers";
 import type { Base, Extras, Layer } from "../../runtime/extras";
+import { checkSignal, type FutureOptions } from "../../runtime/futures";
+import { badArgument, guarded, is } from "./guarded";
+
+const indexList = array(integer(0, 2 ** 31 - 1));
+
+function isRootContainer(model: unknown): boolean {
+  return is<Efl.Object>(model, "Efl.Container_Model") && !is(model.parent, "Efl.Container_Model");
+}
 
 interface TypedColumns {
   childPropertyAdd(name: unknown, type: unknown, values?: unknown): boolean;
+  get properties(): IterableIterator<string>;
+  get model(): Efl.Model | null;
 }
 
 function containerModel(Generated: Base<Efl.Object & TypedColumns>): Layer {
@@ -10,7 +24,57 @@ function containerModel(Generated: Base<Efl.Object & TypedColumns>): Layer {
     override childPropertyAdd(name: unknown, values: unknown): boolean {
       return super.childPropertyAdd(name, "value", values);
     }
+
+    // EFL looks them up in the parent, whether or not that is a container model.
+    override get properties(): IterableIterator<string> {
+      return isRootContainer(this) ? this.model!.properties : super.properties;
+    }
   };
 }
 
-export const modelExtras: Extras = { "Efl.Container_Model": containerModel };
+/** These ask their model for its properties. */
+const notOnRootContainer = guarded({
+  model: (_, model: unknown) =>
+    isRootContainer(model) &&
+    badArgument("EFL crashes when it lists the properties of a ContainerModel"),
+});
+
+function loopModel(Generated: Base<Efl.LoopModel>): Layer {
+  return class extends Generated {
+    // EFL's own writes each item of the iterator, a pointer, over a 32-bit variable.
+    override childrenIndexGet(
+      indices: Iterable<number>,
+      options?: FutureOptions,
+    ): Promise<Efl.Model[]> {
+      receiver(this, "childrenIndexGet");
+      const checked = indexList.check(indices, "childrenIndexGet: indices") as number[];
+      checkSignal(options, "childrenIndexGet");
+      const slices = checked.map((index) => this.childrenSliceGet(index, 1, options));
+      return Promise.all(slices).then((children) => children.flat());
+    }
+  };
+}
+
+function viewModel(Generated: Base<Efl.Ui.ViewModel>): Layer {
+  return class extends Generated {
+    // EFL calls the setter with the getter's data.
+    override propertyLogicAdd(
+      ...[property, get, set, bound]: Parameters<Efl.Ui.ViewModel["propertyLogicAdd"]>
+    ): void {
+      if (typeof set !== "function") return super.propertyLogicAdd(property, get, set, bound);
+      if (typeof get !== "function")
+        return super.propertyLogicAdd(property, get ?? (undefined as never), set, bound);
+      const ownGet: typeof get = (...args) => get(...args);
+      shareData(ownGet as () => unknown, set as () => unknown);
+      super.propertyLogicAdd(property, ownGet, set, bound);
+    }
+  };
+}
+
+export const modelGuards: Extras = {
+  "Efl.Composite_Model": notOnRootContainer,
+  "Efl.Container_Model": containerModel,
+  "Efl.Loop_Model": loopModel,
+  "Efl.Ui.Collection_View": notOnRootContainer,
+  "Efl.Ui.View_Model": viewModel,
+};

@@ -50,6 +50,15 @@ export const double: Codec<number, number> = {
   take: takeNumber,
 };
 
+export const finite: Codec<number, number> = {
+  check(value, where, field) {
+    if (Number.isFinite(value)) return value as number;
+    throw outOfRange("a finite number", double.check(value, where, field), where, field);
+  },
+  put: putNumber,
+  take: takeNumber,
+};
+
 export const float = numeric(
   (value) => !Number.isFinite(value) || Math.abs(value) <= LARGEST_FLOAT,
   "within the range of a 32-bit float",

@@ -1,0 +1,66 @@
+/** EFL follows its trees without looking for a cycle, until the stack is used up. */
+import type { Efl } from "#generated/efl";
+import type { Extras } from "../../runtime/extras";
+import { stateOf } from "../../runtime/state";
+import { ANOTHER_WINDOW, isEflsOwn, isInAnotherWindow } from "../ownership";
+import { badArgument, guarded, is, type Problem } from "./guarded";
+
+/** Whether following the property from `start` leads to `goal`. */
+export function leadsTo(start: object, property: string, goal: unknown): boolean {
+  for (let at: object | null = start; at; at = Reflect.get(at, property) as object | null) {
+    if (at === goal) return true;
+  }
+  return false;
+}
+
+export function ownerOf(object: object): object {
+  return stateOf(object)?.part?.owner.wrapper ?? object;
+}
+
+function holds(outer: unknown, inner: object): boolean {
+  if (outer === inner) return true;
+  if (!is<Efl.Canvas.Group>(outer, "Efl.Canvas.Group")) return false;
+  // A bare layout makes itself the Eo parent of what it swallows.
+  if (leadsTo(inner, is(inner, "Efl.Ui.Widget") ? "widgetParent" : "parent", outer)) return true;
+  return is(inner, "Efl.Canvas.Object") && leadsTo(inner, "renderParent", outer);
+}
+
+export function asChild(self: object, child: unknown): Problem | false {
+  if (holds(child, ownerOf(self))) return badArgument("an object cannot be put inside itself");
+  if (!is(child, "Efl.Canvas.Object")) return false;
+  if (is(child, "Efl.Ui.Win")) return badArgument("a window cannot be put inside another object");
+  if (isInAnotherWindow(child, self)) return badArgument(ANOTHER_WINDOW);
+  return isEflsOwn(stateOf(child)!) && badArgument("EFL made this object for its own use");
+}
+
+const taking = (members: string) => guarded({ [members]: asChild });
+
+export const cycleGuards: Extras = {
+  "Efl.Canvas.Group": taking("groupMemberAdd"),
+  "Efl.Content": taking("setContent"),
+  "Efl.Gfx.Filter": guarded({
+    setFilterSource: (self: object, _name: string, source: unknown) =>
+      holds(source, ownerOf(self)) &&
+      badArgument("a filter's source cannot show the filtered object"),
+  }),
+  "Efl.Pack": guarded({
+    pack: asChild,
+    children: (self: object, children: unknown) =>
+      Array.isArray(children) &&
+      (children.map((child) => asChild(self, child)).find(Boolean) ?? false),
+  }),
+  "Efl.Pack_Linear": taking("packBegin packEnd packBefore packAfter packAt"),
+  "Efl.Pack_Table": taking("packTable"),
+  "Efl.Ui.Alert_Popup": guarded({
+    setButton: (self: object, _type: unknown, values?: { icon?: unknown }) =>
+      asChild(self, values?.icon),
+  }),
+  "Efl.Ui.Navigation_Layout": taking("bar"),
+  "Efl.Ui.Spotlight.Container": taking("push"),
+  "Efl.Ui.Widget": guarded({
+    "setResizeObject widgetSubObjectAdd": asChild,
+    widgetParent: (self: object, parent: unknown) =>
+      is<object>(parent, "Efl.Ui.Widget") && asChild(parent, self),
+  }),
+  "Efl.Ui.Widget_Scrollable_Content": taking("setScrollableContent"),
+};
