@@ -3,15 +3,17 @@ import { inspect } from "node:util";
 import { Efl, type Eina } from "#generated/efl";
 import { withCode } from "../runtime/errors";
 import { checkNumber } from "./arguments";
+import { native } from "./native";
 import { pathTo, treeOf } from "./tree";
-import { drawn } from "./wait";
-import { render, windowOf, type Target } from "./windows";
+import { drawn, repeat } from "./wait";
+import { handleOf, render, windowOf, type Target } from "./windows";
 
 export interface Aim extends Eina.Position2D {
   window: Efl.Ui.Win;
 }
 
 export const COORDINATES = [-32768, 32767] as const;
+const LONGEST_CLOSING = 750;
 
 export function unreachable(caller: string, target: Target, reason: string): Error {
   return withCode(new Error(`${caller}: ${inspect(target)} ${reason}`), "ERR_EFL_UNREACHABLE");
@@ -72,14 +74,7 @@ export function seenAreaOf(
   return seen;
 }
 
-/** Where the pointer goes for `target`, which is scrolled into view if need be. */
-export async function aimAt(
-  caller: string,
-  target: Target,
-  position?: Eina.Position2D,
-): Promise<Aim> {
-  windowOf(target, caller);
-  await drawn();
+function pointOn(caller: string, target: Target, position?: Eina.Position2D): Aim {
   const window = windowOf(target, caller);
   const lineage = lineageOf(caller, target, window);
   scrollIntoView(lineage, window);
@@ -91,4 +86,21 @@ export async function aimAt(
     x: corner.x + checkNumber(caller, "position.x", position?.x, COORDINATES),
     y: corner.y + checkNumber(caller, "position.y", position?.y, COORDINATES),
   };
+}
+
+/** Where the pointer goes for `target`, which is scrolled into view if need be. */
+export async function aimAt(
+  caller: string,
+  target: Target,
+  position?: Eina.Position2D,
+): Promise<Aim> {
+  windowOf(target, caller);
+  await drawn();
+  const aim = pointOn(caller, target, position);
+  const { window, x, y } = aim;
+  // A drop-down that has closed goes on taking clicks, unseen, for as long as a hand would need.
+  const isClear = () => !native.isOverlaid(handleOf(window), handleOf(target), x, y);
+  if (target === window || isClear()) return aim;
+  await repeat(isClear, LONGEST_CLOSING);
+  return pointOn(caller, target, position);
 }

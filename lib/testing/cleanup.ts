@@ -1,14 +1,15 @@
 import { app, Efl } from "#generated/efl";
 import { stateOf } from "../runtime/state";
+import { turn } from "./wait";
 import { windows } from "./windows";
 
 /**
  * Deletes every window, and whatever else the program has made with `app` as its parent. With a
  * global `afterEach`, as in jest, this runs after each test by itself.
  */
-export function cleanup(): void {
+export async function cleanup(): Promise<void> {
   const { exitCode } = process;
-  const open = windows();
+  const open = windows().filter((window) => stateOf(window)!.constructed);
   // Closing a window must not quit the test run.
   if (open.length > 0) Efl.Ui.Win.exitOnAllWindowsClosed = null;
   for (const window of open) window.exitOnClose = null;
@@ -18,4 +19,6 @@ export function cleanup(): void {
   }
   app.quit();
   process.exitCode = exitCode;
+  // A React root unmounts in the turn after its last window has gone.
+  await turn();
 }

@@ -1,6 +1,6 @@
 /**
- * Drives a program in a test, with no display. Importing it is all the set-up that there is.
- * @module node-efl/testing
+ * `node-efl/testing`: drives a program in a test. Importing it makes every window headless.
+ * @packageDocumentation
  */
 import "../load/require-built";
 import "./isolate";
@@ -19,5 +19,5 @@ export { drawn, waitFor, type WaitOptions } from "./wait";
 // Throws if it is too late, and a window has opened on the desktop.
 windows();
 
-const { afterEach } = globalThis as { afterEach?: (hook: () => void) => void };
-afterEach?.(() => cleanup());
+const { afterEach } = globalThis as { afterEach?: (hook: () => Promise<void>) => void };
+afterEach?.(cleanup);

@@ -6,7 +6,7 @@ import { checkNumber, checkOptions, wrongArgument } from "./arguments";
 import { keyOfCharacter, keyOfCombination, modifierNamed, MODIFIERS } from "./keys";
 import type { Key, Modifier } from "./keys";
 import { native } from "./native";
-import { drawn, turn } from "./wait";
+import { answered, drawn, turn } from "./wait";
 import { handleOf, windowOf, type Target } from "./windows";
 
 export interface PointerOptions {
@@ -67,7 +67,7 @@ async function withPointerOn(
     await moveTo(aim.window, aim);
     await action(aim);
   });
-  await drawn();
+  await answered();
 }
 
 /** Clicks where `target` is. If it is disabled or covered, it does not fire. */
@@ -158,7 +158,7 @@ async function strike(caller: string, target: Target, keys: Key[]): Promise<void
       await feed(window, (handle) => native.feedKey(handle, name, symbol, text, false));
     });
   }
-  await drawn();
+  await answered();
 }
 
 /**

@@ -21,6 +21,8 @@ const variables: Record<string, string | null> = {
   // Elementary then looks in the one folder that can be changed after Eina has started.
   ELM_CONFIG_DIR_XDG: "1",
   ELM_DISPLAY: "buffer",
+  // The theme then switches between states at once, where it would slide or fade.
+  ELM_TRANSITION_DURATION_FACTOR: process.env.ELM_TRANSITION_DURATION_FACTOR ?? "0",
   ECORE_NO_SYSTEM_MODULES: "1",
   DBUS_SESSION_BUS_ADDRESS: null,
   DISPLAY: null,

@@ -6,7 +6,9 @@ interface Native {
   setVariable(name: string, value: string | null): void;
   listWindows(): void;
   outline(window: number, widgetClass: number): void;
+  fingerprint(window: number, widgetClass: number): number;
   reaches(window: number, target: number, x: number, y: number): boolean;
+  isOverlaid(window: number, target: number, x: number, y: number): boolean;
   render(window: number, givePixels: boolean): void;
   takesInput: boolean;
   movePointer(window: number, x: number, y: number): void;

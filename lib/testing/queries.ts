@@ -1,5 +1,7 @@
 import { inspect, types } from "node:util";
+import { Efl } from "#generated/efl";
 import { Wrapper, type ClassValue } from "../runtime";
+import { classOfConstructor } from "../runtime/classes";
 import { withCode } from "../runtime/errors";
 import { checkOptions, wrongArgument } from "./arguments";
 import { flattened, label, lines, normalized, pathTo, treeOf, type TreeNode } from "./tree";
@@ -69,9 +71,21 @@ function matcher(caller: string, name: string, match: unknown): (text: string | 
   return (text) => text !== null && Boolean(test(normalized(text)));
 }
 
+/** A search for a menu item or a timer would find none, and so prove nothing. */
+function canBeOnCanvas(type: ClassValue<object>): boolean {
+  const base = Efl.Canvas.Object.prototype;
+  if (type.prototype === base || classOfConstructor(type)?.isInterface) return true;
+  const { isPrototypeOf } = Object.prototype;
+  return isPrototypeOf.call(base, type.prototype) || isPrototypeOf.call(type.prototype, base);
+}
+
 function classMatcher(caller: string, type: unknown): Search["accepts"] {
   if (typeof type !== "function" || !(type.prototype instanceof Wrapper)) {
     throw wrongArgument(caller, "type", "an EFL class or interface", type);
+  }
+  if (!canBeOnCanvas(type)) {
+    const message = `${caller}: a ${type.name} is not on a canvas. Search for a text that it shows.`;
+    throw withCode(new TypeError(message), "ERR_INVALID_ARG_VALUE");
   }
   return ({ object, isDrawnText }) => !isDrawnText && object instanceof type;
 }

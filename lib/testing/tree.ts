@@ -1,12 +1,11 @@
 /** What a window shows, as a tree: its widgets, the program's own canvas objects, and drawn text. */
 import { inspect } from "node:util";
 import { Efl } from "#generated/efl";
-import { classNamed } from "../runtime/classes";
 import { wrapperAt } from "../runtime/handles";
 import { stateOf } from "../runtime/state";
 import { takeNumber } from "../runtime/wire";
 import { native } from "./native";
-import { handleOf, render, takeList, type Target } from "./windows";
+import { handleOf, render, takeList, widgetClass, type Target } from "./windows";
 
 export interface TreeNode {
   object: Target;
@@ -31,24 +30,30 @@ function newNode(object: Target, shown: boolean): TreeNode {
   return { object, text: textOf(object), shown, isDrawnText, children: [] };
 }
 
-/** Elementary's older widgets have no class of their own here, and serve only as others' insides. */
-function isInternal({ object }: TreeNode): boolean {
-  return !stateOf(object)!.constructed && object instanceof Efl.Ui.Widget && isLegacy(object);
-}
-
-function isLegacy(object: Target): boolean {
-  return [...stateOf(object)!.type.ancestors].some(({ eoName }) => eoName === "Efl.Ui.Legacy");
+/** Whether EFL made it only as a frame for other things. The buttons of a spinner are more. */
+function isScaffolding({ object, shown }: TreeNode, owner: TreeNode): boolean {
+  const { constructed, type } = stateOf(object)!;
+  if (constructed) return false;
+  if (!shown) return true;
+  if (!(object instanceof Efl.Ui.Widget)) return false;
+  const isLegacy = [...type.ancestors].some(({ eoName }) => eoName === "Efl.Ui.Legacy");
+  return isLegacy || owner.object instanceof Efl.Ui.Textbox;
 }
 
 /** Drops what says nothing, such as the piece of a button that draws the button's own text. */
-function pruned(nodes: TreeNode[], ownerText: string): TreeNode[] {
+function pruned(nodes: TreeNode[], owner: TreeNode): TreeNode[] {
   return nodes.flatMap((node) => {
-    if (!node.shown && !stateOf(node.object)!.constructed) return pruned(node.children, ownerText);
-    if (isInternal(node)) return pruned(node.children, ownerText);
+    if (isScaffolding(node, owner)) return pruned(node.children, owner);
+    if (!node.isDrawnText) return withChildrenPruned(node);
     const text = normalized(node.text ?? "");
-    if (node.isDrawnText) return text !== "" && text !== ownerText ? [node] : [];
-    return [{ ...node, children: inReadingOrder(node, pruned(node.children, text || ownerText)) }];
+    const isRepeated =
+      text === normalized(owner.text ?? "") && !(owner.object instanceof Efl.Ui.Win);
+    return text === "" || isRepeated ? [] : { ...node, text };
   });
+}
+
+function withChildrenPruned(node: TreeNode): TreeNode {
+  return { ...node, children: inReadingOrder(node, pruned(node.children, node)) };
 }
 
 /** The canvas knows only the order of stacking, which changes as widgets raise themselves. */
@@ -65,7 +70,7 @@ function inReadingOrder({ object }: TreeNode, children: TreeNode[]): TreeNode[] 
 export function treeOf(window: Efl.Ui.Win): TreeNode {
   render(window);
   const root = newNode(window, window.visible);
-  native.outline(handleOf(window), classNamed("Efl.Ui.Widget").id);
+  native.outline(handleOf(window), widgetClass());
   const listed = takeList(() => ({
     object: wrapperAt(takeNumber()) as Target,
     depth: takeNumber(),
@@ -82,7 +87,7 @@ export function treeOf(window: Efl.Ui.Win): TreeNode {
     path[depth + 1] = { node, scrolledAway: isHiddenItem || parent.scrolledAway };
     parent.node.children.push(node);
   }
-  return { ...root, children: inReadingOrder(root, pruned(root.children, "")) };
+  return withChildrenPruned(root);
 }
 
 /** Parents come before their children. */

@@ -2,7 +2,7 @@ import { performance } from "node:perf_hooks";
 import timers from "node:timers/promises";
 import { withCode } from "../runtime/errors";
 import { checkNumber, checkOptions, wrongArgument } from "./arguments";
-import { render, windows } from "./windows";
+import { renderAll } from "./windows";
 
 // Taken now, so that the kit goes on under a test's fake timers.
 const { setImmediate: nextTurn, setTimeout: sleep } = timers;
@@ -10,6 +10,8 @@ const now = performance.now.bind(performance);
 
 // A click passes from the canvas to the theme, to the widget and to React, a turn of the loop each.
 const SETTLING_TURNS = 4;
+const FRAME = 20;
+const LONGEST_MOTION = 1000;
 const POLL_INTERVAL = 10;
 const LAST_ATTEMPT = 100;
 const LONGEST_TIMER = 2 ** 31 - 1;
@@ -19,18 +21,35 @@ export interface WaitOptions {
   timeout?: number;
 }
 
-/** Lets EFL take in one step of an input, without drawing it. */
+/** Lets the loop run once, and draws nothing. */
 export async function turn(): Promise<void> {
   await nextTurn();
 }
 
-/** Resolves once what the program has changed so far is laid out and drawn, in every window. */
+let layoutAtRest: string | undefined;
+
+/**
+ * Resolves once what the program has changed so far is laid out and drawn, and nothing has moved
+ * for a frame. It waits a second at most for things that keep moving.
+ */
 export async function drawn(): Promise<void> {
-  for (let turns = 0; turns < SETTLING_TURNS; turns++) {
-    windows().forEach(render);
-    await nextTurn();
-  }
-  windows().forEach(render);
+  const isAtRest = async () => {
+    const before = layoutAtRest;
+    let changed = false;
+    for (let turns = 0; turns <= SETTLING_TURNS; turns++) {
+      if (turns > 0) await nextTurn();
+      layoutAtRest = renderAll();
+      changed ||= layoutAtRest !== before;
+    }
+    return !changed;
+  };
+  await repeat(isAtRest, LONGEST_MOTION, FRAME);
+}
+
+/** Like {@link drawn}, and gives an animation that an input may have started its first frame. */
+export async function answered(): Promise<void> {
+  layoutAtRest = undefined;
+  await drawn();
 }
 
 /** Repeats `attempt` until it gives true. False if the time runs out first. */

@@ -1,6 +1,7 @@
 /** The windows of the program under test. */
 import { Efl } from "#generated/efl";
 import { finishQuietly, requireCurrent } from "../runtime/calls";
+import { classNamed } from "../runtime/classes";
 import { deletedError, describe, withCode } from "../runtime/errors";
 import { wrapperAt } from "../runtime/handles";
 import { stateOf } from "../runtime/state";
@@ -53,4 +54,14 @@ export function windowOf(target: Target, caller: string): Efl.Ui.Win {
 export function render(window: Efl.Ui.Win): void {
   native.render(handleOf(window), false);
   finishQuietly();
+}
+
+export const widgetClass = (): number => classNamed("Efl.Ui.Widget").id;
+
+/** Draws every window. The result changes when a widget or a text appears, goes or moves. */
+export function renderAll(): string {
+  windows().forEach(render);
+  return windows()
+    .map((window) => native.fingerprint(handleOf(window), widgetClass()))
+    .join();
 }

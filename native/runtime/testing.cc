@@ -3,6 +3,8 @@
 
 #include <Ecore_Evas.h>
 
+#include <functional>
+
 #include "exports.h"
 #include "libraries.h"
 #include "objects.h"
@@ -57,60 +59,104 @@ bool isShown(const Eo* object) {
   return true;
 }
 
-struct Outline {
+bool isProgramsOwn(const Eo* object) {
+  size_t handle = objects::find(object);
+  return handle && objects::slots[handle].constructed;
+}
+
+// Visits the widgets, the texts and the program's own objects, parents first.
+struct Walk {
   const Efl_Class* widgetClass;
   const Eo* window;
-  size_t count = 0;
+  std::function<void(const Eo*, unsigned depth, bool shown)> visit;
 
   // The nuts and bolts of a theme are passed over, so that they need no wrappers.
   bool matters(const Eo* object) const {
-    size_t handle = objects::find(object);
     return efl_isa(object, widgetClass) || efl_isa(object, EFL_TEXT_INTERFACE) ||
-           (handle && objects::slots[handle].constructed);
+           isProgramsOwn(object);
   }
 
-  void add(const Eo* object, unsigned depth, bool parentShown) {
+  void enter(const Eo* object, unsigned depth, bool parentShown) const {
     if (efl_invalidated_get(object)) return;
     bool shown = object == window || (parentShown && isShown(object));
-    if (object != window && matters(object)) {
-      objects::put(wire, object);
-      wire.putNumber(depth++);
-      wire.putNumber(shown);
-      count++;
-    }
+    if (object != window && matters(object)) visit(object, depth++, shown);
     if (!efl_isa(object, EFL_CANVAS_GROUP_CLASS)) return;
     for (Eina_List* rest = evas_object_smart_members_get(object); rest;
          rest = eina_list_remove_list(rest, rest)) {
-      add(static_cast<Eo*>(eina_list_data_get(rest)), depth, shown);
+      enter(static_cast<Eo*>(eina_list_data_get(rest)), depth, shown);
     }
   }
 };
 
-// (window, the class of widgets) writes a count, and then each object, its depth and whether it
-// is shown, parents first.
-void outline(const Napi::CallbackInfo& info) {
-  Entry entry;
-  Outline found{libraries::eoClass(indexAt(info, 1)), objectAt(info)};
-  size_t placeholder = wire.putPlaceholder();
-  for (Eo* object = evas_object_bottom_get(canvasAt(info)); object;
-       object = evas_object_above_get(object)) {
-    found.add(object, 0, true);
+// The arguments are a window and the class of widgets.
+void walk(const Napi::CallbackInfo& info, decltype(Walk::visit) visit) {
+  Evas* canvas = canvasAt(info);
+  if (!canvas) return;
+  Walk walk{libraries::eoClass(indexAt(info, 1)), objectAt(info), std::move(visit)};
+  for (Eo* top = evas_object_bottom_get(canvas); top; top = evas_object_above_get(top)) {
+    walk.enter(top, 0, true);
   }
-  wire.fill(placeholder, found.count);
 }
 
-// (window, object, x, y) tells whether the pointer would reach the object or one of its members.
-Napi::Value reaches(const Napi::CallbackInfo& info) {
-  Eo* target = objects::objectAt(indexAt(info, 1));
-  bool reached = false;
+// Writes a count, and then each object, its depth and whether it is shown.
+void outline(const Napi::CallbackInfo& info) {
+  Entry entry;
+  size_t placeholder = wire.putPlaceholder(), count = 0;
+  walk(info, [&](const Eo* object, unsigned depth, bool shown) {
+    objects::put(wire, object);
+    wire.putNumber(depth);
+    wire.putNumber(shown);
+    count++;
+  });
+  wire.fill(placeholder, count);
+}
+
+// Gives a number that changes when any of those objects appears, goes or moves.
+Napi::Value fingerprint(const Napi::CallbackInfo& info) {
+  uint32_t hash = 0;
+  walk(info, [&](const Eo* object, unsigned, bool shown) {
+    if (!shown) return;
+    auto [x, y, w, h] = efl_gfx_entity_geometry_get(object).rect;
+    int identity = static_cast<int>(reinterpret_cast<uintptr_t>(object));
+    for (int part : {identity, x, y, w, h}) hash = hash * 16777619u + static_cast<uint32_t>(part);
+  });
+  return Napi::Number::New(info.Env(), hash);
+}
+
+// The arguments are a window, an object, x and y. Tells whether any object that the pointer would
+// reach there passes the test.
+Napi::Value anyUnderPointer(const Napi::CallbackInfo& info,
+                            const std::function<bool(const Eo* hit, const Eo* target)>& test) {
+  Evas* canvas = canvasAt(info);
+  const Eo* target = objects::objectAt(indexAt(info, 1));
+  if (!canvas || !target) return Napi::Boolean::New(info.Env(), false);
+  bool found = false;
   for (Eina_List* rest =
-           evas_tree_objects_at_xy_get(canvasAt(info), nullptr, intAt(info, 2), intAt(info, 3));
+           evas_tree_objects_at_xy_get(canvas, nullptr, intAt(info, 2), intAt(info, 3));
        rest; rest = eina_list_remove_list(rest, rest)) {
-    auto* object = static_cast<Eo*>(eina_list_data_get(rest));
-    while (object && object != target) object = evas_object_smart_parent_get(object);
-    reached = reached || object;
+    found = found || test(static_cast<Eo*>(eina_list_data_get(rest)), target);
   }
-  return Napi::Boolean::New(info.Env(), reached);
+  return Napi::Boolean::New(info.Env(), found);
+}
+
+// Whether the pointer would reach the object or one of its members.
+Napi::Value reaches(const Napi::CallbackInfo& info) {
+  return anyUnderPointer(info, [](const Eo* hit, const Eo* target) {
+    while (hit && hit != target) hit = evas_object_smart_parent_get(hit);
+    return hit != nullptr;
+  });
+}
+
+const Eo* outermost(const Eo* object) {
+  while (const Eo* group = evas_object_smart_parent_get(object)) object = group;
+  return object;
+}
+
+// Whether something that EFL made lies over the object and takes the pointer, as a menu's backdrop.
+Napi::Value isOverlaid(const Napi::CallbackInfo& info) {
+  return anyUnderPointer(info, [](const Eo* hit, const Eo* target) {
+    return outermost(hit) != outermost(target) && !isProgramsOwn(outermost(hit));
+  });
 }
 
 // (window, whether to write the width, the height and the pixels, which are premultiplied BGRA)
@@ -150,7 +196,9 @@ void exportTo(Napi::Env env, Napi::Object exports) {
   kit["setVariable"] = Napi::Function::New<setVariable>(env);
   kit["listWindows"] = Napi::Function::New<listWindows>(env);
   kit["outline"] = Napi::Function::New<outline>(env);
+  kit["fingerprint"] = Napi::Function::New<fingerprint>(env);
   kit["reaches"] = Napi::Function::New<reaches>(env);
+  kit["isOverlaid"] = Napi::Function::New<isOverlaid>(env);
   kit["render"] = Napi::Function::New<render>(env);
   exportInput(env, kit);
   exports["testing"] = kit;

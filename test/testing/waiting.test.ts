@@ -46,7 +46,7 @@ test("cleanup ends windows, timers, models and futures, and leaves the exit code
   hidden.visible = false;
   const made = [new Efl.LoopTimer(app, { timerInterval: 60 }), new Efl.GenericModel(app)];
   const pending = app.timeout(60);
-  cleanup();
+  await cleanup();
   expect([shown, hidden, ...made].map(({ deleted }) => deleted)).toEqual([true, true, true, true]);
   await expect(pending).rejects.toMatchObject({ code: "ECANCELED" });
   expect(process.exitCode).toBeUndefined();
