@@ -1,0 +1,47 @@
+// `npm run docs`: builds the API reference for the installed EFL into build/reference.
+const { existsSync } = require("node:fs");
+const { join, resolve } = require("node:path");
+const { root, setUp } = require("./setup");
+
+setUp([]);
+// TypeDoc takes entry points for patterns, so they must not contain the checkout's own path.
+process.chdir(root);
+
+const { Application, Converter, ReflectionKind, TSConfigReader } = require("typedoc");
+const manifest = require("../package.json");
+const { linkInheritedMembers } = require("./docs-inherited");
+
+const OUTPUT = join("build", "reference");
+
+const entryPoints = Object.entries(manifest.exports)
+  .filter(([path, file]) => path !== "./runtime" && file.endsWith(".js") && existsSync(file))
+  .map(([path, file]) => ({ name: join(manifest.name, path), file: file.replace(/js$/, "d.ts") }));
+
+/** Names a module as a program imports it. */
+function nameModule(context, reflection) {
+  if (!reflection.kindOf(ReflectionKind.Module)) return;
+  const { fileName } = context.getSymbolFromReflection(reflection).declarations[0];
+  reflection.name = entryPoints.find(({ file }) => resolve(file) === resolve(fileName)).name;
+}
+
+async function main() {
+  const options = {
+    name: manifest.name,
+    entryPoints: entryPoints.map(({ file }) => file),
+    tsconfig: join("scripts", "docs.tsconfig.json"),
+    readme: "none",
+    disableSources: true,
+    skipErrorChecking: true,
+    excludeInternal: true,
+  };
+  const app = await Application.bootstrap(options, [new TSConfigReader()]);
+  app.converter.on(Converter.EVENT_CREATE_DECLARATION, nameModule);
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, linkInheritedMembers, 1000);
+  console.error("Building the reference, which takes about a minute");
+  const project = await app.convert();
+  if (project) await app.generateDocs(project, OUTPUT);
+  if (!project || app.logger.hasErrors()) process.exitCode = 1;
+  else console.log(`Open ${resolve(OUTPUT, "index.html")}`);
+}
+
+main();
