@@ -18,8 +18,13 @@ const manual = [
 const blocks = new Map();
 for (const page of given.length > 0 ? given : manual) {
   const text = fs.readFileSync(page, "utf8");
-  for (const { index, 2: language, 3: code } of text.matchAll(BLOCK)) {
-    const name = path.join(root, `block${blocks.size}.${language === "tsx" ? "tsx" : "ts"}`);
+  for (const { index, 0: block, 2: language, 3: code } of text.matchAll(BLOCK)) {
+    // A block with a title is a file, which the others can import.
+    const title = /^.* title="(.+)"/.exec(block)?.[1];
+    const name = path.join(
+      root,
+      title ?? `block${blocks.size}.${language === "tsx" ? "tsx" : "ts"}`,
+    );
     blocks.set(name, { page, code, line: text.slice(0, index).split("\n").length + 1 });
   }
 }
@@ -32,6 +37,7 @@ const { options } = ts.convertCompilerOptionsFromJson(
 );
 const host = ts.createCompilerHost(options);
 host.getCurrentDirectory = () => root;
+host.fileExists = (name) => blocks.has(name) || ts.sys.fileExists(name);
 host.readFile = (name) => blocks.get(name)?.code ?? ts.sys.readFile(name);
 
 const diagnostics = ts.getPreEmitDiagnostics(ts.createProgram([...blocks.keys()], options, host));

@@ -1,6 +1,5 @@
 /** The hand-written layers on EFL's classes. generator/corrections/efl declares their new members. */
-import type { Base, Extra, Extras } from "../runtime/extras";
-import type { Wrapper } from "../runtime/wrapper";
+import { inspecting, type Extras } from "../runtime/extras";
 import { attaching, contentExtra, visibilityExtra } from "./content";
 import { fileExtra } from "./file";
 import { withGuards } from "./guards";
@@ -11,13 +10,6 @@ import { packExtra } from "./pack";
 import { textExtras } from "./text";
 import { tabPageExtra } from "./tab-page";
 import { windowExtra } from "./window";
-
-function inspecting(...properties: string[]): Extra {
-  return (Generated: Base<Wrapper>) =>
-    class extends Generated {
-      static inspected = properties;
-    };
-}
 
 export const extras: Extras = withGuards({
   ...textExtras,

@@ -34,3 +34,11 @@ export type Extra = (base: never) => Layer;
 
 /** What a library's extras module exports as `extras`: by the class's name in its .eo file. */
 export type Extras = Readonly<Record<string, Extra | readonly Extra[]>>;
+
+/** An extra that only names properties for `console.log`. */
+export function inspecting(...properties: string[]): Extra {
+  return (Generated: Base<Wrapper>) =>
+    class extends Generated {
+      static inspected = properties;
+    };
+}

@@ -4,7 +4,7 @@ import type { Desktop } from "#generated/widgets";
 import { receiver } from "../runtime/calls";
 import { classNamed } from "../runtime/classes";
 import { wrongType } from "../runtime/errors";
-import type { Base, Extra, Extras } from "../runtime/extras";
+import { inspecting, type Base, type Extra, type Extras } from "../runtime/extras";
 
 /** `items`: the commands below an object, which can be given as their properties. */
 function holding(itemClass: string): Extra {
@@ -40,4 +40,9 @@ export const extras: Extras = {
   "Desktop.Menu_Bar": holding("Desktop.Menu_Item"),
   "Desktop.Menu_Item": holding("Desktop.Menu_Item"),
   "Desktop.Toolbar": holding("Desktop.Toolbar_Item"),
+  "Desktop.Color_Picker": inspecting("value"),
+  "Desktop.Combo_Box": inspecting("selectedItem"),
+  "Desktop.Command": inspecting("shortcut", "disabled"),
+  "Desktop.List": inspecting("count", "selectedIndex"),
+  "Desktop.Tree": inspecting("selectedId"),
 };
