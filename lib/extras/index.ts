@@ -8,6 +8,7 @@ import { objectExtra, partExtra } from "./object";
 import { giving } from "./ownership";
 import { packExtra } from "./pack";
 import { textExtras } from "./text";
+import { spotlightExtra } from "./spotlight";
 import { tabPageExtra } from "./tab-page";
 import { windowExtra } from "./window";
 
@@ -30,6 +31,7 @@ export const extras: Extras = withGuards({
   "Efl.Text": inspecting("text"),
   "Efl.Ui.Range_Display": inspecting("rangeValue"),
   "Efl.Ui.Selectable": inspecting("selected"),
+  "Efl.Ui.Spotlight.Container": spotlightExtra,
   "Efl.Ui.Tab_Page": tabPageExtra,
   "Efl.Ui.Widget": inspecting("disabled"),
   "Efl.Ui.Win": windowExtra,
