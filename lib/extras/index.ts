@@ -9,7 +9,7 @@ import { giving } from "./ownership";
 import { packExtra } from "./pack";
 import { textExtras } from "./text";
 import { spotlightExtra } from "./spotlight";
-import { tabPageExtra } from "./tab-page";
+import { itemExtra, tabPageExtra, tabPagerExtra } from "./tabs";
 import { windowExtra } from "./window";
 
 export const extras: Extras = withGuards({
@@ -29,10 +29,12 @@ export const extras: Extras = withGuards({
   "Efl.Pack_Table": attaching("packTable"),
   "Efl.Part": partExtra,
   "Efl.Text": inspecting("text"),
+  "Efl.Ui.Item": itemExtra,
   "Efl.Ui.Range_Display": inspecting("rangeValue"),
   "Efl.Ui.Selectable": inspecting("selected"),
   "Efl.Ui.Spotlight.Container": spotlightExtra,
   "Efl.Ui.Tab_Page": tabPageExtra,
+  "Efl.Ui.Tab_Pager": tabPagerExtra,
   "Efl.Ui.Widget": inspecting("disabled"),
   "Efl.Ui.Win": windowExtra,
 });

@@ -20,3 +20,25 @@ export function tabPageExtra(Generated: Base<Efl.Ui.TabPage>): Layer {
     }
   };
 }
+
+export function itemExtra(Generated: Base<Efl.Ui.Item>): Layer {
+  return class extends Generated {
+    override get selected(): boolean {
+      return super.selected;
+    }
+
+    // Selected a second time, an item of a tab bar deselects itself and the bar is stuck for good.
+    override set selected(selected: boolean) {
+      if (selected !== super.selected) super.selected = selected;
+    }
+  };
+}
+
+export function tabPagerExtra(Generated: Base<Efl.Ui.TabPager>): Layer {
+  return class extends Generated {
+    // EFL's own adds the page without its tab.
+    override pack(page: Efl.Gfx.Entity): boolean {
+      return this.packEnd(page);
+    }
+  };
+}
