@@ -10,6 +10,12 @@ import { packExtra } from "./pack";
 import { textExtras } from "./text";
 import { spotlightExtra } from "./spotlight";
 import { itemExtra, tabPageExtra, tabPagerExtra } from "./tabs";
+import {
+  collectionViewExtra,
+  loopModelExtra,
+  propertyBindExtra,
+  widgetFactoryExtra,
+} from "./views";
 import { windowExtra } from "./window";
 
 export const extras: Extras = withGuards({
@@ -22,6 +28,7 @@ export const extras: Extras = withGuards({
   "Efl.File": fileExtra,
   "Efl.Gfx.Entity": [visibilityExtra, inspecting("geometry")],
   "Efl.Loop": loopExtra,
+  "Efl.Loop_Model": loopModelExtra,
   "Efl.Loop_Timer": timerExtra,
   "Efl.Object": objectExtra,
   "Efl.Pack": [packExtra, attaching("pack")],
@@ -30,11 +37,15 @@ export const extras: Extras = withGuards({
   "Efl.Part": partExtra,
   "Efl.Text": inspecting("text"),
   "Efl.Ui.Item": itemExtra,
+  "Efl.Ui.Collection_View": collectionViewExtra,
+  "Efl.Ui.Property_Bind_Part": propertyBindExtra,
   "Efl.Ui.Range_Display": inspecting("rangeValue"),
   "Efl.Ui.Selectable": inspecting("selected"),
   "Efl.Ui.Spotlight.Container": spotlightExtra,
   "Efl.Ui.Tab_Page": tabPageExtra,
   "Efl.Ui.Tab_Pager": tabPagerExtra,
-  "Efl.Ui.Widget": inspecting("disabled"),
+  "Efl.Ui.Widget": [propertyBindExtra, inspecting("disabled")],
+  "Efl.Ui.Widget_Factory": widgetFactoryExtra,
+  "Efl.Ui.Widget_Part": propertyBindExtra,
   "Efl.Ui.Win": windowExtra,
 });
