@@ -1,6 +1,7 @@
 /** EFL leaves a child drawn where it was after taking it out of its container. These extras hide it. */
 import type { Efl } from "#generated/efl";
 import { isCalledBack, type Consequences } from "../runtime/deletions";
+import type { EflError } from "../runtime/errors";
 import type { Base, Layer, Extra } from "../runtime/extras";
 import { stateOf, type State } from "../runtime/state";
 import type { Wrapper } from "../runtime/wrapper";
@@ -38,6 +39,17 @@ function showAttached(child: Efl.Gfx.Entity | null): void {
   if (!hiddenByProgram.has(stateOf(child)!)) child.visible = true;
 }
 
+function unpackIfPacked(pack: Efl.Pack, child: Efl.Canvas.Object): void {
+  const isMember = Reflect.get(child, "renderParent") === pack;
+  if (!isMember && !pack.children!.includes(child)) return;
+  try {
+    pack.unpack(child);
+  } catch (error) {
+    // The listener was called in the middle of packing or unpacking it.
+    if ((error as EflError).code !== "ERR_EFL_REFUSED") throw error;
+  }
+}
+
 /** Takes an object whose deletion has to wait out of its container, as the deletion would. */
 function leaveContainer(object: Wrapper): void {
   if (!is<Efl.Canvas.Object>(object, "Efl.Canvas.Object") || is(object, "Efl.Ui.Win")) return;
@@ -51,8 +63,7 @@ function leaveContainer(object: Wrapper): void {
   }
   if (stateOf(holder)?.deleted !== false) return;
   if (is<Efl.Content>(holder, "Efl.Content") && holder.content === object) holder.contentUnset();
-  else if (is<Efl.Pack>(holder, "Efl.Pack") && holder.children!.includes(object))
-    holder.unpack(object);
+  else if (is<Efl.Pack>(holder, "Efl.Pack")) unpackIfPacked(holder, object);
 }
 
 /** A widget deletes what it shows, whoever the parent of that is. */

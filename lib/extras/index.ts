@@ -8,14 +8,7 @@ import { objectExtra, partExtra } from "./object";
 import { giving } from "./ownership";
 import { packExtra } from "./pack";
 import { textExtras } from "./text";
-import { spotlightExtra } from "./spotlight";
-import { itemExtra, tabPageExtra, tabPagerExtra } from "./tabs";
-import {
-  collectionViewExtra,
-  loopModelExtra,
-  propertyBindExtra,
-  widgetFactoryExtra,
-} from "./views";
+import { tabPageExtra } from "./tab-page";
 import { windowExtra } from "./window";
 
 export const extras: Extras = withGuards({
@@ -28,7 +21,6 @@ export const extras: Extras = withGuards({
   "Efl.File": fileExtra,
   "Efl.Gfx.Entity": [visibilityExtra, inspecting("geometry")],
   "Efl.Loop": loopExtra,
-  "Efl.Loop_Model": loopModelExtra,
   "Efl.Loop_Timer": timerExtra,
   "Efl.Object": objectExtra,
   "Efl.Pack": [packExtra, attaching("pack")],
@@ -36,16 +28,9 @@ export const extras: Extras = withGuards({
   "Efl.Pack_Table": attaching("packTable"),
   "Efl.Part": partExtra,
   "Efl.Text": inspecting("text"),
-  "Efl.Ui.Item": itemExtra,
-  "Efl.Ui.Collection_View": collectionViewExtra,
-  "Efl.Ui.Property_Bind_Part": propertyBindExtra,
   "Efl.Ui.Range_Display": inspecting("rangeValue"),
   "Efl.Ui.Selectable": inspecting("selected"),
-  "Efl.Ui.Spotlight.Container": spotlightExtra,
   "Efl.Ui.Tab_Page": tabPageExtra,
-  "Efl.Ui.Tab_Pager": tabPagerExtra,
-  "Efl.Ui.Widget": [propertyBindExtra, inspecting("disabled")],
-  "Efl.Ui.Widget_Factory": widgetFactoryExtra,
-  "Efl.Ui.Widget_Part": propertyBindExtra,
+  "Efl.Ui.Widget": inspecting("disabled"),
   "Efl.Ui.Win": windowExtra,
 });

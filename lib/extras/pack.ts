@@ -42,10 +42,8 @@ export function packExtra(Generated: Base<Efl.Pack>): Layer {
     override packClear(): boolean {
       // EFL would free them at once, under the feet of whatever has called the listener.
       if (!isCalledBack()) return super.packClear();
-      const before = this.children;
-      const unpacked = super.unpackAll();
-      for (const child of before) child.delete();
-      return this.deleted ? unpacked : super.packClear();
+      for (const child of this.children) child.delete();
+      return true;
     }
 
     override unpack(child: Efl.Gfx.Entity): boolean {

@@ -29,12 +29,6 @@ export function setRootClass(root: WrapperClass): void {
   rootClass = root;
 }
 
-/** An "error" event carries an Error, as Node expects, even where EFL sends nothing with it. */
-function unexplained(className: string): Codec {
-  const take = () => new EflError(`An ${className} reported an error`, "ERR_EFL_REFUSED", 0);
-  return { check: () => null, put() {}, take };
-}
-
 export class ClassType {
   /** Set on the type of a program's subclass. */
   subclass: { events: ReadonlySet<string> } | null = null;
@@ -179,7 +173,6 @@ export class ClassType {
   }
 
   private eventType(name: string, { id, payload, notEmittable }: EventDescription): EventType {
-    payload ??= name === "error" ? unexplained(this.name) : undefined;
     return { name, id: this.library.firstEvent + id, payload, notEmittable };
   }
 

@@ -1,0 +1,119 @@
+import { join } from "node:path";
+import { app, Efl } from "node-efl";
+import "node-efl/testing";
+import { run } from "../support/process";
+
+let win: Efl.Ui.Win;
+beforeEach(() => void (win = new Efl.Ui.Win(app, { size: { w: 100, h: 100 } })));
+
+/** Runs `act` as a listener, and gives its result or throws its error. */
+function inListener<T>(act: () => T): T {
+  using trigger = new Efl.Canvas.Rectangle(win);
+  let outcome!: () => T;
+  trigger.once("size,changed", () => {
+    try {
+      const result = act();
+      outcome = () => result;
+    } catch (error) {
+      outcome = () => {
+        throw error;
+      };
+    }
+  });
+  trigger.size = { w: 1, h: 1 };
+  return outcome();
+}
+
+describe.each([
+  ["outside a listener", <T>(act: () => T) => act()],
+  ["in a listener", inListener],
+])("deleting %s", (_, perform) => {
+  test("ends the object, its children and what it shows at once, and tells each once", () => {
+    const list = new Efl.Ui.Box(win);
+    const row = new Efl.Ui.Box(list, { name: "row" });
+    const child = new Efl.Observable(row, { name: "child" });
+    const shown = new Efl.Ui.Button(win, { name: "shown" });
+    list.pack(row);
+    row.pack(shown);
+    const told: string[] = [];
+    for (const object of [row, child, shown] as Efl.Object[]) {
+      const { name } = object;
+      object.on("invalidate", () => told.push(`invalidate ${object.name}`));
+      object.on("del", () => told.push(`del ${name}`));
+    }
+    row.on("visibility,changed", () => told.push("hidden"));
+    const after = perform(() => {
+      row.delete();
+      return [row.deleted, child.deleted, shown.deleted, list.children, list.contentCount()];
+    });
+    expect(after).toEqual([true, true, true, [], 0]);
+    expect(told[0]).toBe("invalidate row");
+    expect(told.sort()).toEqual(
+      ["del", "invalidate"].flatMap((event) =>
+        ["child", "row", "shown"].map((name) => `${event} ${name}`),
+      ),
+    );
+  });
+
+  test("spares a child that a listener moves away", () => {
+    const parent = new Efl.Observable(win);
+    const child = new Efl.Observable(parent);
+    parent.on("invalidate", () => (child.parent = win));
+    perform(() => parent.delete());
+    expect([parent.deleted, child.parent]).toEqual([true, win]);
+  });
+
+  test.each([
+    "Button",
+    "Check",
+    "Frame",
+    "ListDefaultItem",
+    "Panel",
+    "Popup",
+    "Scroller",
+    "TabPage",
+  ])("the content of a %s empties it, and replacing content deletes the old", (name) => {
+    const holder = new (Efl.Ui as any)[name](win);
+    const [first, second] = [new Efl.Ui.Button(win), new Efl.Ui.Button(win)];
+    holder.content = first;
+    expect(perform(() => ((holder.content = second), first.deleted))).toBe(true);
+    expect(holder.content).toBe(second);
+    expect(perform(() => (second.delete(), holder.content))).toBe(null);
+  });
+
+  test("is not what replacing the content of a window does", () => {
+    const first = (win.content = new Efl.Ui.Button(win));
+    perform(() => (win.content = new Efl.Ui.Button(win)));
+    expect(first.deleted).toBe(false);
+  });
+
+  test("is not what a wrong new content leads to", () => {
+    const frame = new Efl.Ui.Frame(win);
+    const first = (frame.content = new Efl.Ui.Button(frame));
+    expect(() => perform(() => (frame.content = 1 as never))).toThrow(TypeError);
+    expect([frame.content, first.deleted]).toEqual([first, false]);
+  });
+});
+
+test.each([
+  ["Button", "widget"],
+  ["Textbox", "widget"],
+  ["Textbox", "window"],
+  ["Box", "children"],
+])(
+  "a listener of any event of a %s can delete the %s",
+  async (name, victim) => {
+    const program = join(__dirname, "every-event.js");
+    // Makes the C library overwrite freed memory, so that using it shows.
+    const env = { MALLOC_PERTURB_: "165" };
+    const { stdout, ...end } = await run(process.execPath, [program, name, victim], {
+      env,
+      timeout: 170_000,
+    });
+    expect(end).toMatchObject({ status: 0, signal: null });
+    expect(JSON.parse(stdout)).toEqual(
+      expect.arrayContaining(["size,changed", "pointer,down", "invalidate"]),
+    );
+  },
+  180_000,
+);
