@@ -56,6 +56,9 @@ export const cycleGuards: Extras = {
       asChild(self, values?.icon),
   }),
   "Efl.Ui.Navigation_Layout": taking("bar"),
+  "Efl.Ui.Relative_Container": taking(
+    "setRelationLeft setRelationRight setRelationTop setRelationBottom",
+  ),
   "Efl.Ui.Spotlight.Container": taking("push"),
   "Efl.Ui.Widget": guarded({
     "setResizeObject widgetSubObjectAdd": asChild,

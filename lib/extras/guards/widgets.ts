@@ -1,10 +1,10 @@
-import type { Efl } from "#generated/efl";
+import type { Efl, Eina } from "#generated/efl";
 import { receiver } from "../../runtime/calls";
 import { int32 } from "../../runtime/codecs/numbers";
 import { object } from "../../runtime/codecs/objects";
 import { subscribeInternally } from "../../runtime/events";
 import type { Base, Extras, Layer } from "../../runtime/extras";
-import { badState, guarded } from "./guarded";
+import { badArgument, badRange, badState, guarded } from "./guarded";
 
 const entity = object("Efl.Gfx.Entity");
 
@@ -52,7 +52,46 @@ function boxPart(Generated: Base<Efl.Ui.LayoutPartBox>): Layer {
   };
 }
 
+// Efl.Ui.Textpath_Direction's cw_center and ccw_center
+const CENTERED = [2, 3];
+const centered = new WeakSet<object>();
+const NEEDS_TEXT = "a centered direction needs text; EFL computes an angle from its width";
+
+const textpath = guarded<Efl.Ui.Textpath>({
+  circularSet(path, _radius: number, _angle: number, direction: number) {
+    if (!CENTERED.includes(direction)) return centered.delete(path) && false;
+    if (!path.text?.trim()) return badState(NEEDS_TEXT);
+    centered.add(path);
+    return false;
+  },
+  text: (path, text: string | null) =>
+    centered.has(path) && !String(text ?? "").trim() && badState(NEEDS_TEXT),
+});
+
+// EFL multiplies width and height in 32 bits, and does not expect the allocation to fail.
+const MOST_PIXELS = 2 ** 26;
+const LONGEST_SIDE = 2 ** 15 - 1;
+
+const window = guarded({
+  "size geometry hintSizeMin hintSizeRestrictedMin"(_, size?: Eina.Size2D) {
+    const { w = 0, h = 0 } = size ?? {};
+    const isTooLarge = w * h > MOST_PIXELS || Math.max(w, h) > LONGEST_SIDE;
+    return (
+      Math.max(w, h) > 0 && isTooLarge && badRange(`${w} × ${h} pixels are too many for a window`)
+    );
+  },
+});
+
 export const widgetGuards: Extras = {
+  "Efl.Ui.Format": guarded({
+    formattedValueGet: (_, value: unknown) =>
+      (value ?? null) === null && badArgument("there is no value to format"),
+  }),
+  "Efl.Ui.Textpath": textpath,
+  "Efl.Ui.Win": window,
+  "Efl.Ui.Win_Socket": guarded({
+    socketListen: () => badState("EFL crashes when it draws a window into a socket's buffers"),
+  }),
   "Efl.Ui.Collection_View": [collectionView, focusNeedsItems],
   "Efl.Ui.Layout_Part_Box": boxPart,
 };

@@ -1,0 +1,85 @@
+/** Objects that a container drives. They take its word for everything, and crash without one. */
+import type { Efl } from "#generated/efl";
+import { receiver } from "../../runtime/calls";
+import { isCalledBack } from "../../runtime/deletions";
+import { subscribeInternally } from "../../runtime/events";
+import type { Base, Extra, Extras, Layer } from "../../runtime/extras";
+import { stateOf } from "../../runtime/state";
+import { badState, guarded, is } from "./guarded";
+
+const LONGER_THAN_A_SLIDE = 1;
+
+function drivenBy(container: string, members: string): Extra {
+  const text = `only ${container} calls it; an override may pass that call on to super`;
+  return guarded({
+    [members]: (self: object) =>
+      !(stateOf(self)!.type.subclass && isCalledBack()) && badState(text),
+  });
+}
+
+const inCollection = guarded<Efl.Object>({
+  "positionSingleItem relativeItem": (self) =>
+    !(self.parent && Reflect.get(self.parent, "positionManager") === self) &&
+    badState("it is not the positionManager of a collection"),
+});
+
+/** A scroll manager that ends in mid-slide leaves its listener behind, so the slide is ended first. */
+function endSlide(container: unknown): void {
+  if (!is<Efl.Ui.Spotlight.Container>(container, "Efl.Ui.Spotlight.Container")) return;
+  const loop = container.loop as unknown as { time: number };
+  const { time } = loop;
+  loop.time = time + LONGER_THAN_A_SLIDE;
+  try {
+    container.emit("animator,tick", { updateArea: container.geometry });
+  } finally {
+    loop.time = time;
+  }
+}
+
+function replacingManager(container: unknown, manager: unknown, replace: () => void): void {
+  endSlide(container);
+  replace();
+  if (!is<Efl.Object>(manager, "Efl.Ui.Spotlight.Scroll_Manager")) return;
+  const { parent } = manager;
+  subscribeInternally(manager, "invalidate", () => endSlide(parent));
+}
+
+function spotlight(Generated: Base<Efl.Ui.Spotlight.Container>): Layer {
+  return class extends Generated {
+    override get spotlightManager(): Efl.Ui.Spotlight.Container["spotlightManager"] {
+      return super.spotlightManager;
+    }
+
+    override set spotlightManager(manager: Efl.Ui.Spotlight.Manager) {
+      replacingManager(this, manager, () => (super.spotlightManager = manager));
+    }
+  };
+}
+
+function tabPager(Generated: Base<Efl.Ui.TabPager>): Layer {
+  return class extends Generated {
+    override setSpotlightManager(manager: Efl.Ui.Spotlight.Manager): void {
+      receiver(this, "setSpotlightManager");
+      const page = this.contentCount() > 0 ? this.packContentGet(0) : null;
+      const container: unknown = page && Reflect.get(page, "widgetParent");
+      replacingManager(container, manager, () => super.setSpotlightManager(manager));
+    }
+  };
+}
+
+export const managerGuards: Extras = {
+  "Efl.Ui.Position_Manager.Entity": [
+    drivenBy("its collection", "itemAdded itemRemoved itemSizeChanged entitiesReady"),
+    inCollection,
+  ],
+  "Efl.Ui.Spotlight.Container": spotlight,
+  "Efl.Ui.Tab_Pager": tabPager,
+  "Efl.Ui.Spotlight.Indicator": drivenBy(
+    "its container",
+    "bind contentAdd contentDel positionUpdate",
+  ),
+  "Efl.Ui.Spotlight.Manager": drivenBy(
+    "its container",
+    "bind contentAdd contentDel switchTo setSize",
+  ),
+};
