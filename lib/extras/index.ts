@@ -1,14 +1,21 @@
 /** The hand-written layers on EFL's classes. generator/corrections/efl declares their new members. */
 import { inspecting, type Extras } from "../runtime/extras";
+import { animationExtra } from "./animation";
 import { attaching, contentExtra, visibilityExtra } from "./content";
 import { fileExtra } from "./file";
 import { withGuards } from "./guards";
+import { layoutSignalExtra } from "./layout";
 import { loopExtra, timerExtra } from "./loop";
+import { mouseCursorExtra } from "./mouse-cursor";
+import { copierExtra, dialerExtra, serverExtra, socketExtra } from "./network";
 import { objectExtra, partExtra } from "./object";
 import { giving } from "./ownership";
 import { packExtra } from "./pack";
 import { textExtras } from "./text";
 import { tabPageExtra } from "./tab-page";
+import { drawingExtra, pathExtra, shapeExtra } from "./path";
+import { imagePixelsExtra } from "./pixels/image";
+import { bufferMapExtra } from "./pixels/map";
 import { windowExtra } from "./window";
 
 export const extras: Extras = withGuards({
@@ -17,11 +24,25 @@ export const extras: Extras = withGuards({
   "Efl.Canvas.Textblock_Factory": giving("create"),
   "Efl.Ui.View_Factory": giving("createWithEvent"),
   "Efl.Ui.Textbox": giving("cursorCreate"),
+  "Efl.Canvas.Image": imagePixelsExtra,
+  "Efl.Canvas.Object_Animation": animationExtra,
+  "Efl.Canvas.Vg.Object": drawingExtra,
+  "Efl.Canvas.Vg.Shape": shapeExtra,
   "Efl.Content": contentExtra,
   "Efl.File": fileExtra,
+  "Efl.Gfx.Buffer": bufferMapExtra,
   "Efl.Gfx.Entity": [visibilityExtra, inspecting("geometry")],
+  "Efl.Gfx.Path": pathExtra,
+  "Efl.Io.Copier": copierExtra,
+  "Efl.Layout.Signal": layoutSignalExtra,
   "Efl.Loop": loopExtra,
   "Efl.Loop_Timer": timerExtra,
+  "Efl.Net.Dialer": dialerExtra,
+  "Efl.Net.Server": serverExtra,
+  "Efl.Net.Server_Udp_Client": socketExtra,
+  "Efl.Net.Socket_Fd": socketExtra,
+  "Efl.Net.Socket_Simple": socketExtra,
+  "Efl.Net.Socket_Ssl": socketExtra,
   "Efl.Object": objectExtra,
   "Efl.Pack": [packExtra, attaching("pack")],
   "Efl.Pack_Linear": attaching("packBegin", "packEnd", "packBefore", "packAfter", "packAt"),
@@ -31,6 +52,6 @@ export const extras: Extras = withGuards({
   "Efl.Ui.Range_Display": inspecting("rangeValue"),
   "Efl.Ui.Selectable": inspecting("selected"),
   "Efl.Ui.Tab_Page": tabPageExtra,
-  "Efl.Ui.Widget": inspecting("disabled"),
+  "Efl.Ui.Widget": [mouseCursorExtra, inspecting("disabled")],
   "Efl.Ui.Win": windowExtra,
 });

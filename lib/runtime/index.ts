@@ -30,6 +30,7 @@ export type { AnyValue, AnyValueInput, ValueTypeName } from "./codecs/any-value"
 export { fieldPath, nullable, optional, pointer, requireObject } from "./codecs/codec";
 export { array, iterator, map } from "./codecs/containers";
 export { content, directInfo, file } from "./codecs/files";
+export type { LayoutMessage, LayoutMessageInput } from "./codecs/layout-message";
 export * from "./codecs/numbers";
 export { classValue, eventName, object, type ClassValue } from "./codecs/objects";
 export { lentBy, type Opaque } from "./codecs/opaque";

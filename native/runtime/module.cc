@@ -8,12 +8,14 @@
 #include "eina_tools.h"
 #include "events.h"
 #include "exports.h"
+#include "extras.h"
 #include "futures.h"
 #include "libraries.h"
 #include "objects.h"
 #include "startup.h"
 #include "testing.h"
 #include "upcalls.h"
+#include "value_types.h"
 #include "values.h"
 
 namespace node_efl {
@@ -80,6 +82,7 @@ Napi::Value start(const Napi::CallbackInfo& info) {
   if (!started) {
     if (!startup::initialize([](int, char**) { return eina_init(); }))
       return Napi::Number::New(env, -1);
+    mendValueTypes();
     log::capture();
     if (!startup::startEcore(textAt(info, 2))) return Napi::Number::New(env, -1);
     loop::start(env);
@@ -110,6 +113,7 @@ Napi::Object init(Napi::Env env, Napi::Object exports) {
   upcalls::exportTo(env, exports);
   log::exportTo(env, exports);
   testing::exportTo(env, exports);
+  extras::exportTo(env, exports);
   exportEinaTools(env, exports);
   return exports;
 }

@@ -1,0 +1,92 @@
+import type { Efl } from "#generated/efl";
+import { receiver } from "../runtime/calls";
+import { between } from "../runtime/codecs/numbers";
+import { object } from "../runtime/codecs/objects";
+import { outOfRange } from "../runtime/errors";
+import { subscribeInternally } from "../runtime/events";
+import type { Base, Layer } from "../runtime/extras";
+import { aborted, checkSignal } from "../runtime/futures";
+import { whenDeleted } from "../runtime/state";
+
+// Efl.Canvas.Animation_Repeat_Mode.reverse
+const REVERSE: number = 1;
+
+const anAnimation = object("Efl.Canvas.Animation");
+const finite = between(-Number.MAX_VALUE, Number.MAX_VALUE);
+const fraction = between(0, 1);
+
+type Options = Parameters<Efl.Canvas.ObjectAnimation["animate"]>[1];
+
+/** EFL refuses these too, but only after it has half started, and then never animates again. */
+function checkStart(member: string, animation: unknown, speed: number, progress: number): void {
+  anAnimation.check(animation, `${member}: animation`);
+  if (Math.abs(finite.check(speed, `${member}: speed`)) <= Number.EPSILON) {
+    throw outOfRange("other than 0", speed, `${member}: speed`);
+  }
+  fraction.check(progress, `${member}: startingProgress`);
+}
+
+/** EFL sends the same event for an animation that ends and one that is stopped, so this counts. */
+class Laps {
+  private left: number;
+  private readonly reverses: boolean;
+
+  constructor(
+    animation: Efl.Canvas.Animation,
+    private goal: number,
+  ) {
+    this.left = animation.playCount === 0 ? Infinity : animation.playCount;
+    this.reverses = animation.repeatMode === REVERSE;
+  }
+
+  get finished(): boolean {
+    return this.left <= 0;
+  }
+
+  readonly note = (progress: number): void => {
+    if (Math.abs(progress - this.goal) > Number.EPSILON) return;
+    this.left--;
+    if (this.reverses) this.goal = 1 - this.goal;
+  };
+}
+
+export function animationExtra(Generated: Base<Efl.Canvas.ObjectAnimation>): Layer {
+  return class extends Generated {
+    override animationStart(animation: Efl.Canvas.Animation, speed = 1, progress = 0): void {
+      receiver(this, "animationStart");
+      checkStart("animationStart", animation, speed, progress);
+      super.animationStart(animation, speed, progress);
+    }
+
+    override animate(animation: Efl.Canvas.Animation, options?: Options): Promise<boolean> {
+      const self = receiver(this, "animate");
+      const signal = checkSignal(options, "animate");
+      const { speed = 1, startingProgress = 0 } = options ?? {};
+      checkStart("animate", animation, speed, startingProgress);
+      if (signal?.aborted) return aborted(signal);
+      this.animationStop();
+
+      const laps = new Laps(animation, speed > 0 ? 1 : 0);
+      let resolve!: (finished: boolean | Promise<never>) => void;
+      const promise = new Promise<boolean>((settle) => (resolve = settle));
+      const end = (outcome: boolean | Promise<never>): void => {
+        for (const cleanup of cleanups) cleanup();
+        resolve(outcome);
+      };
+      const abort = (): void => {
+        end(aborted(signal!));
+        this.animationStop();
+      };
+      const changed = (running: unknown): void => void (running || end(laps.finished));
+      const cleanups = [
+        subscribeInternally(this, "animation_progress,updated", laps.note),
+        subscribeInternally(this, "animation,changed", changed),
+        whenDeleted(self, () => end(false)),
+        () => signal?.removeEventListener("abort", abort),
+      ];
+      signal?.addEventListener("abort", abort);
+      this.animationStart(animation, speed, startingProgress);
+      return promise;
+    }
+  };
+}

@@ -1,0 +1,15 @@
+import { addon } from "../runtime/addon";
+
+type Area = [x: number, y: number, w: number, h: number];
+type Rows = [colorspace: number, array: Uint8Array, rowBytes: number, stride: number];
+
+/** The exports of native/runtime/extras_*.cc, which document each. */
+interface NativeExtras {
+  copyPixels(handle: number, writing: boolean, ...what: [...Area, ...Rows]): boolean;
+  readPath(handle: number): void;
+  listenToSignal(listening: boolean): boolean;
+  listenToMessages(): boolean;
+  sendMessage(): void;
+}
+
+export const native = addon as typeof addon & NativeExtras;

@@ -1,0 +1,131 @@
+/** A server, a connection and a copy keep the process alive, as Node's own do. */
+import type { Efl } from "#generated/efl";
+import { callOnObjects } from "../runtime/calls";
+import { classNamed } from "../runtime/classes";
+import { LAST_PRIORITY, subscribeInternally } from "../runtime/events";
+import type { Base, Layer } from "../runtime/extras";
+import { keepAliveWhile } from "../runtime/keep-alive";
+import type { EflEvent } from "../runtime/listeners";
+import { stateOf, whenDeleted } from "../runtime/state";
+
+/** Those that are still resolving an address or connecting, which no property tells. */
+const starting = new WeakSet<object>();
+
+const FIRST_PRIORITY = -32768;
+
+function startingUntil(object: Efl.Object, ...events: string[]): void {
+  for (const name of events) subscribeInternally(object, name, () => starting.delete(object));
+}
+
+function start(object: object, action: () => void): void {
+  const wasStarting = starting.has(object);
+  // First, because the event that ends the start can come during the call.
+  starting.add(object);
+  try {
+    action();
+  } catch (error) {
+    if (!wasStarting) starting.delete(object);
+    throw error;
+  }
+}
+
+function isA(object: unknown, eoName: string): boolean {
+  return stateOf(object)?.type.ancestors.has(classNamed(eoName)) ?? false;
+}
+
+function isOpen(dialer: Efl.Net.Dialer): boolean {
+  if (!dialer.connected || dialer.closed) return false;
+  if (!dialer.eos) return true;
+  return isA(dialer, "Efl.Io.Buffered_Stream") && Reflect.get(dialer, "pendingWrite") > 0;
+}
+
+export function dialerExtra(Generated: Base<Efl.Net.Dialer>): Layer {
+  return class extends Generated {
+    static created(dialer: Efl.Net.Dialer): void {
+      startingUntil(dialer, "dialer,connected", "dialer,error", "closed");
+      keepAliveWhile(dialer, () => starting.has(dialer) || isOpen(dialer));
+    }
+
+    override dial(address: string): void {
+      start(this, () => super.dial(address));
+    }
+  };
+}
+
+const accepted = new WeakSet<object>();
+
+/** EFL hangs up unless a listener takes a reference, for which JavaScript has only listening. */
+function accept(server: Efl.Net.Server, client: Efl.Net.Socket): void {
+  if (server.listenerCount("client,add") === 0 || client.deleted) return;
+  const release = (): void => {
+    unsubscribe();
+    callOnObjects("efl_unref", client);
+  };
+  callOnObjects("efl_ref", client);
+  const unsubscribe = subscribeInternally(client, "invalidate", release, LAST_PRIORITY);
+  // From then on the server owns it, and deletes it when it closes.
+  queueMicrotask(() => {
+    if (client.deleted) return;
+    release();
+    accepted.add(client);
+  });
+}
+
+/** An open client closes as it is deleted, and its server would then delete it a second time. */
+function hangUp(client: Efl.Net.Socket): void {
+  if (accepted.delete(client) && !client.deleted && !client.closed) client.close();
+}
+
+export function socketExtra(Generated: Base<Efl.Net.Socket>): Layer {
+  return class extends Generated {
+    override delete(): void {
+      hangUp(this);
+      super.delete();
+    }
+  };
+}
+
+export function serverExtra(Generated: Base<Efl.Net.Server>): Layer {
+  return class extends Generated {
+    static created(server: Efl.Net.Server): void {
+      startingUntil(server, "serving", "server,error");
+      keepAliveWhile(server, () => starting.has(server) || server.serving);
+      const clients = new Set<Efl.Net.Socket>();
+      const onClient = (client: Efl.Net.Socket): void => {
+        accept(server, client);
+        clients.add(client);
+        whenDeleted(stateOf(client)!, () => clients.delete(client));
+      };
+      subscribeInternally(server, "client,add", onClient, FIRST_PRIORITY);
+      subscribeInternally(server, "invalidate", () => clients.forEach(hangUp));
+    }
+
+    override serve(address: string): void {
+      start(this, () => super.serve(address));
+    }
+  };
+}
+
+/** EFL is done again each time it polls a pipe that has ended. */
+function muteRepeatedDone(copier: Efl.Io.Copier): void {
+  let doneAt: bigint | undefined;
+  const onDone = (_: unknown, event: EflEvent): void => {
+    const { read } = copier.progress;
+    if (read === doneAt) event.stop();
+    doneAt = read;
+  };
+  subscribeInternally(copier, "done", onDone, FIRST_PRIORITY);
+}
+
+export function copierExtra(Generated: Base<Efl.Io.Copier>): Layer {
+  return class extends Generated {
+    static created(copier: Efl.Io.Copier): void {
+      muteRepeatedDone(copier);
+      // Only the program can feed a source in memory, so there is nothing to wait for.
+      if (!isA(copier.source, "Efl.Loop_Fd")) return;
+      let failed = false;
+      subscribeInternally(copier, "error", () => (failed = true));
+      keepAliveWhile(copier, () => !failed && !copier.closed && !copier.done);
+    }
+  };
+}

@@ -1,0 +1,91 @@
+import type { Efl } from "#generated/efl";
+import { finish, receiver } from "../runtime/calls";
+import { requireObject } from "../runtime/codecs/codec";
+import { array } from "../runtime/codecs/containers";
+import { between, enumeration } from "../runtime/codecs/numbers";
+import { outOfRange } from "../runtime/errors";
+import type { Base, Layer } from "../runtime/extras";
+import { rewind } from "../runtime/wire";
+import { native } from "./native";
+
+// Efl.Gfx.Path_Command_Type
+const [END, MOVE_TO, LINE_TO, CUBIC_TO, CLOSE] = [0, 1, 2, 3, 4];
+const NUMBERS_TAKEN = [0, 2, 2, 6, 0];
+
+const commandList = array(
+  enumeration("Efl.Gfx.PathCommandType other than Last", [END, MOVE_TO, LINE_TO, CUBIC_TO, CLOSE]),
+);
+const pointList = array(between(-Number.MAX_VALUE, Number.MAX_VALUE));
+
+interface Path {
+  commands: number[];
+  points: number[];
+}
+
+function untilEnd(commands: number[]): number[] {
+  const end = commands.indexOf(END);
+  return end < 0 ? commands : commands.slice(0, end);
+}
+
+function checkPath(value: unknown): Path {
+  const where = "path: value";
+  const given = requireObject(value, where);
+  const commands = untilEnd(commandList.check(given.commands, where, "commands") as number[]);
+  const points = pointList.check(given.points, where, "points") as number[];
+  const needed = commands.reduce((sum, command) => sum + NUMBERS_TAKEN[command], 0);
+  if (points.length === needed) return { commands, points };
+  throw outOfRange(`${needed} for these commands`, points.length, where, "points.length");
+}
+
+export function pathExtra(Generated: Base<Efl.Gfx.Path>): Layer {
+  return class extends Generated {
+    override get path(): Path {
+      const self = receiver(this, "path");
+      native.readPath(self.handle);
+      finish(self, "path");
+      rewind();
+      return {
+        commands: untilEnd(commandList.take() as number[]),
+        points: pointList.take() as number[],
+      };
+    }
+
+    // Built by appending, because EFL's own setter frees the points twice if there are none.
+    override set path(value: Path) {
+      receiver(this, "path");
+      const { commands, points } = checkPath(value);
+      let used = 0;
+      const next = (): number => points[used++];
+      this.reset();
+      for (const command of commands) {
+        if (command === MOVE_TO) this.appendMoveTo(next(), next());
+        else if (command === LINE_TO) this.appendLineTo(next(), next());
+        else if (command === CLOSE) this.appendClose();
+        else this.appendCubicTo(next(), next(), next(), next(), next(), next());
+      }
+    }
+  };
+}
+
+/** A shape is drawn again only once it is told that its path has changed. */
+export function shapeExtra(Generated: Base<Efl.Canvas.Vg.Shape>): Layer {
+  return class extends Generated {
+    override get path(): Efl.Gfx.Path["path"] {
+      return super.path;
+    }
+
+    override set path(value: Efl.Gfx.Path["path"]) {
+      super.path = value;
+      this.commit();
+    }
+  };
+}
+
+/** Every other canvas object starts out visible, but this one's finalize skips that of its base. */
+export function drawingExtra(Generated: Base<Efl.Canvas.Vg.Object>): Layer {
+  return class extends Generated {
+    static finalized(drawing: Efl.Canvas.Vg.Object): void {
+      drawing.visible = true;
+    }
+  };
+}

@@ -1,0 +1,29 @@
+import type { Eina } from "#generated/efl";
+import { finish, receiver } from "../../runtime/calls";
+import { requireObject } from "../../runtime/codecs/codec";
+import { int32 } from "../../runtime/codecs/numbers";
+import { locate, refusedError } from "../../runtime/errors";
+import { native } from "../native";
+import { FORMATS, type Plane } from "./formats";
+
+/** A rectangle of an image, and the memory that holds the same pixels from its first byte on. */
+export interface Block extends Plane {
+  region: Eina.Rect;
+  colorspace: number;
+}
+
+export function checkRegion(region: unknown, where: string): Eina.Rect {
+  const fields = requireObject(region, where);
+  const [x, y, w, h] = ["x", "y", "w", "h"].map((name) => int32.check(fields[name], where, name));
+  return { x, y, w, h };
+}
+
+export function copyPixels(image: object, member: string, way: "in" | "out", block: Block): void {
+  const self = receiver(image, member);
+  const { region, colorspace, bytes, stride } = block;
+  const area = [region.x, region.y, region.w, region.h] as const;
+  const rows = [colorspace, bytes, region.w * FORMATS[colorspace].bytesPerPixel!, stride] as const;
+  const copied = native.copyPixels(self.handle, way === "in", ...area, ...rows);
+  finish(self, member);
+  if (!copied) throw refusedError(`${locate(member)}: EFL gave no access to the pixels`);
+}

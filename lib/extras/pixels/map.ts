@@ -1,0 +1,90 @@
+/** A mapped view is a copy that goes back on unmap, so no change to the image can leave it dangling. */
+import type { Efl, Eina } from "#generated/efl";
+import { receiver } from "../../runtime/calls";
+import { classNamed } from "../../runtime/classes";
+import { flags, integer, int32 } from "../../runtime/codecs/numbers";
+import { bytes } from "../../runtime/codecs/text";
+import { locate, outOfRange, refusedError } from "../../runtime/errors";
+import type { Base, Layer } from "../../runtime/extras";
+import { type State, whenDeleted } from "../../runtime/state";
+import { type Block, checkRegion, copyPixels } from "./copy";
+import { ARGB, FORMATS } from "./formats";
+
+// Efl.Gfx.Buffer_Access_Mode
+const WRITE = 2;
+const modes = flags("Efl.Gfx.BufferAccessMode", 7);
+
+interface Mapping extends Block {
+  owner: State;
+  writable: boolean;
+  forget(): void;
+}
+
+const mappings = new WeakMap<ArrayBufferLike, Mapping>();
+
+function detach(view: Uint8Array): void {
+  const buffer = view.buffer as ArrayBuffer;
+  mappings.delete(buffer);
+  if (view.length > 0) structuredClone(buffer, { transfer: [buffer] });
+}
+
+function regionWithin(size: Eina.Size2D, given: Eina.Rect | null): Eina.Rect {
+  if (size.w < 1 || size.h < 1) throw refusedError(`${locate("bufferMap")}: there are no pixels`);
+  const { x, y, w, h } = given ?? { x: 0, y: 0, ...size };
+  if (x >= 0 && y >= 0 && w > 0 && h > 0 && x + w <= size.w && y + h <= size.h) {
+    return { x, y, w, h };
+  }
+  throw outOfRange(`a part of the ${size.w} × ${size.h} pixels`, given, "bufferMap: region");
+}
+
+export function bufferMapExtra(Generated: Base<Efl.Gfx.Buffer>): Layer {
+  return class extends Generated {
+    override bufferMap(mode: number, area?: Eina.Rect | null, colorspace = ARGB, plane = 0) {
+      const owner = receiver(this, "bufferMap");
+      const writable = (modes.check(mode, "bufferMap: mode") & WRITE) !== 0;
+      const asked = (area ?? null) === null ? null : checkRegion(area, "bufferMap: region");
+      const depth = FORMATS[int32.check(colorspace, "bufferMap: cspace")]?.bytesPerPixel;
+      if (!depth) throw outOfRange("Argb8888, Agry88 or Gry8", colorspace, "bufferMap: cspace");
+      integer(0, 0).check(plane, "bufferMap: plane");
+      if (writable && !ownsPixels(this)) {
+        throw refusedError(`${locate("bufferMap")}: it shows others' pixels, which are read-only`);
+      }
+      const region = regionWithin(this.bufferSize, asked);
+      const stride = region.w * depth;
+      const result = new Uint8Array(stride * region.h);
+      const block = { region, colorspace, bytes: result, stride };
+      copyPixels(this, "bufferMap", "out", block);
+      const forget = whenDeleted(owner, () => detach(result));
+      mappings.set(result.buffer, { ...block, owner, writable, forget });
+      return { result, stride };
+    }
+
+    override bufferUnmap(slice: ArrayBufferView): boolean {
+      const owner = receiver(this, "bufferUnmap");
+      bytes.check(slice, "bufferUnmap: slice");
+      const mapping = mappings.get(slice.buffer);
+      if (mapping?.owner !== owner) return false;
+      try {
+        if (!mapping.writable) return true;
+        if (mapping.bytes.length === 0) {
+          throw refusedError(`${locate("bufferUnmap")}: the view's memory has been transferred`);
+        }
+        copyPixels(this, "bufferUnmap", "in", mapping);
+        redraw(this, mapping.region);
+        return true;
+      } finally {
+        mapping.forget();
+        detach(mapping.bytes);
+      }
+    }
+  };
+
+  function redraw(image: Efl.Gfx.Buffer, region: Eina.Rect): void {
+    // Not the image's own member, which would copy a managed array over what was just written.
+    (Generated.prototype as Efl.Gfx.Buffer).bufferUpdateAdd.call(image, region);
+  }
+}
+
+function ownsPixels(image: object): boolean {
+  return receiver(image, "bufferMap").type.ancestors.has(classNamed("Efl.Canvas.Image"));
+}

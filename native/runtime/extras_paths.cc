@@ -1,0 +1,40 @@
+// Reads a vector path, whose two arrays the .eo file declares as bare pointers.
+#include "exports.h"
+#include "extras.h"
+#include "objects.h"
+
+// After abi.h, which turns the beta API on.
+#include <Efl.h>
+
+namespace node_efl::extras {
+namespace {
+
+using bridge::wire;
+
+template <typename T>
+void putArray(const T* items, unsigned count) {
+  wire.putNumber(count);
+  for (unsigned i = 0; i < count; i++) wire.putNumber(items[i]);
+}
+
+// (handle) leaves the commands and the points on the wire.
+void readPath(const Napi::CallbackInfo& info) {
+  Entry entry;
+  Eo* object = objects::objectAt(indexAt(info, 0));
+  if (!object) return bridge::raise(bridge::kDeleted);
+  const Efl_Gfx_Path_Command_Type* commands = nullptr;
+  const double* points = nullptr;
+  unsigned commandCount = 0, pointCount = 0;
+  efl_gfx_path_length_get(object, &commandCount, &pointCount);
+  efl_gfx_path_get(object, &commands, &points);
+  putArray(commands, commandCount);
+  putArray(points, pointCount);
+}
+
+}  // namespace
+
+void exportPaths(Napi::Env env, Napi::Object exports) {
+  exports["readPath"] = Napi::Function::New<readPath>(env);
+}
+
+}  // namespace node_efl::extras
