@@ -16,6 +16,7 @@ import { tabPageExtra } from "./tab-page";
 import { drawingExtra, pathExtra, shapeExtra } from "./path";
 import { imagePixelsExtra } from "./pixels/image";
 import { bufferMapExtra } from "./pixels/map";
+import { collectionViewExtra, propertyBindExtra, widgetFactoryExtra } from "./views";
 import { windowExtra } from "./window";
 
 export const extras: Extras = withGuards({
@@ -49,9 +50,13 @@ export const extras: Extras = withGuards({
   "Efl.Pack_Table": attaching("packTable"),
   "Efl.Part": partExtra,
   "Efl.Text": inspecting("text"),
+  "Efl.Ui.Collection_View": collectionViewExtra,
+  "Efl.Ui.Property_Bind_Part": propertyBindExtra,
   "Efl.Ui.Range_Display": inspecting("rangeValue"),
   "Efl.Ui.Selectable": inspecting("selected"),
   "Efl.Ui.Tab_Page": tabPageExtra,
-  "Efl.Ui.Widget": [mouseCursorExtra, inspecting("disabled")],
+  "Efl.Ui.Widget": [propertyBindExtra, mouseCursorExtra, inspecting("disabled")],
+  "Efl.Ui.Widget_Factory": widgetFactoryExtra,
+  "Efl.Ui.Widget_Part": propertyBindExtra,
   "Efl.Ui.Win": windowExtra,
 });

@@ -5,7 +5,7 @@ import { ROOT, runScript } from "../support/process";
 
 const PRINTS = /console\.log\(.*\); \/\/ (.*)$/gm;
 
-const examples = ["eina"].flatMap((page) => {
+const examples = ["eina", "mapping", "models", "subclassing"].flatMap((page) => {
   const text = readFileSync(join(ROOT, "docs", `${page}.md`), "utf8");
   return Array.from(text.matchAll(/^```ts\n(.*?)^```/gms), ([, code], index) => ({
     name: `${page}.md, example ${index + 1},`,
