@@ -103,6 +103,12 @@ export async function compile(context: Context, name: BackendName, targets: Targ
 
   const folder = join(project.root, backend.folder);
   const recipe = readIfPresent(join(project.root, backend.recipe));
+  if (!recipe?.includes("generated/.staging/targets.")) {
+    throw new UserError(
+      `${join(project.root, backend.recipe)} is yours, and does not build the binding. ` +
+        "Choose another folder or the other backend.",
+    );
+  }
   const setting = hashOf(project.root, compilers, nodeFolder());
   const key = hashOf(setting, recipe, targets.write());
   // A compiler that was killed can leave half an object file, which would look current.

@@ -94,8 +94,8 @@ function publishVariant({ project }: Context, folder: string, addons: Addons): s
 async function buildLocked(context: Context, options: BuildOptions): Promise<BuildResult> {
   const { project } = context;
   const { backend, addonFolder, compileFlags, linkFlags } = options;
-  const staged = project.libraries.map((spec) => new StagedLibrary(context, spec));
   const folders = project.libraries.map((spec) => watchedFolders(context, spec));
+  const staged = project.libraries.map((spec) => new StagedLibrary(context, spec));
   for (const library of staged) library.generate();
   const warnings = isNodeEfl(project) ? [] : writePackageFiles(project, null);
 

@@ -63,9 +63,9 @@ export function writePackageFiles({ root, libraries: [library] }: Project, stage
     throw new UserError(`node-gyp would overwrite ${root}/build/Makefile. Choose another folder.`);
   }
   const warnings: string[] = [];
-  const write = (name: string, comment: string, body: string, needed: string) => {
+  const write = (name: string, body: string, needed: string) => {
     const path = join(root, name);
-    if (writeUnlessEdited(path, comment, body) || readIfPresent(path)?.includes(needed)) return;
+    if (writeUnlessEdited(path, "//", body) || readIfPresent(path)?.includes(needed)) return;
     warnings.push(`${path} is yours and stays as it is, but it does not refer to ${needed}`);
   };
 
@@ -80,19 +80,16 @@ export function writePackageFiles({ root, libraries: [library] }: Project, stage
   if (!fields?.binary) {
     warnings.push(`cmake-js needs "binary": { "napi_versions": [8] } in ${manifest}`);
   }
-  for (const [name, list] of [
-    ["binding.gyp", "targets.gypi"],
-    ["CMakeLists.txt", "targets.cmake"],
-  ]) {
-    write(name, "#", readFileSync(inPackage(name), "utf8"), `generated/.staging/${list}`);
+  for (const name of ["binding.gyp", "CMakeLists.txt"]) {
+    writeUnlessEdited(join(root, name), "#", readFileSync(inPackage(name), "utf8"));
   }
   if (!existsSync(join(root, ".gitignore"))) {
     writeIfChanged(join(root, ".gitignore"), "/build/\n/generated/\nnode_modules/\n");
   }
   if (staged) {
     const folder = `generated/${library.name}`;
-    write("index.js", "//", entryPoint(library.name, staged), folder);
-    write("index.d.ts", "//", `export * from "./${folder}/index.js";\n`, folder);
+    write("index.js", entryPoint(library.name, staged), folder);
+    write("index.d.ts", `export * from "./${folder}/index.js";\n`, folder);
   }
   return warnings;
 }

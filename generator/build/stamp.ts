@@ -2,6 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fingerprint, walkEoFolder } from "../../lib/load/eo-folder";
 import type { Stamp, WatchedFolder } from "../../lib/load/stamp";
+import { findEoFiles } from "../model/files";
 import { inPackage, packageVersion } from "../paths";
 import { accessing } from "../text";
 import type { Context } from "./context";
@@ -23,6 +24,7 @@ export function sourcesHash(library: LibrarySpec): string {
 }
 
 function watch(folder: string, path: string, filesToo: boolean): WatchedFolder {
+  findEoFiles([folder]); // Refuses input over the limits before any of it is read.
   const times: Record<string, number> = {};
   walkEoFolder(folder, (entry, isFolder) => {
     if (isFolder || filesToo) times[relative(folder, entry) || "."] = statSync(entry).mtimeMs;

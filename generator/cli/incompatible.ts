@@ -13,12 +13,6 @@ const [root, library] = process.argv.slice(2);
 const addon = join(root, "generated", library, `${library}.node`);
 const [system, ...own] = readStamp(addon)!.folders.map(({ path }) => resolve(dirname(addon), path));
 const { abi } = readNote<{ abi: Abi }>(join(dirname(addon), "abi.json"))!;
-const { model } = readModel({ reader: toolPath("reader"), system, own });
-console.log(
-  JSON.stringify(
-    incompatible(
-      abi,
-      abiOf(model, () => true),
-    ),
-  ),
-);
+const installed = () =>
+  abiOf(readModel({ reader: toolPath("reader"), system, own }).model, () => true);
+console.log(JSON.stringify(Object.keys(abi).length > 0 ? incompatible(abi, installed()) : []));

@@ -1,6 +1,6 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { bindgen, ROOT, run, runScript, writeFiles } from "../../support/process";
+import { bindgen, output, ROOT, run, runScript, writeFiles } from "../../support/process";
 import { contents, linkedProject, printing, tsc } from "../../support/projects";
 
 jest.setTimeout(300_000);
@@ -85,6 +85,15 @@ test("a failure in the user's own folder leaves only the user's files", async ()
   expect(readdirSync(cwd).sort()).toEqual(["demo_a.eo", "node_modules"]);
 });
 
+test("the user's own build file is neither overwritten nor run", async () => {
+  const files = { "demo_a.eo": CLASS.replace("METHODS", "f {}"), "CMakeLists.txt": "# mine\n" };
+  const cwd = linkedProject(files);
+  const args = ["generate", "--eo", ".", "--out", ".", "--backend", "cmake"];
+  expect((await bindgen(args, { cwd })).stderr).toContain("CMakeLists.txt is yours");
+  expect(readdirSync(cwd).sort()).toEqual(["CMakeLists.txt", "demo_a.eo", "node_modules"]);
+  expect(readFileSync(join(cwd, "CMakeLists.txt"), "utf8")).toBe("# mine\n");
+});
+
 describe("a library with awkward names, docs and gaps", () => {
   const DOC = 'Ends */ with `ticks`, ${process.exit(9)} and "quotes".';
   const cwd = linkedProject({
@@ -147,6 +156,20 @@ describe("a library with awkward names, docs and gaps", () => {
     expect(readFileSync(join(cwd, "generated", "demo", "index.d.ts"), "utf8")).toMatch(
       /Ends \*.?\/ with .?`ticks.?`, \$.?\{process.exit\(9\).?\} and "quotes"/,
     );
+  });
+
+  test("is an npm package, which builds itself where it is installed", async () => {
+    const user = linkedProject({ "package.json": "{}" });
+    const installed = join(user, "node_modules", "demo");
+    const tarball = (await output("npm", ["pack", "--silent"], { cwd })).trim();
+    mkdirSync(installed);
+    await output("tar", ["-xf", join(cwd, tarball), "--strip-components=1"], { cwd: installed });
+    const code = `import { Demo } from "demo"; console.log(new Demo.A(null).real({ x: 5 }))`;
+    expect((await runScript(code, { cwd: user })).stderr).toContain("Error: demo is not built");
+
+    await output("npm", ["rebuild", "--ignore-scripts", "node-efl"], { cwd: user });
+    await output("npm", ["rebuild", "demo"], { cwd: user, timeout: 240_000 });
+    expect(await runScript(code, { cwd: user })).toEqual(printing("5\n"));
   });
 
   test("leaves out a class with no C code, and a struct that no header defines", async () => {

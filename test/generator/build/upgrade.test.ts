@@ -24,10 +24,10 @@ function library(methods: Record<string, [string, string]>) {
 const OLD = library({ hour: ["int", "7"], second: ["int", "30"], wind: ["int", "1"] });
 const NEW = library({ hour: ["int", "7"], second: ["int64", "30"], minute: ["int", "15"] });
 
-const call = (cwd: string, method: string) =>
+const call = (cwd: string, method: string, env = {}) =>
   runScript(
     `import { Demo } from "./demo/index.js"; console.log(new Demo.Clock(null).${method}())`,
-    { cwd },
+    { cwd, env },
   );
 
 async function succeed(cwd: string, ...args: string[]) {
@@ -136,6 +136,16 @@ Differences: 3. Breaking stable API: 2.\n`);
     expect((await succeed(cwd, "diff", "demo")).stdout).toBe("The API is unchanged.\n");
     const { stdout } = await succeed(cwd, "diff", "demo", "--against", "api.json", "--json");
     expect(JSON.parse(stdout)).toMatchObject({ version: 1, breaking: 2, changes: { length: 3 } });
+  });
+
+  test("addons with other flags go to a folder of their own, and load from there", async () => {
+    const before = contents(generated, { times: true });
+    const source = `#ifndef HOUR\n#define HOUR 7\n#endif\n${NEW["src/clock.c"]}`;
+    writeFiles(cwd, { "src/clock.c": source.replace("return 7", "return HOUR") });
+    const env = { NODE_EFL_ADDON_DIR: join(cwd, "other"), NODE_EFL_CFLAGS: "'-DHOUR=4 + 5'" };
+    expect(await bindgen(["build", "demo"], { cwd, env })).toMatchObject({ status: 0 });
+    expect(await call(cwd, "hour", env)).toEqual(printing("9\n"));
+    expect(contents(generated, { times: true })).toEqual(before);
   });
 
   test.each([
