@@ -86,7 +86,7 @@ function eventsInterface({ parent, extensions, events }: Class, plan: Plan): str
   const bases = parent ? [parent, ...extensions].map(({ reference }) => `${reference}.Events`) : [];
   const lines = events.map(
     ({ name, doc, payload }) =>
-      `${commentOf(doc, plan.links)}${quote(name)}: ${payload?.output ?? "undefined"};`,
+      `${commentOf(doc, plan.links)}${quote(name)}: ${payload?.output ?? (name === "error" ? plan.global("Error") : "undefined")};`,
   );
   return `/** The payload of each event, by name. */\n${block(`interface Events${heritage("extends", bases)}`, lines)}`;
 }

@@ -12,11 +12,12 @@ import { objectExtra, partExtra } from "./object";
 import { giving } from "./ownership";
 import { packExtra } from "./pack";
 import { textExtras } from "./text";
-import { tabPageExtra } from "./tab-page";
+import { spotlightExtra } from "./spotlight";
 import { drawingExtra, pathExtra, shapeExtra } from "./path";
 import { imagePixelsExtra } from "./pixels/image";
 import { bufferMapExtra } from "./pixels/map";
 import { collectionViewExtra, propertyBindExtra, widgetFactoryExtra } from "./views";
+import { itemExtra, tabPageExtra, tabPagerExtra } from "./tabs";
 import { windowExtra } from "./window";
 
 export const extras: Extras = withGuards({
@@ -52,11 +53,14 @@ export const extras: Extras = withGuards({
   "Efl.Text": inspecting("text"),
   "Efl.Ui.Collection_View": collectionViewExtra,
   "Efl.Ui.Property_Bind_Part": propertyBindExtra,
+  "Efl.Ui.Item": itemExtra,
   "Efl.Ui.Range_Display": inspecting("rangeValue"),
   "Efl.Ui.Selectable": inspecting("selected"),
+  "Efl.Ui.Spotlight.Container": spotlightExtra,
   "Efl.Ui.Tab_Page": tabPageExtra,
   "Efl.Ui.Widget": [propertyBindExtra, mouseCursorExtra, inspecting("disabled")],
   "Efl.Ui.Widget_Factory": widgetFactoryExtra,
   "Efl.Ui.Widget_Part": propertyBindExtra,
+  "Efl.Ui.Tab_Pager": tabPagerExtra,
   "Efl.Ui.Win": windowExtra,
 });

@@ -29,6 +29,12 @@ export function setRootClass(root: WrapperClass): void {
   rootClass = root;
 }
 
+/** An "error" event carries an Error, as Node expects, even where EFL sends nothing with it. */
+function unexplained(className: string): Codec {
+  const take = () => new EflError(`An ${className} reported an error`, "ERR_EFL_REFUSED", 0);
+  return { check: () => null, put() {}, take };
+}
+
 export class ClassType {
   /** Set on the type of a program's subclass. */
   subclass: { events: ReadonlySet<string> } | null = null;
@@ -173,6 +179,7 @@ export class ClassType {
   }
 
   private eventType(name: string, { id, payload, notEmittable }: EventDescription): EventType {
+    payload ??= name === "error" ? unexplained(this.name) : undefined;
     return { name, id: this.library.firstEvent + id, payload, notEmittable };
   }
 
