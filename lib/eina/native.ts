@@ -1,4 +1,5 @@
 import { loadRuntimeAddon } from "../load";
+import { deletedError } from "../runtime/errors";
 
 /** Owns one C object. The garbage collector frees it, unless it is released first. */
 export interface Handle<Kind extends string> {
@@ -33,5 +34,5 @@ export const native = (loadRuntimeAddon() as { einaTools: EinaTools }).einaTools
 /** The handle of a tool that must not have been deleted. */
 export function live<T>(handle: T | null, tool: string): T {
   if (handle !== null) return handle;
-  throw Object.assign(new Error(`This ${tool} has been deleted.`), { code: "ERR_EFL_DELETED" });
+  throw deletedError(`This ${tool} has been deleted.`);
 }

@@ -76,6 +76,10 @@ test("@c_name and the C prefixes do not show", () => {
   expect(slid).toHaveBeenCalledWith(5, expect.anything());
 });
 
+test("a member that the class does not implement throws", () => {
+  expect(() => subject.missing()).toThrow(/Calculator\.missing/);
+});
+
 test("an abstract class cannot be made", () => {
   expect(() => new Marshal.Methods(null)).toThrow(TypeError);
 });
