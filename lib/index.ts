@@ -4,4 +4,4 @@ import "./load/require-built";
 // that the build writes, and not the large generated module itself.
 export * from "#exports/efl";
 export { EflError } from "./runtime";
-export { ArrayModel, type ArrayModelEvents } from "./models/array-model";
+export { ArrayModel, type ArrayModelEvents, type ArrayModelProperties } from "./models/array-model";

@@ -4,6 +4,9 @@ import { EflError } from "../runtime/errors";
 import { subscribeInternally } from "../runtime/events";
 import type { Base, Layer } from "../runtime/extras";
 
+/** Before the listeners that C has added. */
+const EARLY = -1;
+
 /**
  * A widget starts to follow its model only at the second binding, so one binding alone never
  * updates. A second one with no key makes it start, and is then refused.
@@ -34,15 +37,48 @@ export function collectionViewExtra(Generated: Base<Efl.Ui.CollectionView>): Lay
   };
 }
 
-/**
- * A factory unbinds a released item by reading a NULL property of its model, and EFL then shows the
- * resulting error from freed memory. An item without a model is spared that.
- */
+/** Properties that every object has, and that a stacked model therefore answers for itself. */
+const HIDDEN = ["name", "comment"] as const;
+
+function textBelow(model: Efl.Model, property: string): string | null {
+  const source = "model" in model ? (model.model as Efl.Model | null) : null;
+  if (!source) return null;
+  const value = source.getProperty(property);
+  return typeof value === "string" ? value : textBelow(source, property);
+}
+
+/** Keeps a stacked model's own name and comment equal to its source's. Gives a function that stops. */
+function passHiddenProperties(model: Efl.Model): () => void {
+  const copy = (properties: string[]): void => {
+    for (const key of HIDDEN) if (properties.includes(key)) model[key] = textBelow(model, key);
+  };
+  copy([...model.properties]);
+  const onChange = (event: unknown): void =>
+    copy((event as Efl.ModelPropertyEvent).changedProperties);
+  return subscribeInternally(model, "properties,changed", onChange, EARLY);
+}
+
 export function widgetFactoryExtra(Generated: Base<Efl.Ui.WidgetFactory>): Layer {
+  const stops = new WeakMap<object, () => void>();
+
+  // A view stacks models of its own on the program's, and those would hide a field called "name".
+  function build(item: Efl.Ui.View): void {
+    const { model } = item;
+    if (model && "model" in model) stops.set(item, passHiddenProperties(model));
+  }
+
+  // The factory unbinds an item by reading a NULL property of its model, and EFL then shows the
+  // resulting error from freed memory. An item without a model is spared that.
+  function release(item: Efl.Ui.View): void {
+    stops.get(item)?.();
+    stops.delete(item);
+    item.model = null;
+  }
+
   return class extends Generated {
     static finalized(factory: Efl.Ui.WidgetFactory): void {
-      const detach = (item: unknown): void => void ((item as Efl.Ui.View).model = null);
-      subscribeInternally(factory, "item,releasing", detach, -1);
+      subscribeInternally(factory, "item,building", (item) => build(item as Efl.Ui.View), EARLY);
+      subscribeInternally(factory, "item,releasing", (item) => release(item as Efl.Ui.View), EARLY);
     }
   };
 }

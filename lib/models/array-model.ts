@@ -9,6 +9,12 @@ export interface ArrayModelEvents<Item> {
   edited: { index: number; item: Item; property: string };
 }
 
+/** What the constructor of an {@link ArrayModel} can set. */
+export interface ArrayModelProperties<Item> extends Efl.LoopModel.Properties {
+  /** The first items. The array is copied, and the items are not. */
+  items?: Iterable<Item> | undefined;
+}
+
 function checkItems<Item>(items: Iterable<Item>, where: string): Item[] {
   if (typeof items !== "object" || items === null || !(Symbol.iterator in items)) {
     throw new TypeError(`ArrayModel.${where}: items must be iterable, not ${inspect(items)}`);
@@ -44,9 +50,15 @@ export class ArrayModel<Item extends object>
   /** Ranges of items that may have changed, and are not yet announced. */
   readonly #changes: [start: number, end: number][] = [];
 
-  constructor(parent: Efl.Loop | Efl.LoopConsumer, items: Iterable<Item> = []) {
+  constructor(parent: Efl.Loop | Efl.LoopConsumer, properties: ArrayModelProperties<Item> = {}) {
+    if (typeof properties !== "object" || properties === null || Symbol.iterator in properties) {
+      throw new TypeError(
+        `new ArrayModel: properties must be { items }, not ${inspect(properties)}`,
+      );
+    }
+    const { items = [], ...inherited } = properties;
     const checked = checkItems(items, "constructor");
-    super(parent);
+    super(parent, inherited);
     this.#items = checked;
     this.#count = checked.length;
   }

@@ -69,7 +69,7 @@ class Complete extends Marshal.Methods<{ done: { at: Date } }> {
 }
 new Complete(null).on("done", ({ at }) => typeOf(at).is<Date>());
 
-const model = new ArrayModel(app, [{ title: "a", done: false }]);
+const model = new ArrayModel(app, { items: [{ title: "a", done: false }] });
 model.on("edited", ({ item }) => typeOf(item.done).is<boolean>());
 typeOf([...model]).is<{ title: string; done: boolean }[]>();
 declare const view: Efl.Ui.ListView;

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import fc from "fast-check";
 import { app, ArrayModel, Efl } from "node-efl";
+import { until } from "../support/process";
 import { forbidErrors, showTitles, titled } from "./support";
 
 forbidErrors();
@@ -14,7 +15,7 @@ async function childTitles(model) {
 }
 
 test("has a child for each item, whose properties are its fields", async () => {
-  using model = new ArrayModel(app, [{ title: "a", size: 2n ** 60n, done: true }]);
+  using model = new ArrayModel(app, { items: [{ title: "a", size: 2n ** 60n, done: true }] });
   const [child] = await model.childrenSliceGet(0, 1);
   expect([...child.properties]).toEqual(["title", "size", "done"]);
   expect(["size", "done"].map((name) => child.getProperty(name))).toEqual([2n ** 60n, true]);
@@ -27,12 +28,12 @@ test("splice does what an array's does, and the children follow", async () => {
   const property = fc.asyncProperty(number, number, fc.nat(2), async (start, count, added) => {
     const array = titled("a", "b", "c", "d");
     const inserted = titled("x", "y").slice(0, added);
-    using model = new ArrayModel(app, array);
+    using model = new ArrayModel(app, { items: array });
     await childTitles(model);
     expect(model.splice(start, count, ...inserted)).toEqual(
       array.splice(start, count, ...inserted),
     );
-    await app.timeout(0.002);
+    await until(() => model.childrenCount === array.length);
     expect([model.items, await childTitles(model)]).toEqual([array, titlesOf(array)]);
   });
   await fc.assert(property, { seed: 6, numRuns: 40 });
@@ -40,7 +41,7 @@ test("splice does what an array's does, and the children follow", async () => {
 
 test("announces only the fields that differ", async () => {
   const item = { title: "a", done: false };
-  using model = new ArrayModel(app, [item]);
+  using model = new ArrayModel(app, { items: [item] });
   const [child] = await model.childrenSliceGet(0, 1);
   const changes: string[][] = [];
   child.on("properties,changed", ({ changedProperties }) => changes.push(changedProperties));
@@ -53,7 +54,7 @@ test("announces only the fields that differ", async () => {
 });
 
 test("a write through a child changes the item, and is an event", async () => {
-  using model = new ArrayModel(app, [{ title: "a" }, Object.freeze({ title: "b" })]);
+  using model = new ArrayModel(app, { items: [{ title: "a" }, Object.freeze({ title: "b" })] });
   const edited = jest.fn();
   model.on("edited", edited);
   const [first, second] = await model.childrenSliceGet(0, 2);
@@ -80,16 +81,17 @@ test("a listener can change or delete the model that it hears", () => {
 });
 
 test("bad input throws, and changes nothing", () => {
-  using model = new ArrayModel(app, titled("a"));
-  expect(() => new ArrayModel(app, "abc")).toThrow(/items must be iterable/);
+  using model = new ArrayModel(app, { items: titled("a") });
+  expect(() => new ArrayModel(app, { items: "abc" })).toThrow(/items must be iterable/);
   expect(() => model.splice(0, 1, { title: "b" }, null)).toThrow(/item 1 must be an object/);
+  expect(() => new ArrayModel(app, titled("a"))).toThrow(/must be \{ items \}/);
   expect(() => model.update(1, {})).toThrow(RangeError);
   expect(() => model.items.push({})).toThrow(TypeError);
   expect(titlesOf(model)).toEqual(["a"]);
 });
 
 test("a widget with a single binding follows a child", async () => {
-  using model = new ArrayModel(app, [{ title: "a" }, { note: "has no title" }]);
+  using model = new ArrayModel(app, { items: [{ title: "a" }, { note: "has no title" }] });
   using win = new Efl.Ui.Win(app);
   const [child] = await model.childrenSliceGet(0, 1);
   const button = new Efl.Ui.Button(win, { model: child });
@@ -106,7 +108,7 @@ describe.each([
   ["GridView", Efl.Ui.GridView, Efl.Ui.GridDefaultItem],
 ])("a %s", (_, View, Item) => {
   test("follows inserts, removals and changes", async () => {
-    using model = new ArrayModel(app, titled("a", "b"));
+    using model = new ArrayModel(app, { items: titled("a", "b") });
     using shown = showTitles(model, { View, Item });
     await shown.expectTitles(["a", "b"]);
     model.splice(1, 0, { title: "<b>new & plain" });
@@ -122,6 +124,17 @@ describe.each([
   });
 });
 
+test.each(["name", "comment"])(
+  "a view shows a field called %s, as every object has",
+  async (field) => {
+    using model = new ArrayModel(app, { items: [{ [field]: "a" }, {}] });
+    using shown = showTitles(model, { field });
+    await shown.expectTitles(["a", ""]);
+    model.splice(0, 0, { [field]: "b" });
+    await shown.expectTitles(["b", "a", ""]);
+  },
+);
+
 test("a view follows changes that come while it is still fetching", async () => {
   const step = fc.record({
     start: fc.nat(5),
@@ -129,7 +142,7 @@ test("a view follows changes that come while it is still fetching", async () => 
     added: fc.nat(2),
     wait: fc.boolean(),
   });
-  using model = new ArrayModel(app, titled("a", "b", "c"));
+  using model = new ArrayModel(app, { items: titled("a", "b", "c") });
   using shown = showTitles(model);
   let next = 0;
   for (const burst of fc.sample(fc.array(step, { minLength: 4 }), { seed: 6, numRuns: 15 })) {
@@ -142,7 +155,9 @@ test("a view follows changes that come while it is still fetching", async () => 
 });
 
 test("a view that is longer than its window follows too, at either end", async () => {
-  using model = new ArrayModel(app, titled(...Array.from({ length: 150 }, (_, i) => `n${i}`)));
+  using model = new ArrayModel(app, {
+    items: titled(...Array.from({ length: 150 }, (_, i) => `n${i}`)),
+  });
   using shown = showTitles(model);
   await shown.expectTitles(["n0", "n1"], true);
   model.splice(0, 1, ...titled("first", "second"));
@@ -155,7 +170,7 @@ test("a view that is longer than its window follows too, at either end", async (
 });
 
 test("a view can be deleted just after it has made its items", async () => {
-  using model = new ArrayModel(app, titled("a"));
+  using model = new ArrayModel(app, { items: titled("a") });
   using shown = showTitles(model);
   await once(shown.view, "item,realized");
   shown.view.delete();
@@ -164,12 +179,12 @@ test("a view can be deleted just after it has made its items", async () => {
 });
 
 test("a view outlives its model", async () => {
-  const model = new ArrayModel(app, titled("a"));
+  const model = new ArrayModel(app, { items: titled("a") });
   using shown = showTitles(model);
   await shown.expectTitles(["a"]);
   model.delete();
   await app.timeout(0.01);
-  using another = new ArrayModel(app, titled("b"));
+  using another = new ArrayModel(app, { items: titled("b") });
   shown.view.model = another;
   await shown.expectTitles(["b"]);
 });

@@ -57,8 +57,15 @@ test("a factory makes instances of a program's own item class", async () => {
       return this.#mark;
     }
   }
-  using model = new ArrayModel(app, titled("a", "b"));
+  using model = new ArrayModel(app, { items: titled("a", "b") });
   using shown = showTitles(model, { Item: Marked });
   await shown.expectTitles(["a", "b"]);
   expect(shown.items().map((item) => item.mark)).toEqual(["own", "own"]);
+});
+
+test("EFL's own GenericModel feeds a view too", async () => {
+  using model = new Efl.GenericModel(app);
+  for (const title of ["a", "b"]) await model.childAdd().setProperty("name", title);
+  using shown = showTitles(model, { field: "name" });
+  await shown.expectTitles(["a", "b"]);
 });

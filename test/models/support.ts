@@ -11,11 +11,14 @@ export function forbidErrors() {
 }
 
 /** A window with a view that shows the title of each of the model's children. */
-export function showTitles(model, { View = Efl.Ui.ListView, Item = Efl.Ui.ListDefaultItem } = {}) {
+export function showTitles(
+  model,
+  { field = "title", View = Efl.Ui.ListView, Item = Efl.Ui.ListDefaultItem } = {},
+) {
   const win = new Efl.Ui.Win(app, { size: { w: 200, h: 600 } });
   const view = (win.content = new View(win));
   const factory = new Efl.Ui.WidgetFactory(view, { itemClass: Item });
-  factory.part("text").propertyBind("text", "title");
+  factory.part("text").propertyBind("text", field);
   view.factory = factory;
   const realized = new Set<any>();
   view.on("item,realized", (item) => realized.add(item));
