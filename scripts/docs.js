@@ -1,5 +1,4 @@
 // `npm run docs`: builds the API reference for the installed EFL into build/reference.
-const { existsSync } = require("node:fs");
 const { join, resolve } = require("node:path");
 const { root, setUp } = require("./setup");
 
@@ -14,8 +13,11 @@ const { linkInheritedMembers } = require("./docs-inherited");
 const OUTPUT = join("build", "reference");
 
 const entryPoints = Object.entries(manifest.exports)
-  .filter(([path, file]) => path !== "./runtime" && file.endsWith(".js") && existsSync(file))
-  .map(([path, file]) => ({ name: join(manifest.name, path), file: file.replace(/js$/, "d.ts") }));
+  .filter(([path]) => path !== "./runtime" && !path.endsWith(".json"))
+  .map(([path, target]) => ({
+    name: join(manifest.name, path),
+    file: target.types ?? target.replace(/js$/, "d.ts"),
+  }));
 
 /** Names a module as a program imports it. */
 function nameModule(context, reflection) {
@@ -32,7 +34,6 @@ async function main() {
     readme: "none",
     disableSources: true,
     skipErrorChecking: true,
-    excludeInternal: true,
   };
   const app = await Application.bootstrap(options, [new TSConfigReader()]);
   app.converter.on(Converter.EVENT_CREATE_DECLARATION, nameModule);
