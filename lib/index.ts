@@ -1,4 +1,4 @@
-import "./load/require-built";
+import "./load/start";
 
 // `import` finds the names of a CommonJS module by scanning its text, so this one is a short list
 // that the build writes, and not the large generated module itself.

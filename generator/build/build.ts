@@ -1,7 +1,9 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { installAdvice, missingRequirements } from "#requirements";
 import { readStamp, stampPath } from "../../lib/load/stamp";
+import { inPackage } from "../paths";
 import { UserError } from "../problems";
 import { type BackendName, compile, compiledAddon } from "./backends";
 import type { Context, Reporter } from "./context";
@@ -91,6 +93,13 @@ function publishVariant({ project }: Context, folder: string, addons: Addons): s
   });
 }
 
+/** Only makes the start faster, so a failure is none of the build's. */
+function recordStart(): void {
+  const env = { ...process.env, NODE_OPTIONS: "", ECORE_NO_SYSTEM_MODULES: "1" };
+  const script = inPackage("dist", "lib", "load", "record-start.js");
+  spawnSync(process.execPath, [script], { env, stdio: "ignore", timeout: 60_000 });
+}
+
 async function buildLocked(context: Context, options: BuildOptions): Promise<BuildResult> {
   const { project } = context;
   const { backend, addonFolder, compileFlags, linkFlags } = options;
@@ -120,6 +129,7 @@ async function buildLocked(context: Context, options: BuildOptions): Promise<Bui
   let changed: string[];
   if (addonFolder === null) {
     changed = await ordinaryBuild({ suffix: "", ...flags });
+    if (isNodeEfl(project) && options.compile) recordStart();
   } else {
     if (!staged.every((library) => isPublished(project, library.spec, stagedFiles(library)))) {
       await ordinaryBuild({ suffix: "", compile: [], link: [] });

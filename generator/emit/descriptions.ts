@@ -51,7 +51,6 @@ export function descriptionOf(type: Class): string {
       .map(({ name }): Fields[0] => [name, "null"]),
   ];
   const fields: Fields = [
-    ["id", String(type.id)],
     ["kind", quote(type.kind)],
     ["parent", type.parent && quote(type.parent.eoName)],
     ["extensions", list(type.extensions.map(({ eoName }) => eoName))],

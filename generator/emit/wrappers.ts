@@ -87,7 +87,9 @@ function classStructure(type: Class): ClassDeclarationStructure {
 /** A class is made by a function, so that a program pays only for the classes that it uses. */
 function classStatements(type: Class): Statement[] {
   const maker = `$declare${type.id}`;
-  const names = `${quote(type.eoName)}, ${quote(type.name)}`;
+  const isClass = type.kind === "regular" || type.kind === "abstract";
+  const base = isClass && type.parent ? quote(type.parent.eoName) : "null";
+  const names = `${type.id}, ${quote(type.eoName)}, ${quote(type.name)}, ${base}`;
   return [
     {
       kind: StructureKind.Function,

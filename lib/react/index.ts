@@ -2,7 +2,7 @@
  * `node-efl/react`: declares EFL's objects with React.
  * @packageDocumentation
  */
-import "../load/require-built";
+import "../load/start";
 
 export type { Cell } from "../runtime/composition";
 export { element, elements } from "./element";

@@ -20,6 +20,8 @@ export interface ClassSource {
 }
 
 const byEoName = new Map<string, ClassType>();
+/** The classes that extend each class; interfaces and the root are under null. */
+const derived = new Map<string | null, ClassType[]>();
 const byConstructor = new WeakMap<object, ClassType>();
 const byToken: (ClassType | undefined)[] = [];
 let rootClass: WrapperClass;
@@ -51,6 +53,8 @@ export class ClassType {
 
   constructor(
     readonly library: Library,
+    /** Its number in native code. */
+    readonly id: number,
     readonly eoName: string,
     /** The TypeScript name, in full. */
     readonly name: string,
@@ -59,10 +63,6 @@ export class ClassType {
 
   get description(): ClassDescription {
     return (this.cachedDescription ??= this.source.describe());
-  }
-
-  get id(): number {
-    return this.library.firstClass + this.description.id;
   }
 
   get isInterface(): boolean {
@@ -197,8 +197,11 @@ export class ClassType {
   }
 }
 
-export function register(type: ClassType): void {
+export function register(type: ClassType, base: string | null): void {
   byEoName.set(type.eoName, type);
+  const siblings = derived.get(base);
+  if (siblings) siblings.push(type);
+  else derived.set(base, [type]);
 }
 
 export function allClasses(): Iterable<ClassType> {
@@ -228,28 +231,24 @@ export function classOfToken(token: number): ClassType {
 
 /** A class with no .eo file is taken for its nearest known base, plus the interfaces that it adds. */
 function describeStranger(token: number): ClassType {
-  // Eo says of every class that it is this one.
-  const known = [...byEoName.values()].filter(({ eoName }) => eoName !== "Efl.Object_Override");
   const matches = (type: ClassType): boolean => addon.classIsA(token, type.id);
   let base = classNamed("Efl.Object");
-  for (;;) {
-    const derived = known.find(
-      (type) => !type.isInterface && type.parent === base && matches(type),
-    );
-    if (!derived) break;
-    base = derived;
+  for (let next: ClassType | undefined = base; next;) {
+    base = next;
+    // Eo says of every class that it is Efl.Object_Override.
+    next = derived
+      .get(base.eoName)
+      ?.find((type) => type.eoName !== "Efl.Object_Override" && matches(type));
   }
-  const added = known.filter(
-    (type) => type.isInterface && !base.ancestors.has(type) && matches(type),
-  );
+  const { ancestors } = base;
+  const added = derived.get(null)!.filter((type) => !ancestors.has(type) && matches(type));
   if (added.length === 0) return base;
   const description: ClassDescription = {
-    id: base.description.id,
     kind: "abstract",
     parent: base.eoName,
     extensions: added.map((type) => type.eoName),
   };
-  return new ClassType(base.library, addon.className(token), addon.className(token), {
+  return new ClassType(base.library, base.id, addon.className(token), addon.className(token), {
     describe: () => description,
     declare: (Base) => class extends Base {},
   });

@@ -30,7 +30,6 @@ export interface Construction {
 }
 
 export interface ClassDescription {
-  id: number;
   kind: "regular" | "abstract" | "mixin" | "interface";
   parent?: string;
   extensions?: string[];

@@ -44,14 +44,17 @@ export class Library {
     this.firstClass = attachment.firstClass;
   }
 
+  /** `base` is null for an interface. With it, a class can be placed without being described. */
   defineClass(
+    index: number,
     eoName: string,
     name: string,
+    base: string | null,
     describe: ClassSource["describe"],
     declare: ClassSource["declare"],
   ): void {
-    const type = new ClassType(this, eoName, name, { describe, declare });
-    register(type);
+    const type = new ClassType(this, this.firstClass + index, eoName, name, { describe, declare });
+    register(type, base);
     this.namespaces.add(name, () => type.jsClass);
   }
 

@@ -102,7 +102,6 @@ function derive(
 ): ClassType {
   const { refusal, ...construction } = base.description.construction ?? {};
   const description: ClassDescription = {
-    id: id - base.library.firstClass,
     kind: "regular",
     parent: base.eoName,
     extensions: interfaces.map((type) => type.eoName),
@@ -112,7 +111,7 @@ function derive(
     },
   };
   const name = nameOf(jsClass, base);
-  return new ClassType(base.library, name, name, {
+  return new ClassType(base.library, id, name, name, {
     describe: () => description,
     declare: () => jsClass,
   });
