@@ -5,7 +5,7 @@ import { finish, finishQuietly, requireCurrent } from "./calls";
 import { classNamed, classOfConstructor, type ClassType } from "./classes";
 import type { PropertyDescription } from "./description";
 import { deletedError, describe, refusedError, setSubject, withCode } from "./errors";
-import type { Properties, WrapperClass } from "./extras";
+import type { ExtraHooks, Properties, WrapperClass } from "./extras";
 import { assignHandle, destroyed, initialize } from "./handles";
 import { stateOf, type State } from "./state";
 import { defineSubclass, requireSettableEarly, takeAdopted } from "./subclass";
@@ -30,14 +30,49 @@ export function parentProblem(type: ClassType, parent: State | null): string | n
   return `parent must be ${names.join(" or ")}, not ${parent ? `an ${parent.type.name}` : "null"}`;
 }
 
-function checkParent(type: ClassType, parent: unknown): State | null {
+type Hooks<Name extends keyof ExtraHooks> = NonNullable<ExtraHooks[Name]>[];
+
+/** What is the same for every `new` of one class. */
+interface Recipe {
+  required: readonly string[];
+  isEarly(key: string): boolean;
+  beforeCreate: Hooks<"beforeCreate">;
+  finalized: Hooks<"finalized">;
+  created: Hooks<"created">;
+  /** The class of the last parent that was found fitting. */
+  fittingParent: ClassType | undefined;
+}
+
+const recipes = new WeakMap<ClassType, Recipe>();
+
+/** Throws for a class that cannot be constructed. */
+function recipeOf(type: ClassType): Recipe {
+  const { refusal, required = NONE, beforeFinalize = NONE } = type.description.construction ?? {};
+  if (type.description.kind !== "regular" || refusal !== undefined) {
+    throw badArgument(type, refusal ?? `it is ${type.isInterface ? "an interface" : "abstract"}`);
+  }
+  const recipe: Recipe = {
+    required,
+    isEarly: (key) => beforeFinalize.includes(key),
+    beforeCreate: type.hooks.flatMap((extra) => extra.beforeCreate ?? []),
+    finalized: type.hooks.flatMap((extra) => extra.finalized ?? []),
+    created: type.hooks.flatMap((extra) => extra.created ?? []),
+    fittingParent: undefined,
+  };
+  recipes.set(type, recipe);
+  return recipe;
+}
+
+function checkParent(type: ClassType, recipe: Recipe, parent: unknown): State | null {
   const state = parent === null ? null : stateOf(parent);
   if (state === undefined || state?.part) {
     throw badArgument(type, `parent must be an EFL object or null, not ${describe(parent)}`);
   }
   if (state?.deleted) throw deletedError(`new ${type.name}: parent has been deleted`);
+  if (state && state.type === recipe.fittingParent) return state;
   const problem = parentProblem(type, state);
   if (problem !== null) throw badArgument(type, problem);
+  recipe.fittingParent = state?.type;
   return state;
 }
 
@@ -130,38 +165,32 @@ export function construct(
   const type = classOfConstructor(jsClass) ?? defineSubclass(jsClass);
   const adopted = takeAdopted(type);
   if (adopted) return adopt(adopted, checkProperties(type, givenProperties));
-  const { refusal, required = NONE, beforeFinalize = NONE } = type.description.construction ?? {};
-  if (type.description.kind !== "regular" || refusal !== undefined) {
-    throw badArgument(type, refusal ?? `it is ${type.isInterface ? "an interface" : "abstract"}`);
-  }
+  const recipe = recipes.get(type) ?? recipeOf(type);
   const properties = checkProperties(type, givenProperties);
-  const parent = checkParent(type, givenParent);
-  for (const key of required) {
+  const parent = checkParent(type, recipe, givenParent);
+  for (const key of recipe.required) {
     if ((properties[key] ?? null) === null)
       throw badArgument(type, `properties must have "${key}"`);
   }
   setSubject(type);
-  const { hooks } = type;
-  for (const extra of hooks) extra.beforeCreate?.(parent?.wrapper ?? null, properties);
+  for (const hook of recipe.beforeCreate) hook(parent?.wrapper ?? null, properties);
   type.start();
 
-  const keys = properties === NO_PROPERTIES ? [] : inSettingOrder(type, Object.keys(properties));
+  const keys = properties === NO_PROPERTIES ? NONE : inSettingOrder(type, Object.keys(properties));
+  const early = keys.filter(recipe.isEarly);
   const state = initialize(target, type);
   state.constructed = true;
   try {
-    create(
-      state,
-      parent,
-      properties,
-      keys.filter((key) => beforeFinalize.includes(key)),
-    );
-    for (const extra of hooks) extra.finalized?.(state.wrapper as never, properties);
-    setProperties(
-      state,
-      properties,
-      keys.filter((key) => !beforeFinalize.includes(key)),
-    );
-    for (const extra of hooks) extra.created?.(state.wrapper as never, properties);
+    create(state, parent, properties, early);
+    for (const hook of recipe.finalized) hook(state.wrapper as never, properties);
+    if (keys.length > early.length) {
+      setProperties(
+        state,
+        properties,
+        keys.filter((key) => !recipe.isEarly(key)),
+      );
+    }
+    for (const hook of recipe.created) hook(state.wrapper as never, properties);
   } catch (error) {
     addon.destroy(state.handle);
     finishQuietly();
