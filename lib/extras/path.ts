@@ -2,7 +2,7 @@ import type { Efl } from "#generated/efl";
 import { finish, receiver } from "../runtime/calls";
 import { requireObject } from "../runtime/codecs/codec";
 import { array } from "../runtime/codecs/containers";
-import { between, enumeration } from "../runtime/codecs/numbers";
+import { between, enumeration, integer } from "../runtime/codecs/numbers";
 import { outOfRange } from "../runtime/errors";
 import type { Base, Layer } from "../runtime/extras";
 import { rewind } from "../runtime/wire";
@@ -16,6 +16,8 @@ const commandList = array(
   enumeration("Efl.Gfx.PathCommandType other than Last", [END, MOVE_TO, LINE_TO, CUBIC_TO, CLOSE]),
 );
 const pointList = array(between(-Number.MAX_VALUE, Number.MAX_VALUE));
+
+const count = integer(0, 2 ** 24);
 
 interface Path {
   commands: number[];
@@ -50,7 +52,6 @@ export function pathExtra(Generated: Base<Efl.Gfx.Path>): Layer {
       };
     }
 
-    // Built by appending, because EFL's own setter frees the points twice if there are none.
     override set path(value: Path) {
       receiver(this, "path");
       const { commands, points } = checkPath(value);
@@ -63,6 +64,19 @@ export function pathExtra(Generated: Base<Efl.Gfx.Path>): Layer {
         else if (command === CLOSE) this.appendClose();
         else this.appendCubicTo(next(), next(), next(), next(), next(), next());
       }
+    }
+
+    // EFL frees the points twice when it copies a path that has commands and no points.
+    override appendClose(): void {
+      if (this.length.points > 0) super.appendClose();
+    }
+
+    // It is only a hint, and on an empty path it leaves commands that nothing ends.
+    override reserve(commands: number, points: number): void {
+      receiver(this, "reserve");
+      count.check(commands, "reserve: cmdCount");
+      count.check(points, "reserve: ptsCount");
+      if (this.length.commands > 0) super.reserve(commands, points);
     }
   };
 }

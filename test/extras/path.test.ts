@@ -31,7 +31,16 @@ test("a path is two arrays, which agree with the append methods", () => {
     points: [1, 2, 3, 4, 5, 6, 7, 8, 9, 0.5],
   });
   shape.path = { commands: [Close], points: [] };
-  expect(shape.path).toEqual({ commands: [Close], points: [] });
+  expect(shape.path).toEqual({ commands: [], points: [] });
+});
+
+test("copying a path that has only reserved room empties the copy", () => {
+  const root = drawing();
+  const copy = new Efl.Canvas.Vg.Shape(root, { path: band(0) });
+  const empty = new Efl.Canvas.Vg.Shape(root);
+  empty.reserve(20, 20);
+  copy.copyFrom(empty);
+  expect(copy.path).toEqual({ commands: [], points: [] });
 });
 
 test("a path that does not add up throws, and leaves the old one", () => {

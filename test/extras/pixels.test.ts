@@ -112,6 +112,16 @@ describe("bufferManagedSet", () => {
     expect(() => image.bufferUpdateAdd()).toThrow("the managed array.byteLength must be at least");
   });
 
+  test("a turned image stays turned when its pixels change", async () => {
+    const [image, pixels] = [newImage(), Uint32Array.of(RED, GREEN)];
+    image.bufferManagedSet(pixels, { w: 2, h: 1 });
+    image.imageOrientation = Efl.Gfx.ImageOrientation.Right;
+    expect(await shown()).toBe("ff0000 ff0000 00ff00 00ff00");
+    pixels[1] = BLUE;
+    image.bufferUpdateAdd();
+    expect(await shown()).toBe("ff0000 ff0000 0000ff 0000ff");
+  });
+
   test("notices an array that has shrunk", () => {
     const buffer = Reflect.construct(ArrayBuffer, [16, { maxByteLength: 16 }]);
     const image = newImage();

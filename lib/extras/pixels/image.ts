@@ -105,6 +105,18 @@ function clear(image: object, member: string, region: Eina.Rect): void {
   copyPixels(image, member, "in", { region, colorspace: ARGB, bytes: row, stride: 0 });
 }
 
+/** EFL turns an image by moving its pixels, so they are put back while the program's are copied. */
+function upright<T>(image: Efl.Canvas.Image, write: () => T): T {
+  const orientation: number = image.imageOrientation;
+  if (orientation === 0) return write();
+  image.imageOrientation = 0;
+  try {
+    return write();
+  } finally {
+    if (!image.deleted) image.imageOrientation = orientation;
+  }
+}
+
 export function imagePixelsExtra(Generated: Base<Efl.Canvas.Image>): Layer {
   const generated = Generated.prototype as Efl.Canvas.Image;
 
@@ -127,11 +139,11 @@ export function imagePixelsExtra(Generated: Base<Efl.Canvas.Image>): Layer {
 
   return class extends Generated {
     override bufferCopySet(...given: Arguments): boolean {
-      return setPixels(this, "bufferCopySet", given);
+      return upright(this, () => setPixels(this, "bufferCopySet", given));
     }
 
     override bufferManagedSet(...given: Arguments): boolean {
-      return setPixels(this, "bufferManagedSet", given);
+      return upright(this, () => setPixels(this, "bufferManagedSet", given));
     }
 
     override bufferManagedGet(plane = 0): Uint8Array {
@@ -147,8 +159,10 @@ export function imagePixelsExtra(Generated: Base<Efl.Canvas.Image>): Layer {
       const whole = { x: 0, y: 0, ...source.size };
       const region = clip(checkRegion(area ?? whole, "bufferUpdateAdd: region"), source.size);
       if (region.w <= 0 || region.h <= 0) return;
-      upload(this, "bufferUpdateAdd", source, region);
-      super.bufferUpdateAdd(region);
+      upright(this, () => {
+        upload(this, "bufferUpdateAdd", source, region);
+        super.bufferUpdateAdd(region);
+      });
     }
 
     override load(...file: Parameters<Efl.File["load"]>): void {

@@ -28,13 +28,13 @@ function detach(view: Uint8Array): void {
   if (view.length > 0) structuredClone(buffer, { transfer: [buffer] });
 }
 
-function regionWithin(size: Eina.Size2D, given: Eina.Rect | null): Eina.Rect {
-  if (size.w < 1 || size.h < 1) throw refusedError(`${locate("bufferMap")}: there are no pixels`);
+function regionWithin(size: Eina.Size2D, given: Eina.Rect | null, member: string): Eina.Rect {
+  if (size.w < 1 || size.h < 1) throw refusedError(`${locate(member)}: there are no pixels`);
   const { x, y, w, h } = given ?? { x: 0, y: 0, ...size };
   if (x >= 0 && y >= 0 && w > 0 && h > 0 && x + w <= size.w && y + h <= size.h) {
     return { x, y, w, h };
   }
-  throw outOfRange(`a part of the ${size.w} × ${size.h} pixels`, given, "bufferMap: region");
+  throw outOfRange(`a part of the ${size.w} × ${size.h} pixels`, given, `${member}: region`);
 }
 
 export function bufferMapExtra(Generated: Base<Efl.Gfx.Buffer>): Layer {
@@ -46,10 +46,10 @@ export function bufferMapExtra(Generated: Base<Efl.Gfx.Buffer>): Layer {
       const depth = FORMATS[int32.check(colorspace, "bufferMap: cspace")]?.bytesPerPixel;
       if (!depth) throw outOfRange("Argb8888, Agry88 or Gry8", colorspace, "bufferMap: cspace");
       integer(0, 0).check(plane, "bufferMap: plane");
-      if (writable && !ownsPixels(this)) {
-        throw refusedError(`${locate("bufferMap")}: it shows others' pixels, which are read-only`);
+      if (!owner.type.ancestors.has(classNamed("Efl.Canvas.Image"))) {
+        throw refusedError(`${locate("bufferMap")}: only an Efl.Canvas.Image has pixels to map`);
       }
-      const region = regionWithin(this.bufferSize, asked);
+      const region = regionWithin(this.bufferSize, asked, "bufferMap");
       const stride = region.w * depth;
       const result = new Uint8Array(stride * region.h);
       const block = { region, colorspace, bytes: result, stride };
@@ -69,6 +69,7 @@ export function bufferMapExtra(Generated: Base<Efl.Gfx.Buffer>): Layer {
         if (mapping.bytes.length === 0) {
           throw refusedError(`${locate("bufferUnmap")}: the view's memory has been transferred`);
         }
+        regionWithin(this.bufferSize, mapping.region, "bufferUnmap");
         copyPixels(this, "bufferUnmap", "in", mapping);
         redraw(this, mapping.region);
         return true;
@@ -83,8 +84,4 @@ export function bufferMapExtra(Generated: Base<Efl.Gfx.Buffer>): Layer {
     // Not the image's own member, which would copy a managed array over what was just written.
     (Generated.prototype as Efl.Gfx.Buffer).bufferUpdateAdd.call(image, region);
   }
-}
-
-function ownsPixels(image: object): boolean {
-  return receiver(image, "bufferMap").type.ancestors.has(classNamed("Efl.Canvas.Image"));
 }
