@@ -13,9 +13,10 @@ import { giving } from "./ownership";
 import { packExtra } from "./pack";
 import { textExtras } from "./text";
 import { spotlightExtra } from "./spotlight";
-import { drawingExtra, pathExtra, shapeExtra } from "./path";
+import { pathExtra } from "./path";
 import { imagePixelsExtra } from "./pixels/image";
 import { bufferMapExtra } from "./pixels/map";
+import { drawingExtra, shapeExtras } from "./shape";
 import { collectionViewExtra, propertyBindExtra, widgetFactoryExtra } from "./views";
 import { itemExtra, tabPageExtra, tabPagerExtra } from "./tabs";
 import { windowExtra } from "./window";
@@ -29,7 +30,7 @@ export const extras: Extras = withGuards({
   "Efl.Canvas.Image": imagePixelsExtra,
   "Efl.Canvas.Object_Animation": animationExtra,
   "Efl.Canvas.Vg.Object": drawingExtra,
-  "Efl.Canvas.Vg.Shape": shapeExtra,
+  "Efl.Canvas.Vg.Shape": shapeExtras,
   "Efl.Content": contentExtra,
   "Efl.File": fileExtra,
   "Efl.Gfx.Buffer": bufferMapExtra,

@@ -29,7 +29,7 @@ function untilEnd(commands: number[]): number[] {
   return end < 0 ? commands : commands.slice(0, end);
 }
 
-function checkPath(value: unknown): Path {
+export function checkPath(value: unknown): Path {
   const where = "path: value";
   const given = requireObject(value, where);
   const commands = untilEnd(commandList.check(given.commands, where, "commands") as number[]);
@@ -77,29 +77,6 @@ export function pathExtra(Generated: Base<Efl.Gfx.Path>): Layer {
       count.check(commands, "reserve: cmdCount");
       count.check(points, "reserve: ptsCount");
       if (this.length.commands > 0) super.reserve(commands, points);
-    }
-  };
-}
-
-/** A shape is drawn again only once it is told that its path has changed. */
-export function shapeExtra(Generated: Base<Efl.Canvas.Vg.Shape>): Layer {
-  return class extends Generated {
-    override get path(): Efl.Gfx.Path["path"] {
-      return super.path;
-    }
-
-    override set path(value: Efl.Gfx.Path["path"]) {
-      super.path = value;
-      this.commit();
-    }
-  };
-}
-
-/** Every other canvas object starts out visible, but this one's finalize skips that of its base. */
-export function drawingExtra(Generated: Base<Efl.Canvas.Vg.Object>): Layer {
-  return class extends Generated {
-    static finalized(drawing: Efl.Canvas.Vg.Object): void {
-      drawing.visible = true;
     }
   };
 }

@@ -92,3 +92,13 @@ test("gradient stops and dashes are arrays, and are drawn", async () => {
   line.commit();
   expect((await colorsOf(win()))(30, 50)).toBe("00ff00");
 });
+
+test("a shape refuses more than EFL can draw, and keeps what it had", () => {
+  const shape = new Efl.Canvas.Vg.Shape(drawing(), { path: band(0) });
+  const commands = Array.from({ length: 40_000 }, () => LineTo);
+  const points = commands.flatMap((_, index) => [index % 100, index % 7]);
+  expect(() => (shape.path = { commands, points })).toThrow("use several shapes");
+  expect(() => shape.appendSvgPath(`M0 0${" L1 2".repeat(40_000)}`)).toThrow(RangeError);
+  expect(() => (shape.strokeDash = [{ length: 0, gap: 0 }])).toThrow(RangeError);
+  expect([shape.path, shape.strokeDash]).toEqual([band(0), []]);
+});
