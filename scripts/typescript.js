@@ -57,7 +57,8 @@ function compileJavaScript() {
     for (const file of gone) {
       for (const extension of [".js", ".d.ts"]) fs.rmSync(output(file, extension), { force: true });
     }
-    for (const file of changed) {
+    // All or nothing: after a failure, the state must still describe what is in dist/.
+    const compiled = changed.map((file) => {
       const { ts, options } = loadCompiler();
       const { outputText, diagnostics } = ts.transpileModule(read(file), {
         fileName: inRoot(file),
@@ -65,8 +66,9 @@ function compileJavaScript() {
         reportDiagnostics: true,
       });
       failOn(diagnostics, ts);
-      write(output(file, ".js"), outputText);
-    }
+      return outputText;
+    });
+    changed.forEach((file, index) => write(output(file, ".js"), compiled[index]));
     if (changed.includes(SCHEMA_SOURCE)) {
       const schema = require("./corrections-schema")(read(SCHEMA_SOURCE));
       write(inRoot("dist/corrections.schema.json"), `${JSON.stringify(schema, null, 2)}\n`);
