@@ -149,9 +149,9 @@ export class Listeners {
   }
 }
 
-/** EFL hides and unfocuses an object as it takes it apart, when no listener could use it any more. */
+/** An object whose deletion is waiting goes on sending events, though it has ended for the program. */
 function isAudible(state: State, name: string): boolean {
-  return (state.handle !== 0 && !state.ending) || name === "del" || name === "destruct";
+  return !state.ending || name === "del" || name === "destruct";
 }
 
 /** The hook for an event from C. Its answer is whether to stop the event. */

@@ -30,6 +30,10 @@ void deliver(void* data, const Efl_Event* event) {
   if (!bridge::onMainThread()) return loop::runOnMainThread([&] { deliver(data, event); });
   size_t handle = objects::find(event->object);
   if (!handle) return;
+  // EFL hides and unfocuses an object as it takes it apart, when no listener could use it any more.
+  bool isBeingTakenApart =
+      objects::slots[handle].invalidated && !efl_invalidated_get(event->object);
+  if (isBeingTakenApart && !isLifeCycle(event->desc)) return;
   auto channel = reinterpret_cast<size_t>(data);
   bridge::Frame frame;
   wire.putNumber(static_cast<double>(handle));

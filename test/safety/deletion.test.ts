@@ -1,6 +1,8 @@
+import { once } from "node:events";
+import { connect } from "node:net";
 import { join } from "node:path";
 import { app, Efl } from "node-efl";
-import "node-efl/testing";
+import { waitFor } from "node-efl/testing";
 import { run } from "../support/process";
 
 let win: Efl.Ui.Win;
@@ -117,3 +119,18 @@ test.each([
   },
   180_000,
 );
+
+test("an event still arrives when an earlier listener of EFL's has deleted its object", async () => {
+  using server = new Efl.Net.ServerTcp(app);
+  server.serve("127.0.0.1:0");
+  await waitFor(() => server.serving);
+  const accepted = once(server as never, "client,add");
+  const socket = connect(Number(server.address!.split(":")[1]), "127.0.0.1").resume();
+  const [client] = await accepted;
+  const closed: boolean[] = [];
+  // The server deletes a client that closes.
+  client.on("closed", () => closed.push(client.deleted), { priority: 1 });
+  client.close();
+  await once(socket, "close");
+  expect(closed).toEqual([true]);
+});
