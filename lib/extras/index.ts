@@ -12,6 +12,7 @@ import { objectExtra, partExtra } from "./object";
 import { giving } from "./ownership";
 import { packExtra } from "./pack";
 import { textExtras } from "./text";
+import { newlineExtra } from "./textbox";
 import { spotlightExtra } from "./spotlight";
 import { pathExtra } from "./path";
 import { imagePixelsExtra } from "./pixels/image";
@@ -26,7 +27,7 @@ export const extras: Extras = withGuards({
   "Efl.Canvas.Textblock": giving("cursorCreate"),
   "Efl.Canvas.Textblock_Factory": giving("create"),
   "Efl.Ui.View_Factory": giving("createWithEvent"),
-  "Efl.Ui.Textbox": giving("cursorCreate"),
+  "Efl.Ui.Textbox": [giving("cursorCreate"), newlineExtra],
   "Efl.Canvas.Image": imagePixelsExtra,
   "Efl.Canvas.Object_Animation": animationExtra,
   "Efl.Canvas.Vg.Object": drawingExtra,
