@@ -19,6 +19,11 @@ export const line = { hintWeight: { x: 1, y: 0 } };
 /** Hints for a widget that takes no more room than it needs. */
 export const tight = { hintWeight: { x: 0, y: 0 } };
 
+/** Sets a widget off from the dialog, on a light palette as on a dark one. */
+export function sink(widget: Efl.Ui.Widget): void {
+  widget.part("background").color = { r: 0, g: 0, b: 0, a: 64 };
+}
+
 export function windowOf(widget: Efl.Ui.Widget, caller: string): Efl.Ui.Win {
   if (!(widget instanceof Efl.Ui.Widget)) {
     throw new TypeError(`${caller}: parent must be a window, or a widget in one`);
@@ -29,6 +34,9 @@ export function windowOf(widget: Efl.Ui.Widget, caller: string): Efl.Ui.Win {
   throw new TypeError(`${caller}: parent is in no window`);
 }
 
+/** The open dialogs of a window. Only the last shows: EFL loses the focus between two popups. */
+const stacks = new WeakMap<Efl.Ui.Win, { popup: Efl.Ui.Popup; show(): void }[]>();
+
 /** A popup over a window: a title, what its maker adds, and a row of buttons. */
 export class Dialog<Answer> {
   readonly popup: Efl.Ui.Popup;
@@ -38,14 +46,23 @@ export class Dialog<Answer> {
   #answer: Answer | null = null;
   #buttons: Efl.Ui.Button[] = [];
 
+  #focused?: Efl.Ui.Widget;
+
   private constructor(readonly window: Efl.Ui.Win) {
+    const stack = stacks.get(window) ?? [];
+    stacks.set(window, stack);
+    const covered = stack.at(-1)?.popup;
+    if (covered && !covered.deleted) covered.visible = false;
+    stack.push(this);
+
     this.popup = new Efl.Ui.Popup(window);
     this.body = new Efl.Ui.Box(this.popup, {
       contentPadding: { padHoriz: SPACE, padVert: SPACE },
       hintMargin: { l: SPACE, r: SPACE, t: SPACE, b: SPACE },
     });
-    const frame = new Efl.Ui.Box(this.popup);
-    frame.pack(this.body);
+    // The theme's popup is translucent, and text behind it would mix with the dialog's.
+    const frame = new Efl.Ui.Table(this.popup);
+    for (const layer of [new Efl.Ui.Bg(frame), this.body]) frame.packTable(layer, 0, 0, 1, 1);
     this.popup.content = frame;
     this.popup.on("key,down", (key) => this.#onKey(key));
   }
@@ -61,12 +78,13 @@ export class Dialog<Answer> {
   ): Promise<Answer | null> {
     if (signal?.aborted) return aborted(signal);
     const dialog = new Dialog<Answer>(window);
-    const close = () => dialog.popup.delete();
+    const close = () => dialog.close(null);
     const closed = new Promise((resolve) => dialog.popup.on("invalidate", resolve));
     try {
       signal?.addEventListener("abort", close);
       if (title !== undefined) dialog.#addTitle(title);
-      Efl.Ui.Focus.Util.focus(build(dialog));
+      dialog.#focused = build(dialog);
+      dialog.show();
       await closed;
     } finally {
       signal?.removeEventListener("abort", close);
@@ -80,9 +98,22 @@ export class Dialog<Answer> {
     return this.popup.deleted;
   }
 
+  show(): void {
+    if (this.closed || this.window.deleted) return;
+    this.popup.visible = true;
+    if (this.#focused?.deleted === false) Efl.Ui.Focus.Util.focus(this.#focused);
+  }
+
   close(answer: Answer | null): void {
+    const stack = stacks.get(this.window)!;
+    const position = stack.indexOf(this);
+    if (position < 0) return;
+    stack.splice(position, 1);
     this.#answer = answer;
+    // Hiding hands the focus back now; inside a listener, deleting would do that later.
+    if (!this.closed) this.popup.visible = false;
     this.popup.delete();
+    if (position === stack.length) stack.at(-1)?.show();
   }
 
   /** Asks for this size, or for as much of it as the window has. */
@@ -124,6 +155,7 @@ export class Dialog<Answer> {
 
   addField(text: string, row = this.body): Efl.Ui.Textbox {
     const field = new Efl.Ui.Textbox(row, { ...line, scrollable: true, multiline: false, text });
+    sink(field);
     row.pack(field);
     return field;
   }
@@ -136,7 +168,7 @@ export class Dialog<Answer> {
 
   #onKey(key: Efl.Input.Key): void {
     const name = key.keySym ?? "";
-    if (name === "Escape" && !key.processed) {
+    if (name === "Escape") {
       key.processed = true;
       this.close(null);
     } else if (ENTER.has(name) && !this.#buttons.some((button) => button.focus)) {

@@ -2,7 +2,7 @@ import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import type { Efl } from "#generated/efl";
 import { Desktop } from "#generated/widgets";
-import { type Dialog, line, tight } from "./dialog";
+import { type Dialog, line, sink, tight } from "./dialog";
 import { type Entry, kindOf, listFolder } from "./folder";
 import { confirm } from "./messages";
 
@@ -58,12 +58,15 @@ export class FileChooser {
         return { text: name, icon: isFolder ? "folder" : "file" };
       },
     });
+    sink(this.#list);
     body.pack(this.#list);
     this.#list.on("selection,changed", () => this.#showSelection());
     this.#list.on("activated", (index) => {
       const { name, isFolder } = this.#entries[index];
       const path = join(this.#folder, name);
-      this.#step(() => (isFolder ? this.#enter(path) : this.#accept()));
+      this.#step(() =>
+        isFolder && this.#selected().length < 2 ? this.#enter(path) : this.#accept(),
+      );
     });
 
     this.field = dialog.addField(settings.name);
@@ -78,7 +81,8 @@ export class FileChooser {
     });
     bottom.pack(this.#problem);
     const accept = () => this.#step(() => this.#accept());
-    dialog.accept = () => void (this.#list.focus || accept());
+    // Enter on a row has been dealt with as its activation.
+    dialog.accept = () => void ((this.#list.focus && this.#list.selectedIndex >= 0) || accept());
     dialog.addButton(bottom, settings.cancel, () => dialog.close(null));
     dialog.addButton(bottom, settings.ok, accept);
 

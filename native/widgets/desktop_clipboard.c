@@ -89,6 +89,11 @@ static Eina_Future* _desktop_clipboard_read_text(Efl_Ui_Widget* widget) {
 }
 
 static void _desktop_clipboard_write_text(Efl_Ui_Widget* widget, const char* text) {
+  // On X11 a request for empty text is never answered.
+  if (!*text) {
+    efl_ui_selection_clear(widget, EFL_UI_CNP_BUFFER_COPY_AND_PASTE, seat_of(widget));
+    return;
+  }
   Eina_Slice bytes = {.mem = text, .len = strlen(text) + 1};
   efl_ui_selection_set(widget, EFL_UI_CNP_BUFFER_COPY_AND_PASTE,
                        eina_content_new(bytes, PLAIN_TEXT), seat_of(widget));

@@ -25,13 +25,45 @@ static void show_selected(Desktop_Combo_Box_Data* self) {
   if (self->hoversel) desktop_line_set(self->hoversel, text && *text ? text : " ");
 }
 
+static Eo* hover_of(const Eo* hoversel) {
+  Eo *child, *hover = NULL;
+  Eina_Iterator* children = efl_children_iterator_new(elm_hoversel_hover_parent_get(hoversel));
+  EINA_ITERATOR_FOREACH(children, child) {
+    if (desktop_is_hover(child) && efl_ui_widget_parent_get(child) == hoversel) hover = child;
+  }
+  eina_iterator_free(children);
+  return hover;
+}
+
+// Skips the fading, at whose end Elementary reads the chosen item even if that has been deleted.
+static void close_list(Desktop_Combo_Box_Data* self) {
+  if (!desktop_alive(self->hoversel) || !elm_hoversel_expanded_get(self->hoversel)) return;
+  Eo* hover = hover_of(self->hoversel);
+  if (!desktop_alive(hover)) return;
+  elm_layout_signal_emit(hover, "elm,action,hide,finished", "elm");
+  edje_object_message_signal_process(elm_layout_edje_get(hover));
+}
+
 static void announce(void* data) {
   Desktop_Combo_Box_Data* self = data;
+  DESKTOP_WATCH(combo, self->obj);
+  close_list(self);
+  if (!desktop_alive(combo)) return;
   int index = self->chosen;
   if (index < 0 || index == self->selected) return;
   self->selected = index;
   show_selected(self);
   efl_event_callback_call(self->obj, DESKTOP_COMBO_BOX_EVENT_CHANGED, &index);
+}
+
+// While it fades, the list would swallow the next click anywhere in the window.
+static void let_clicks_through(void* data EINA_UNUSED, Eo* hover, void* info EINA_UNUSED) {
+  evas_object_pass_events_set(hover, EINA_TRUE);
+}
+
+static void on_expanded(void* data EINA_UNUSED, Eo* hoversel, void* info EINA_UNUSED) {
+  Eo* hover = hover_of(hoversel);
+  if (hover) evas_object_smart_callback_add(hover, "clicked", let_clicks_through, NULL);
 }
 
 static void on_selected(void* data, Eo* hoversel EINA_UNUSED, void* item) {
@@ -44,8 +76,9 @@ static void on_selected(void* data, Eo* hoversel EINA_UNUSED, void* item) {
 
 static void rebuild(void* data) {
   Desktop_Combo_Box_Data* self = data;
-  if (!self->hoversel) return;
-  if (elm_hoversel_expanded_get(self->hoversel)) elm_hoversel_hover_end(self->hoversel);
+  DESKTOP_WATCH(combo, self->obj);
+  close_list(self);
+  if (!desktop_alive(combo) || !self->hoversel) return;
   elm_hoversel_clear(self->hoversel);
   for (uintptr_t i = 0; i < eina_array_count(self->items); i++) {
     char* markup = desktop_line_markup(eina_array_data_get(self->items, i));
@@ -70,6 +103,7 @@ static Eo* _desktop_combo_box_efl_object_constructor(Eo* obj, Desktop_Combo_Box_
   efl_wref_add(elm_hoversel_add(obj), &self->hoversel);
   elm_hoversel_hover_parent_set(self->hoversel, elm_object_top_widget_get(obj));
   evas_object_smart_callback_add(self->hoversel, "selected", on_selected, self);
+  evas_object_smart_callback_add(self->hoversel, "expanded", on_expanded, NULL);
   desktop_host(obj, self->hoversel);
   efl_gfx_hint_weight_set(obj, 1, 0);
   show_selected(self);
@@ -79,6 +113,7 @@ static Eo* _desktop_combo_box_efl_object_constructor(Eo* obj, Desktop_Combo_Box_
 static void _desktop_combo_box_efl_object_invalidate(Eo* obj, Desktop_Combo_Box_Data* self) {
   desktop_task_end(&self->rebuild);
   desktop_task_end(&self->announce);
+  close_list(self);
   efl_invalidate(efl_super(obj, DESKTOP_COMBO_BOX_CLASS));
 }
 

@@ -22,27 +22,58 @@ static void open_at(Desktop_Context_Menu_Data* self, Eina_Position2D position, b
   if (by_key && desktop_alive(menu)) desktop_menu_popup_highlight_first(&self->popup);
 }
 
-// The innermost menu takes an event, and marks it so that those of outer widgets stay closed.
-static bool take(Desktop_Context_Menu_Data* self, const Efl_Event* event) {
-  if (!self->automatic || efl_input_processed_get(event->info)) return false;
-  if (efl_ui_widget_disabled_get(event->object)) return false;
-  efl_input_processed_set(event->info, EINA_TRUE);
-  return true;
+static int depth_of(const Eo* widget) {
+  int depth = 0;
+  for (; widget; widget = efl_ui_widget_parent_get(widget)) depth++;
+  return depth;
+}
+
+static void open_requested(void* data);
+
+// Input reaches nested widgets in no useful order. So the innermost menu is noted, and opens when
+// all have had the event: a list has selected the clicked row by then.
+static struct {
+  Eo* menu;
+  Eina_Position2D position;
+  bool by_key;
+  Desktop_Task open;
+} requested = {.open = {.run = open_requested}};
+
+static void open_requested(void* data EINA_UNUSED) {
+  Eo* menu = requested.menu;
+  desktop_unwatch(&requested.menu);
+  if (!desktop_alive(menu)) return;
+  open_at(efl_data_scope_get(menu, DESKTOP_CONTEXT_MENU_CLASS), requested.position,
+          requested.by_key);
+}
+
+static void request(Desktop_Context_Menu_Data* self, Eo* widget, Eina_Position2D position,
+                    bool by_key) {
+  if (!self->automatic || efl_ui_widget_disabled_get(widget)) return;
+  if (desktop_behind_popup(widget) || desktop_menu_is_open_in(desktop_window_of(widget))) return;
+  if (requested.menu && depth_of(efl_parent_get(requested.menu)) >= depth_of(widget)) return;
+  desktop_unwatch(&requested.menu);
+  efl_wref_add(self->popup.owner, &requested.menu);
+  requested.position = position;
+  requested.by_key = by_key;
+  desktop_task_schedule(&requested.open);
 }
 
 static void on_pointer_down(void* self, const Efl_Event* event) {
-  if (efl_input_pointer_button_get(event->info) != RIGHT_BUTTON || !take(self, event)) return;
-  open_at(self, efl_input_pointer_position_get(event->info), false);
+  if (efl_input_pointer_button_get(event->info) != RIGHT_BUTTON) return;
+  // Just beside the pointer, so that no item starts out highlighted.
+  Eina_Position2D pointer = efl_input_pointer_position_get(event->info);
+  request(self, event->object, EINA_POSITION2D(pointer.x + 1, pointer.y + 1), false);
 }
 
 static void on_key(void* self, const Efl_Event* event) {
   const char* key = efl_input_key_name_get(event->info);
   bool asked = eina_streq(key, "Menu") ||
                (eina_streq(key, "F10") && desktop_modifiers_of(event->info) == DESKTOP_SHIFT);
-  if (!asked || !take(self, event)) return;
+  if (!asked) return;
   Eina_Rect area = efl_gfx_entity_geometry_get(event->object);
   if (efl_isa(event->object, EFL_UI_WIN_CLASS)) area.pos = EINA_POSITION2D(0, 0);
-  open_at(self, EINA_POSITION2D(area.x + area.w / 3, area.y + area.h / 3), true);
+  request(self, event->object, EINA_POSITION2D(area.x + area.w / 3, area.y + area.h / 3), true);
 }
 
 EFL_CALLBACKS_ARRAY_DEFINE(triggers, {EFL_EVENT_POINTER_DOWN, on_pointer_down},

@@ -99,6 +99,7 @@ static bool on_key(Eo* list, const char* key, unsigned modifiers) {
   Desktop_List_Data* self = data_of(list);
   bool all = modifiers == DESKTOP_CTRL && (eina_streq(key, "a") || eina_streq(key, "A"));
   if (!all || !self->multiple) return false;
+  if (self->cursor < 0) self->cursor = self->anchor = 0;
   if (select_range(self, 0, self->count)) {
     efl_event_callback_call(list, DESKTOP_LIST_EVENT_SELECTION_CHANGED, NULL);
   }

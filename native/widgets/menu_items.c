@@ -54,9 +54,7 @@ static void show_check(Eo* menu, Elm_Object_Item* item, bool checked) {
 
 static void tame_panel_of(Eo* view) {
   Eo* panel = view;
-  while (panel && !eina_streq(efl_class_name_get(panel), "Elm.Hover")) {
-    panel = efl_ui_widget_parent_get(panel);
-  }
+  while (panel && !desktop_is_hover(panel)) panel = efl_ui_widget_parent_get(panel);
   if (!panel) return;
   // It would take the focus from the widget that the command is meant for.
   elm_object_tree_focus_allow_set(panel, EINA_FALSE);

@@ -1,5 +1,11 @@
 #include "menu_popup.h"
 
+static const char BACKDROP[] = "desktop.menu_backdrop";
+
+bool desktop_menu_is_open_in(const Eo* window) {
+  return window && desktop_alive(efl_key_wref_get(window, BACKDROP));
+}
+
 static void delete_menu(Desktop_Menu_Popup* popup) {
   popup->current = NULL;
   Eo* menu = popup->menu;
@@ -156,6 +162,7 @@ static void add_backdrop(Desktop_Menu_Popup* popup, Eo* window) {
   if (focus) efl_wref_add(focus, &popup->former_focus);
   Eo* backdrop = evas_object_rectangle_add(canvas);
   efl_wref_add(backdrop, &popup->backdrop);
+  efl_key_wref_set(window, BACKDROP, backdrop);
   evas_object_color_set(backdrop, 0, 0, 0, 0);
   evas_object_geometry_set(backdrop, 0, 0, SHRT_MAX, SHRT_MAX);
   evas_object_show(backdrop);
@@ -184,14 +191,13 @@ static void rebuild(void* data) {
     desktop_menu_popup_close(popup);
     return;
   }
-  Eo* command = desktop_menu_item_command(popup->current);
+  // The highlight keeps its position, since a declarative program replaces every item at once.
+  int position = eina_list_data_idx(elm_menu_items_get(popup->menu), popup->current);
   popup->outdated = false;
   build(popup, window);
-  const Eina_List* link;
-  Elm_Object_Item* item;
-  EINA_LIST_FOREACH(elm_menu_items_get(popup->menu), link, item) {
-    if (command && desktop_menu_item_command(item) == command) highlight(popup, item);
-  }
+  if (position < 0) return;
+  const Eina_List* items = elm_menu_items_get(popup->menu);
+  highlight(popup, neighbour(items, position ? eina_list_nth(items, position - 1) : NULL, true));
 }
 
 void desktop_menu_popup_open(Desktop_Menu_Popup* popup, Eo* source, Eina_Position2D position) {

@@ -33,6 +33,7 @@ void desktop_menu_popup_end(Desktop_Menu_Popup* popup);
 void desktop_menu_popup_open(Desktop_Menu_Popup* popup, Eo* source, Eina_Position2D position);
 void desktop_menu_popup_close(Desktop_Menu_Popup* popup);
 void desktop_menu_popup_highlight_first(Desktop_Menu_Popup* popup);
+bool desktop_menu_is_open_in(const Eo* window);
 
 // menu_items.c
 // Fills a legacy menu. The callback gets the popup and the item.

@@ -75,8 +75,7 @@ unsigned desktop_modifiers_of(const Eo* input_event) {
   return held;
 }
 
-// While a popup holds the focus, what lies behind it must not react.
-static bool behind_popup(const Eo* owner) {
+bool desktop_behind_popup(const Eo* owner) {
   const Eo* popup = NULL;
   for (Eo* manager = desktop_window_of(owner); manager;
        manager = efl_ui_focus_manager_redirect_get(manager)) {
@@ -95,7 +94,7 @@ static void on_key(void* data EINA_UNUSED, const Efl_Event* event) {
   EINA_LIST_FOREACH(efl_key_data_get(event->object, SHORTCUTS), link, shortcut) {
     if (shortcut->keys.modifiers != modifiers) continue;
     if (!eina_streq(shortcut->keys.key, efl_input_key_name_get(key))) continue;
-    if (behind_popup(shortcut->owner)) continue;
+    if (desktop_behind_popup(shortcut->owner)) continue;
     // Firing can end the window and the event with it, so the event is marked first.
     efl_input_processed_set(key, EINA_TRUE);
     if (shortcut->fire(shortcut->owner)) return;

@@ -21,6 +21,8 @@ typedef struct {
 // Reads text such as "Ctrl+Shift+S".
 bool desktop_keys_parse(const char* text, Desktop_Keys* keys);
 unsigned desktop_modifiers_of(const Eo* input_event);
+// While a popup holds the focus, what lies behind it must not react.
+bool desktop_behind_popup(const Eo* owner);
 
 // Moves the shortcut to the window that its owner is in now.
 void desktop_shortcut_attach(Desktop_Shortcut* shortcut);

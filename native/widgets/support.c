@@ -40,6 +40,10 @@ Eo* desktop_window_of(const Eo* object) {
   return (Eo*)object;
 }
 
+bool desktop_is_hover(const Eo* object) {
+  return eina_streq(efl_class_name_get(object), "Elm.Hover");
+}
+
 int desktop_scaled(const Eo* widget, int length) {
   double pixels = length * efl_gfx_entity_scale_get(widget) * elm_config_scale_get();
   return pixels >= 1 && pixels <= SHRT_MAX ? (int)pixels : length;

@@ -20,6 +20,8 @@ void desktop_fill_table(Eo* table, Eo* child);
 void desktop_take_keys(Eo* widget);
 
 Eo* desktop_window_of(const Eo* object);
+// Whether this is the floating panel of a legacy menu or drop-down list.
+bool desktop_is_hover(const Eo* object);
 
 // A length in pixels at the scale of `widget`.
 int desktop_scaled(const Eo* widget, int length);
