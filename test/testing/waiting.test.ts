@@ -52,6 +52,11 @@ test("cleanup ends windows, timers, models and futures, and leaves the exit code
   expect(process.exitCode).toBeUndefined();
 });
 
+test("a window is closed by the event that a window manager would cause", () => {
+  stage().win.emit("delete,request");
+  expect(screen.queryByClass(Efl.Ui.Win, { hidden: true })).toBeNull();
+});
+
 describe("between two tests", () => {
   test.each([1, 2])("no window is left over (%i)", () => {
     expect(screen.tree()).toBe("");
