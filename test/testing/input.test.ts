@@ -148,7 +148,7 @@ describe("the keyboard", () => {
     const changed = listenTo(second, "changed,user");
     await type(second, "abc");
     await type(first, " there\nyou");
-    expect([first.text, second.text]).toEqual(["Hi there\u2029you", "abc"]);
+    expect([first.text, second.text]).toEqual(["Hi there\nyou", "abc"]);
     expect(changed).toHaveBeenCalledTimes(3);
   });
 
