@@ -60,7 +60,6 @@ export const compositions: Compositions = {
   "Efl.Canvas.Object": { attachable: true },
   // It reads as not visible until the loop has run.
   "Efl.Ui.Win": { attachable: false, initial: { visible: true } },
-  "Efl.Ui.Win_Inlined": { attachable: true },
   // It finds its own place over the window.
   "Efl.Ui.Popup": { attachable: false },
   "Efl.Gfx.Stack": composition<Efl.Gfx.Stack>({

@@ -40,11 +40,16 @@ function attach(parent: ObjectNode, child: ObjectNode, before: Wrapper | null): 
   child.attached = { cell };
 }
 
-function conceal(child: ObjectNode): void {
-  if (child.hidden === child.concealed) return;
-  child.concealed = child.hidden;
-  if (!child.kind.type.properties.has("visible")) return;
-  const visible = !child.hidden && (child.declaration.values.get("visible") ?? true);
+/** A part cannot hide, so its children do. */
+function isHidden(parent: ObjectNode, child: ObjectNode): boolean {
+  return child.hidden || (parent.hidden && parent.declaration.part !== undefined);
+}
+
+function conceal(child: ObjectNode, hidden: boolean): void {
+  if (hidden === child.concealed) return;
+  child.concealed = hidden;
+  if (child.declaration.part || !child.kind.type.properties.has("visible")) return;
+  const visible = !hidden && (child.declaration.values.get("visible") ?? true);
   quietly(child, () => Reflect.set(child.object!, "visible", visible));
 }
 
@@ -62,7 +67,7 @@ function reorder(children: ObjectNode[]): void {
 export function arrange(parent: ObjectNode): void {
   const children = objectsIn(parent).filter(({ live }) => live);
   // A hidden child would still take up room.
-  const held = children.filter((child) => wantsAttaching(child) && !child.hidden);
+  const held = children.filter((child) => wantsAttaching(child) && !isHidden(parent, child));
   checkRoom(parent, held);
 
   const staying = new Set(
@@ -75,7 +80,7 @@ export function arrange(parent: ObjectNode): void {
   const flows = parent.kind.container?.holds === "cells";
   if (flows && held.some(({ declaration }) => !declaration.cell)) staying.clear();
   for (const child of children) if (!staying.has(child)) detach(parent, child);
-  children.forEach(conceal);
+  for (const child of children) conceal(child, isHidden(parent, child));
 
   const anchors = [...staying];
   let passed = 0;

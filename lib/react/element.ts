@@ -34,13 +34,19 @@ function checkProp(kind: Kind, prop: string): void {
   throw badArgument(`<${kind.name}>: there is no prop ${describe(prop)}${hint}`);
 }
 
-type Sorted = Pick<Declaration, "values" | "handlers"> & { slots: Map<string, ReactElement> };
+const PLACEMENT = new Set(["cell", "floating"]);
+
+interface Sorted extends Pick<Declaration, "values" | "handlers" | "cell" | "floating"> {
+  /** The properties whose values are elements. */
+  slots: Map<string, ReactElement>;
+}
 
 function sort(kind: Kind | null, props: AnyProps): Sorted {
   const sorted = { values: new Map(), handlers: new Map<string, Handler>(), slots: new Map() };
   for (const [prop, value] of Object.entries(props)) {
     const event = kind?.events.get(prop);
-    if (event === undefined) {
+    if (PLACEMENT.has(prop) && kind?.isOwn(prop)) Object.assign(sorted, { [prop]: value });
+    else if (event === undefined) {
       if (kind) checkProp(kind, prop);
       if (value === undefined) continue;
       (isValidElement(value) ? sorted.slots : sorted.values).set(keyOfProp(prop), value);
@@ -65,7 +71,7 @@ function identityOfElement(given: unknown): unknown {
   const { type, key, props } = given as ReactElement<AnyProps>;
   const jsClass = classes.get(type as object);
   if (!jsClass) return [type, key];
-  const { children, ref, cell, floating, ...rest } = props;
+  const { children, ref, ...rest } = props;
   const kind = kindOfClass(jsClass);
   return [type, key, identityOf(kind, sort(kind, rest))];
 }
@@ -104,13 +110,12 @@ function Part({ children, ref, name, as, ...props }: AnyProps): ReactNode {
 }
 
 function componentOf(jsClass: WrapperClass): FunctionComponent<AnyProps> {
-  function Component({ children, ref, cell, floating, ...props }: AnyProps): ReactNode {
+  function Component({ children, ref, ...props }: AnyProps): ReactNode {
     const kind = kindOfClass(jsClass);
     const sorted = sort(kind, props);
     const [key, lifetime] = useLifetime(identityOf(kind, sorted));
-    const { values, handlers, slots } = sorted;
-    const declaration = { kind, values, handlers, ...lifetime, cell, floating } as Declaration;
-    return host(key, declaration, slots, { children, ref });
+    const { slots, ...declared } = sorted;
+    return host(key, { ...declared, ...lifetime, kind }, slots, { children, ref });
   }
   classes.set(Component, jsClass);
   return Object.assign(Component, { displayName: jsClass.name, Part });

@@ -73,6 +73,9 @@ function remove(_parent: Branch, child: Node): void {
 function hiding(hidden: boolean): (node: Node) => void {
   return (node) => {
     node.hidden = hidden;
+    if (node instanceof ObjectNode && node.declaration.part) {
+      for (const child of node.children) commit.notePlace(child);
+    }
     commit.notePlace(node);
   };
 }

@@ -43,7 +43,10 @@ interface PlacementProps {
 
 /** The props of a class's element: `Props<typeof Efl.Ui.Button>`. */
 export type Props<Class> = Class extends new (...args: infer Arguments) => infer T
-  ? PropertyProps<NonNullable<Arguments[1]>> & EventProps<T> & TreeProps<T> & PlacementProps
+  ? PropertyProps<NonNullable<Arguments[1]>> &
+      EventProps<T> &
+      TreeProps<T> &
+      Omit<PlacementProps, keyof NonNullable<Arguments[1]>>
   : never;
 
 // Only the identity of two generic functions tells a read-only property from a writable one.

@@ -144,6 +144,25 @@ test.each([
   },
 );
 
+test("a suspended part lends its place to the fallback's", async () => {
+  const { Panes } = Ui;
+  const view = (promise?: Promise<void>) => (
+    <Panes>
+      <Suspense fallback={<Panes.Part name="first" children={<Button text="Wait" />} />}>
+        <Panes.Part name="first" children={<Counted text="Ready" />} />
+        {promise && <Await promise={promise} />}
+      </Suspense>
+    </Panes>
+  );
+  const { top, show } = mount(view());
+  const { promise, open } = gate();
+  show(view(promise));
+  expect([top.part("first").content.text, made[0].visible]).toEqual(["Wait", false]);
+  open();
+  await screen.findByText("Ready");
+  expect(top.part("first").content).toBe(made[0]);
+});
+
 test("Activity swaps which of two children is the content", async () => {
   const view = (current: string) => (
     <Frame>
@@ -209,7 +228,7 @@ test("closing the last window ends the effects, and so the process", async () =>
 
 test("the rest of the package does not load React", async () => {
   const outcome = await runScript(`
-    for (const entry of ["", "/testing"]) require("node-efl" + entry);
+    for (const entry of ["", "/widgets", "/testing"]) require("node-efl" + entry);
     console.log(Object.keys(require.cache).filter((file) => /node_modules.react/.test(file)));`);
   expect(outcome).toMatchObject({ status: 0, stdout: "[]\n" });
 });
