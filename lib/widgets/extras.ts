@@ -10,7 +10,9 @@ import { inspecting, type Base, type Extra, type Extras } from "../runtime/extra
 function holding(itemClass: string): Extra {
   const Item = () => classNamed(itemClass).jsClass as unknown as Base<Desktop.Command>;
   const itemsOf = (holder: Efl.Object) =>
-    [...holder.childrenIteratorNew()].filter((child) => child instanceof Item());
+    [...holder.childrenIteratorNew()]
+      .filter((child) => child instanceof Item())
+      .filter((item) => !item.deleted);
 
   return (Generated: Base<Efl.Object>) =>
     class extends Generated {

@@ -58,9 +58,20 @@ static void on_cancel(void* data, const Eina_Promise* promise) {
   reading->promises = eina_list_remove(reading->promises, promise);
 }
 
+// Without a display server, each request releases the names of the offered types once too often.
+static void hold_type_names(const char* offered) {
+  const char* type;
+  Eina_Iterator* types = eina_content_converter_possible_conversions(offered);
+  EINA_ITERATOR_FOREACH(types, type) eina_stringshare_add(type);
+  eina_iterator_free(types);
+  eina_stringshare_add(offered);
+}
+
 static Eina_Future* request(Eo* window) {
   Efl_Ui_Cnp_Buffer buffer = EFL_UI_CNP_BUFFER_COPY_AND_PASTE;
   const char* types[] = {PLAIN_TEXT};
+  hold_type_names(PLAIN_TEXT);
+  hold_type_names("application/x-elementary-markup");
   // On X11 a request that nobody can serve is never answered.
   bool empty = elm_win_xwindow_get(window) &&
                !efl_ui_selection_has_selection(window, buffer, seat_of(window));
