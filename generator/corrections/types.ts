@@ -70,6 +70,8 @@ export interface ClassCorrection extends Reasoned {
   transient?: boolean;
   /** What starts the C library behind it, beyond its folder's `init`. Inherited. */
   init?: string[];
+  /** Classes whose functions a mixin implements although its `requires` does not list them. */
+  requires?: string[];
   /** Parts that the .eo file lacks or mistypes: name to class. */
   parts?: Record<string, string>;
   /** Full names of members that C implements although the .eo file does not say so. */

@@ -54,6 +54,7 @@ export function descriptionOf(type: Class): string {
     ["kind", quote(type.kind)],
     ["parent", type.parent && quote(type.parent.eoName)],
     ["extensions", list(type.extensions.map(({ eoName }) => eoName))],
+    ["requires", list(type.requires)],
     ["init", list(type.init)],
     ["transient", type.transient && "true"],
     ["construction", !isInterface && construction],

@@ -97,6 +97,10 @@ export function planClasses(context: Context, lineages: eo.Class[][]): Map<strin
       reference: context.names.reference(source.name),
       kind: source.kind,
       getter: source.getter,
+      requires: [...source.requires, ...(correction?.requires ?? [])].filter(
+        (name) =>
+          name !== ROOT_CLASS && context.types.has(name) && !context.omittedClasses.has(name),
+      ),
       parent,
       extensions: source.extensions.flatMap((name) => classes.get(name) ?? []),
       ancestors: inherited,

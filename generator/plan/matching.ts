@@ -54,7 +54,7 @@ export function matchCorrections({ corrections, model, types }: Context): void {
       warn(NOTHING);
       continue;
     }
-    checkNames([entry.parent, Object.values(entry.parts ?? {})], isClass, warn);
+    checkNames([entry.parent, entry.requires, Object.values(entry.parts ?? {})], isClass, warn);
     const { beforeFinalize, afterFinalize, required, implemented, unimplemented } = entry;
     checkNames(
       [beforeFinalize, afterFinalize, required, implemented, unimplemented],

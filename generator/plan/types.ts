@@ -186,6 +186,8 @@ export interface Class extends Declared {
   getter: string;
   parent: Class | null;
   extensions: Class[];
+  /** The .eo names of the classes that a mixin can only be mixed into. */
+  requires: string[];
   /** Every type that it is, each after its own ancestors, so itself last. */
   ancestors: Class[];
   init: string[];

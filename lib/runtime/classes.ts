@@ -126,6 +126,8 @@ export class ClassType {
     if (this.started) return;
     for (const type of this.ancestors) {
       for (const symbol of type.description.init ?? []) type.library.initialize(symbol);
+      // Eo gives a function to the first class that lists it, which must not be a mixin.
+      for (const name of type.description.requires ?? []) addon.classToken(classNamed(name).id);
     }
     this.started = true;
   }
@@ -241,7 +243,12 @@ function describeStranger(token: number): ClassType {
       ?.find((type) => type.eoName !== "Efl.Object_Override" && matches(type));
   }
   const { ancestors } = base;
-  const added = derived.get(null)!.filter((type) => !ancestors.has(type) && matches(type));
+  // Asking sets a class up, which for a mixin must wait for the classes that it requires.
+  const fits = ({ description }: ClassType): boolean =>
+    (description.requires ?? []).every((name) => ancestors.has(classNamed(name)));
+  const added = derived
+    .get(null)!
+    .filter((type) => !ancestors.has(type) && fits(type) && matches(type));
   if (added.length === 0) return base;
   const description: ClassDescription = {
     kind: "abstract",

@@ -33,6 +33,8 @@ export interface ClassDescription {
   kind: "regular" | "abstract" | "mixin" | "interface";
   parent?: string;
   extensions?: string[];
+  /** The classes that a mixin can only be mixed into. */
+  requires?: string[];
   /** The C functions that start the library that it lives in. */
   init?: string[];
   transient?: boolean;
