@@ -20,6 +20,26 @@ const listOf = (count) => `
   win.on("render,post", () => { if (asked) ${REPORT} });
 `;
 
+// Every frame shows a new page, which is the worst that scrolling can ask for.
+const SCROLL = `
+  const { app, Efl } = require("node-efl");
+  const { List } = require("node-efl/widgets");
+  const win = new Efl.Ui.Win(app, { size: { w: 400, h: 600 } });
+  let [page, drawn, before] = [0, -1, null];
+  const row = (i) => ((drawn = page), { text: "Row " + i, icon: "file", detail: i + " kB" });
+  const list = (win.content = new List(win, { count: ${ROWS}, row }));
+  win.on("render,post", () => {
+    if (drawn !== page) return;
+    before ??= process.cpuUsage();
+    if (page < 200) return list.scrollTo(++page * 400);
+    const { user, system } = process.cpuUsage(before);
+    console.log(((user + system) / 1000 / page).toFixed(1));
+    process.exit();
+  });
+`;
+
+const env = { ...process.env, ELM_DISPLAY: "buffer", ECORE_NO_SYSTEM_MODULES: "1" };
+
 function compile() {
   const program = join(ROOT, "build", "bench", "list");
   mkdirSync(join(program, ".."), { recursive: true });
@@ -30,7 +50,6 @@ function compile() {
 }
 
 async function measure([program, ...args]) {
-  const env = { ...process.env, ELM_DISPLAY: "buffer", ECORE_NO_SYSTEM_MODULES: "1" };
   const started = performance.now();
   const child = spawn(program, args, { cwd: ROOT, env, stdio: ["pipe", "pipe", "inherit"] });
   const ended = once(child, "exit");
@@ -38,9 +57,10 @@ async function measure([program, ...args]) {
   const time = performance.now() - started;
   if (!String(report).startsWith("frame")) throw new Error(`${program} drew no frame`);
   const [, peak] = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"));
+  const [busy] = readFileSync(`/proc/${child.pid}/schedstat`, "utf8").split(" ");
   child.stdin.end("\n");
   await ended;
-  return { time, memory: peak / 1024 };
+  return { time, cpu: busy / 1e6, memory: peak / 1024 };
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -61,7 +81,11 @@ async function main() {
     for (const name in programs) runs[name].push(await measure(programs[name]));
   }
   const of = (name, what) => median(runs[name].map((run) => run[what]));
-  const row = (name) => ({ ms: Math.round(of(name, "time")), MB: Math.round(of(name, "memory")) });
+  const row = (name) => ({
+    ms: Math.round(of(name, "time")),
+    "CPU ms": Math.round(of(name, "cpu")),
+    MB: Math.round(of(name, "memory")),
+  });
   console.table(Object.fromEntries(Object.keys(programs).map((name) => [name, row(name)])));
 
   const best = (what) => Math.min(of("C, genlist", what), of("C, genlist, compressed", what));
@@ -73,6 +97,8 @@ async function main() {
     console.log(`${what}: ${ratio.toFixed(2)} times C's (target: at most ${TARGETS[what]})`);
     if (!(ratio <= TARGETS[what])) process.exitCode = 1;
   }
+  const frame = execFileSync(process.execPath, ["-e", SCROLL], { cwd: ROOT, env });
+  console.log(`scrolling: ${String(frame).trim()} ms of CPU for each frame`);
 }
 
 main();
