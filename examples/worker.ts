@@ -38,7 +38,11 @@ async function show(): Promise<void> {
   const win = new Efl.Ui.Win(app, { text: "Worker" });
   const box = new Efl.Ui.Box(win);
   const image = new Efl.Canvas.Image(box, { hintSizeMin: SIZE });
-  const progress = new Efl.Ui.Progressbar(box, { text: "Drawing", hintWeight: { x: 1, y: 0 } });
+  const progress = new Efl.Ui.Progressbar(box, {
+    text: "Drawing",
+    rangeLimits: { min: 0, max: 100 },
+    hintWeight: { x: 1, y: 0 },
+  });
   const stop = new Efl.Ui.Button(box, { text: "Stop", hintWeight: { x: 1, y: 0 } });
   box.children = [image, progress, stop];
   win.content = box;
@@ -49,11 +53,11 @@ async function show(): Promise<void> {
     if (win.deleted) return;
     picture.set(pixels, top * SIZE.w);
     image.bufferCopySet(picture, SIZE);
-    progress.rangeValue = (top + ROWS_PER_BAND) / SIZE.h;
+    progress.rangeValue = (100 * (top + ROWS_PER_BAND)) / SIZE.h;
   });
   worker.on("exit", () => {
     if (win.deleted) return;
-    progress.text = progress.rangeValue === 1 ? "Done" : "Stopped";
+    progress.text = progress.rangeValue === 100 ? "Done" : "Stopped";
     stop.disabled = true;
   });
   stop.on("clicked", () => worker.terminate());

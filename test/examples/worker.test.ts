@@ -9,7 +9,7 @@ const drive = (steps: string) =>
     screen.findByClass(Efl.Ui.Progressbar).then(async (progress) => {
       ${steps}
       await waitFor(() => progress.text !== "Drawing", { timeout: 40_000 });
-      console.log(progress.text, progress.rangeValue === 1);
+      console.log(progress.text, progress.rangeValue === 100);
       screen.getByClass(Efl.Ui.Win).emit("delete,request");
     });`);
 
