@@ -1,5 +1,6 @@
 // Repeats one kind of work, and prints by how many bytes the C and JavaScript heaps grew.
 // Usage: node --expose-gc cycles.js <count> <kind>...
+/* global gc */
 const { once } = require("node:events");
 const { setImmediate: turn } = require("node:timers/promises");
 const koffi = require("koffi");

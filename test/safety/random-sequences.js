@@ -1,5 +1,6 @@
 // Plays seeded random operations on real objects and on a model of what should be alive.
 // Usage: node --expose-gc random-sequences.js <seed> <steps>
+/* global gc */
 const assert = require("node:assert/strict");
 const { setImmediate: turn } = require("node:timers/promises");
 const { app, Efl } = require("node-efl");
