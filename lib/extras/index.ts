@@ -18,7 +18,12 @@ import { pathExtra } from "./path";
 import { imagePixelsExtra } from "./pixels/image";
 import { bufferMapExtra } from "./pixels/map";
 import { drawingExtra, shapeExtras } from "./shape";
-import { collectionViewExtra, propertyBindExtra, widgetFactoryExtra } from "./views";
+import {
+  collectionViewExtra,
+  compositeModelExtra,
+  propertyBindExtra,
+  widgetFactoryExtra,
+} from "./views";
 import { itemExtra, tabPageExtra, tabPagerExtra } from "./tabs";
 import { windowExtra } from "./window";
 
@@ -32,6 +37,7 @@ export const extras: Extras = withGuards({
   "Efl.Canvas.Object_Animation": animationExtra,
   "Efl.Canvas.Vg.Object": drawingExtra,
   "Efl.Canvas.Vg.Shape": shapeExtras,
+  "Efl.Composite_Model": compositeModelExtra,
   "Efl.Content": contentExtra,
   "Efl.File": fileExtra,
   "Efl.Gfx.Buffer": bufferMapExtra,

@@ -1,5 +1,6 @@
 /** Mends how widgets and views follow a model. */
 import type { Efl } from "#generated/efl";
+import { receiver } from "../runtime/calls";
 import { EflError } from "../runtime/errors";
 import { subscribeInternally } from "../runtime/events";
 import type { Base, Layer } from "../runtime/extras";
@@ -79,6 +80,20 @@ export function widgetFactoryExtra(Generated: Base<Efl.Ui.WidgetFactory>): Layer
     static finalized(factory: Efl.Ui.WidgetFactory): void {
       subscribeInternally(factory, "item,building", (item) => build(item as Efl.Ui.View), EARLY);
       subscribeInternally(factory, "item,releasing", (item) => release(item as Efl.Ui.View), EARLY);
+    }
+  };
+}
+
+/**
+ * The model that a view stacks on top has no .eo file, so it is taken for a plain composite. It
+ * lists its properties from a stack frame that has ended, and must not be asked.
+ */
+export function compositeModelExtra(Generated: Base<Efl.CompositeModel>): Layer {
+  return class extends Generated {
+    override get properties(): IterableIterator<string> {
+      if (receiver(this, "properties").type.eoName !== "Efl.Composite_Model")
+        return super.properties;
+      return new Set([...(this.model?.properties ?? []), "child.index"]).values();
     }
   };
 }

@@ -153,3 +153,8 @@ describe.each(values.filter(([, { form }]) => form === "integer"))("%s", (name, 
 test("the leak check notices one byte lost in each call", async () => {
   expect(await leaks(() => Marshal.Probe.leak())).toBe(true);
 });
+
+test("the leak check notices what Eina allocates too", async () => {
+  let serial = 0;
+  expect(await leaks(() => Marshal.Probe.share(`never freed ${serial++}`))).toBe(true);
+});

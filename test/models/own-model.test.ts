@@ -69,3 +69,15 @@ test("EFL's own GenericModel feeds a view too", async () => {
   using shown = showTitles(model, { field: "name" });
   await shown.expectTitles(["a", "b"]);
 });
+
+test("the model of a view's item lists the child's properties", async () => {
+  using model = new Squares(app);
+  using shown = showTitles(model);
+  await shown.expectTitles(["1", "4", "9"]);
+  const listed = [...shown.items()[0].model.properties];
+  expect(listed.filter((name) => !name.includes("."))).toEqual([
+    "single_selection",
+    "selected",
+    "title",
+  ]);
+});
