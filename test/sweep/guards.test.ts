@@ -94,6 +94,19 @@ test("a function that is assigned reads back", () => {
   expect(spin.formatFunc).toBeNull();
 });
 
+test("a list scrolls to an item that was packed a moment ago", () => {
+  const list = new Efl.Ui.List(win());
+  const item = new Efl.Ui.ListDefaultItem(list, { text: "one" });
+  expect(() => list.itemScroll(item, false)).toThrow("not in this collection");
+  list.pack(item);
+  list.itemScroll(item, false);
+  expect(item.hintSizeCombinedMin.h).toBeGreaterThan(0);
+});
+
+test("a widget without a cursor reads as null", () => {
+  expect(new Efl.Ui.Button(win()).cursor).toBeNull();
+});
+
 describe("models", () => {
   const source = () => new Efl.GenericModel(win());
 

@@ -1,10 +1,26 @@
 import type { Efl, Eina } from "#generated/efl";
+import { receiver } from "../../runtime/calls";
 import { classOfConstructor } from "../../runtime/classes";
-import type { Extras } from "../../runtime/extras";
+import type { Base, Extras, Layer } from "../../runtime/extras";
+import { aborted, checkSignal, type FutureOptions } from "../../runtime/futures";
 import { badArgument, badRange, guarded, is } from "./guarded";
 import { svgPathProblem } from "./svg-path";
 
+function textblock(Generated: Base<Efl.Canvas.Textblock>): Layer {
+  return class extends Generated {
+    // EFL's thread goes on using a textblock that has been deleted, so the layout is done here.
+    override asyncLayout(options?: FutureOptions): Promise<Eina.Rect> {
+      receiver(this, "asyncLayout");
+      const signal = checkSignal(options, "asyncLayout");
+      return signal?.aborted
+        ? aborted(signal)
+        : Promise.resolve({ x: 0, y: 0, ...this.sizeFormatted });
+    }
+  };
+}
+
 export const canvasGuards: Extras = {
+  "Efl.Canvas.Textblock": textblock,
   "Efl.Canvas.Gesture_Recognizer": guarded<Efl.Canvas.GestureRecognizer>({
     recognize(self, gesture: unknown, _watched: unknown, touch: unknown) {
       const wanted = classOfConstructor(self.type);

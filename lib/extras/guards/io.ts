@@ -48,6 +48,7 @@ function httpDialer(Generated: Base<Efl.Net.DialerHttp>): Layer {
 }
 
 export const ioGuards: Extras = {
+  "Efl.Core.Proc_Env": guarded({ delete: () => badState("it ends with the process") }),
   "Efl.Io.File": file,
   "Efl.Loop": guarded({
     "run end": () => badState("Node runs the main loop, and quit() ends the program"),

@@ -17,12 +17,6 @@ function drivenBy(container: string, members: string): Extra {
   });
 }
 
-const inCollection = guarded<Efl.Object>({
-  "positionSingleItem relativeItem": (self) =>
-    !(self.parent && Reflect.get(self.parent, "positionManager") === self) &&
-    badState("it is not the positionManager of a collection"),
-});
-
 /** A scroll manager that ends in mid-slide leaves its listener behind, so the slide is ended first. */
 function endSlide(container: unknown): void {
   if (!is<Efl.Ui.Spotlight.Container>(container, "Efl.Ui.Spotlight.Container")) return;
@@ -68,10 +62,10 @@ function tabPager(Generated: Base<Efl.Ui.TabPager>): Layer {
 }
 
 export const managerGuards: Extras = {
-  "Efl.Ui.Position_Manager.Entity": [
-    drivenBy("its collection", "itemAdded itemRemoved itemSizeChanged entitiesReady"),
-    inCollection,
-  ],
+  "Efl.Ui.Position_Manager.Entity": drivenBy(
+    "its collection",
+    "itemAdded itemRemoved itemSizeChanged entitiesReady positionSingleItem relativeItem",
+  ),
   "Efl.Ui.Spotlight.Container": spotlight,
   "Efl.Ui.Tab_Pager": tabPager,
   "Efl.Ui.Spotlight.Indicator": drivenBy(

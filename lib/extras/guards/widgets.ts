@@ -4,7 +4,7 @@ import { int32 } from "../../runtime/codecs/numbers";
 import { object } from "../../runtime/codecs/objects";
 import { subscribeInternally } from "../../runtime/events";
 import type { Base, Extras, Layer } from "../../runtime/extras";
-import { badArgument, badRange, badState, guarded } from "./guarded";
+import { badArgument, badRange, badState, guarded, is, type Problem } from "./guarded";
 
 const entity = object("Efl.Gfx.Entity");
 
@@ -14,20 +14,34 @@ const measured = new WeakSet<object>();
 function collectionView(Generated: Base<Efl.Ui.CollectionView>): Layer {
   return class extends Generated {
     static finalized(view: Efl.Ui.CollectionView): void {
-      const { loop } = view;
       subscribeInternally(view, "item,realized", () => measured.add(view));
       subscribeInternally(view, "model,changed", () => measured.delete(view));
-      // A view trims its cache when the loop is next idle, even if it has been deleted by then.
-      subscribeInternally(view, "invalidate", () => loop?.emit("idle"));
     }
   };
 }
 
 const focusNeedsItems = guarded<Efl.Ui.CollectionView>({
-  "managerFocus redirect setupOnFirstTouch move": (view) =>
+  "managerFocus redirect setupOnFirstTouch move requestMove": (view) =>
     Boolean(view.model?.childrenCount) &&
     !measured.has(view) &&
     badState("the view has not made its items yet"),
+});
+
+/** A list crashes when it is asked where an item is, and none has a size yet. */
+function sizeProblem(item: unknown): Problem | false {
+  if (!is<Efl.Ui.Item>(item, "Efl.Ui.Item")) return false;
+  const hasSize = ({ w, h } = item.hintSizeCombinedMin): boolean => w > 0 && h > 0;
+  if (!hasSize()) item.groupCalculate();
+  return !hasSize() && badState("the item has no size");
+}
+
+const collection = guarded<Efl.Ui.Collection>({
+  "itemScroll itemScrollAlign": (self, item: unknown) =>
+    is<Efl.Ui.Item>(item, "Efl.Ui.Item") && item.container !== self
+      ? badArgument("the item is not in this collection")
+      : sizeProblem(item),
+  "managerFocus redirect setupOnFirstTouch move requestMove": (self) =>
+    self.contentCount() > 0 && sizeProblem(self.packContentGet(0)),
 });
 
 /** EFL's own look for the box in the widget, and not in the widget's layout. */
@@ -83,15 +97,23 @@ const window = guarded({
 });
 
 export const widgetGuards: Extras = {
+  "Efl.Config": guarded({
+    setConfig: (_, _name: string, value: unknown) =>
+      typeof value === "number" && !Number.isFinite(value) && badRange("value must be finite"),
+  }),
   "Efl.Ui.Format": guarded({
     formattedValueGet: (_, value: unknown) =>
       (value ?? null) === null && badArgument("there is no value to format"),
   }),
   "Efl.Ui.Textpath": textpath,
   "Efl.Ui.Win": window,
+  "Efl.Ui.Win_Inlined": guarded({
+    focusGrab: () => badState("EFL never returns from focusing an inlined window"),
+  }),
   "Efl.Ui.Win_Socket": guarded({
     socketListen: () => badState("EFL crashes when it draws a window into a socket's buffers"),
   }),
+  "Efl.Ui.Collection": collection,
   "Efl.Ui.Collection_View": [collectionView, focusNeedsItems],
   "Efl.Ui.Layout_Part_Box": boxPart,
 };
