@@ -61,10 +61,9 @@ static void on_cancel(void* data, const Eina_Promise* promise) {
 // Without a display server, each request releases the names of the offered types once too often.
 static void hold_type_names(const char* offered) {
   const char* type;
-  Eina_Iterator* types = eina_content_converter_possible_conversions(offered);
-  EINA_ITERATOR_FOREACH(types, type) eina_stringshare_add(type);
+  Eina_Iterator* types = eina_content_converter_possible_conversions(eina_stringshare_add(offered));
+  EINA_ITERATOR_FOREACH(types, type) eina_stringshare_ref(type);
   eina_iterator_free(types);
-  eina_stringshare_add(offered);
 }
 
 static Eina_Future* request(Eo* window) {
