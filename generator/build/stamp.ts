@@ -55,6 +55,7 @@ export function makeStamp(
     glue: hashOf(glue.map(([, content]) => content.toString())),
     sources: sourcesHash(library),
     efl: efl.version,
+    libraries: efl.libraries,
     ...facts,
     files: [...files.keys()],
   };

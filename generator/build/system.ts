@@ -9,6 +9,8 @@ import { attempt, type Command, run, words } from "./run";
 export interface Efl {
   version: string;
   eoFolder: string;
+  /** The folder of its shared libraries. */
+  libraries: string;
   /** The pkg-config names of the libraries behind the .eo files. */
   packages: string[];
 }
@@ -38,6 +40,7 @@ export function findEfl(): Efl {
   return {
     version: pkgConfig("--modversion", ["eina"])[0],
     eoFolder,
+    libraries: pkgConfig("--variable=libdir", ["eina"]).join(" "),
     packages: [...new Set(["elementary", ...packages])],
   };
 }

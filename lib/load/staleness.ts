@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { EFL_ADDON, PACKAGE_ROOT, packageOf, stale } from "./errors";
-import { changedFolders, loadedEflVersion, readStamp, type Stamp } from "./stamp";
+import { changedFolders, isSameEfl, loadedEflVersion, readStamp, type Stamp } from "./stamp";
 
 const warned = new Set<string>();
 
@@ -28,7 +28,7 @@ export function checkRuntime(addon: string, stamp: Stamp): void {
 /** Warns if what a loaded addon was built from has changed, and throws if a call could crash. */
 export function checkInputs(addon: string, stamp: Stamp): void {
   if (warned.has(packageOf(addon))) return;
-  const installed = loadedEflVersion() ?? stamp.efl;
+  const installed = isSameEfl(stamp) ? stamp.efl : (loadedEflVersion() ?? stamp.efl);
   const changed = changedFolders(addon, stamp);
   if (installed === stamp.efl && changed.length === 0) return;
 

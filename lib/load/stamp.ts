@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync, readlinkSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fingerprint } from "./eo-folder";
 
@@ -21,6 +21,8 @@ export interface Stamp {
   /** A hash of the library's own C files and corrections. */
   sources: string;
   efl: string;
+  /** The folder of EFL's shared libraries. */
+  libraries: string;
   backend: string;
   folders: WatchedFolder[];
   /** What the build wrote to this folder. */
@@ -56,7 +58,17 @@ export function changedFolders(addon: string, stamp: Stamp): string[] {
   });
 }
 
-/** The version of the EFL in this process, where the system tells it. */
+/** A quick look at the link that the dynamic linker follows, which names the version. */
+export function isSameEfl({ libraries, efl }: Stamp): boolean {
+  if (process.env.LD_LIBRARY_PATH) return false;
+  try {
+    return readlinkSync(`${libraries}/libeina.so.1`) === `libeina.so.${efl}`;
+  } catch {
+    return false;
+  }
+}
+
+/** The version of the EFL in this process, where the system tells it. This takes 2 ms. */
 export function loadedEflVersion(): string | undefined {
   try {
     return /\/libeina\.so\.(\d+\.\d+\.\d+)/.exec(readFileSync("/proc/self/maps", "latin1"))?.[1];
