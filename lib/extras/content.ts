@@ -41,11 +41,16 @@ function showAttached(child: Efl.Gfx.Entity | null): void {
 
 function unpackIfPacked(pack: Efl.Pack, child: Efl.Canvas.Object): void {
   const isMember = Reflect.get(child, "renderParent") === pack;
-  if (!isMember && !pack.children!.includes(child)) return;
+  // A child that is being packed is a member before it is listed, and must then stay one.
+  const isListed =
+    isMember && is<Efl.PackLinear>(pack, "Efl.Pack_Linear")
+      ? pack.packIndexGet(child) >= 0
+      : pack.children!.includes(child);
+  if (!isListed) return;
   try {
     pack.unpack(child);
   } catch (error) {
-    // The listener was called in the middle of packing or unpacking it.
+    // The listener was called in the middle of unpacking it.
     if ((error as EflError).code !== "ERR_EFL_REFUSED") throw error;
   }
 }

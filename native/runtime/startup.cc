@@ -1,7 +1,10 @@
 #include "startup.h"
 
 #include <Ecore.h>
+#include <fcntl.h>
 #include <signal.h>
+#include <sys/select.h>
+#include <unistd.h>
 
 #include <cstdlib>
 #include <cstring>
@@ -31,6 +34,19 @@ class SignalsPreserved {
   sigset_t mask_;
 };
 
+// EFL selects on what it opens as it starts, and the C library aborts on a number too high for
+// that.
+bool hasLowDescriptorsLeft() {
+  int opened[32];
+  for (int& descriptor : opened) descriptor = open("/dev/null", O_RDONLY | O_CLOEXEC);
+  bool areLow = true;
+  for (int descriptor : opened) {
+    areLow = areLow && descriptor < FD_SETSIZE;
+    if (descriptor >= 0) close(descriptor);
+  }
+  return areLow;
+}
+
 }  // namespace
 
 bool startEcore(const std::string& programName) {
@@ -44,6 +60,11 @@ bool startEcore(const std::string& programName) {
 }
 
 bool initialize(int (*init)(int, char**)) {
+  // The first call starts Eina, which has the log, and selects on nothing.
+  if (arguments[0] && !hasLowDescriptorsLeft()) {
+    EINA_LOG_ERR("it needs descriptors below %d, and too many files are open", FD_SETSIZE);
+    return false;
+  }
   SignalsPreserved preserved;
   return init(1, arguments) != 0;
 }

@@ -134,3 +134,10 @@ test("an event still arrives when an earlier listener of EFL's has deleted its o
   await once(socket, "close");
   expect(closed).toEqual([true]);
 });
+
+test("a child that is deleted as it is being packed leaves nothing in the box", () => {
+  const box = new Efl.Ui.Box(win);
+  box.on("content,added", (child) => child.delete());
+  box.pack(new Efl.Ui.Button(box));
+  expect([box.children, box.contentCount()]).toEqual([[], 0]);
+});

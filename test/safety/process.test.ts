@@ -227,3 +227,11 @@ describe("several jest files in one run use the binding", () => {
     expect(status).toBe(0);
   });
 });
+
+test("with too many files open for EFL's select, loading throws", async () => {
+  const { status, stderr } = await runScript(`
+    for (let i = 0; i < 1024; i++) require("node:fs").openSync("/dev/null");
+    require("node-efl");`);
+  expect(stderr).toMatch(/EFL could not start.*too many files are open/);
+  expect(status).toBe(1);
+});
