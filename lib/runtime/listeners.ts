@@ -5,7 +5,7 @@ import type { EventType } from "./classes";
 import { reportUncaught } from "./errors";
 import { returnLent, stateAt, takeLent } from "./handles";
 import type { State } from "./state";
-import { putNumber, rewind, takeNumber } from "./wire";
+import { putNumber, rewind, takeInteger } from "./wire";
 import type { Wrapper } from "./wrapper";
 
 export type AnyListener = (payload: never, event: never) => unknown;
@@ -110,14 +110,16 @@ export class Listeners {
 
   /** True if a listener stopped the event. */
   deliverOnChannel(channel: number, payload: unknown): boolean {
-    for (const group of this.groups) if (group.channel === channel) return this.run(group, payload);
-    return false;
+    const group = this.groups.find((candidate) => candidate.channel === channel);
+    return group !== undefined && this.run(group, payload);
   }
 
   private run({ subscriptions }: Group, payload: unknown): boolean {
     const target = this.state.wrapper;
     const event = new EflEvent(target);
-    for (const subscription of subscriptions) {
+    // Counted, because with a `try` in it V8 would keep the iterator of a `for of`.
+    for (let i = 0; i < subscriptions.length; i++) {
+      const subscription = subscriptions[i];
       if (subscription.once) {
         // A nested delivery may have used it up.
         if (subscription.removed) continue;
@@ -159,8 +161,8 @@ export function deliverEvent(): void {
   const lent = takeLent();
   let stopped = false;
   rewind();
-  const state = stateAt(takeNumber());
-  const channel = takeNumber();
+  const state = stateAt(takeInteger());
+  const channel = takeInteger();
   const event = channelEvents[channel]!;
   if (state?.listeners && isAudible(state, event.name)) {
     stopped = state.listeners.deliverOnChannel(channel, event.payload?.take());

@@ -80,6 +80,11 @@ export function takeNumber(): number {
   return views.slots[cursor++]!;
 }
 
+/** For a number that fits 32 bits, which V8 then keeps out of floating-point registers. */
+export function takeInteger(): number {
+  return views.slots[cursor++]! | 0;
+}
+
 export function putBits(value: bigint): void {
   reserve(1);
   views.bits[cursor++] = value;
@@ -91,7 +96,7 @@ export function takeBits(): bigint {
 
 function close(size: number): void {
   views.slots[cursor] = size;
-  cursor += 1 + ((size + 7) >>> 3);
+  cursor += 1 + ((size + 7) >> 3);
 }
 
 /** Copies short ASCII text, for which a loop beats a call into Node. False for any other. */
@@ -124,15 +129,15 @@ export function putText(text: string | null): void {
   if (text === null) return putNumber(-1);
   const isShort = text.length <= SHORT_TEXT;
   reserve(2 + ((isShort ? SHORT_TEXT * 3 : Buffer.byteLength(text)) >>> 3));
-  const start = (cursor + 1) * 8;
+  const start = (cursor + 1) << 3;
   close(isShort && putAscii(text, start) ? text.length : views.bytes.write(text, start));
 }
 
 export function takeText(): string | null {
-  const size = views.slots[cursor++]!;
+  const size = takeInteger();
   if (size < 0) return null;
-  const start = cursor * 8;
-  cursor += (size + 7) >>> 3;
+  const start = cursor << 3;
+  cursor += (size + 7) >> 3;
   const short = size <= SHORT_TEXT ? takeAscii(start, size) : null;
   return short ?? views.bytes.toString(undefined, start, start + size);
 }
@@ -146,9 +151,9 @@ export function putBytes(data: Uint8Array | null): void {
 }
 
 export function takeBytes(): Uint8Array | null {
-  const size = views.slots[cursor++]!;
+  const size = takeInteger();
   if (size < 0) return null;
   const copy = new Uint8Array(views.slots.buffer, cursor * 8, size).slice();
-  cursor += (size + 7) >>> 3;
+  cursor += (size + 7) >> 3;
   return copy;
 }

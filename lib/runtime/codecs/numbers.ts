@@ -1,5 +1,5 @@
 import { errorOfNumber, numberOfError, outOfRange, wrongType, type EflError } from "../errors";
-import { putBits, putNumber, takeBits, takeNumber } from "../wire";
+import { putBits, putNumber, takeBits, takeInteger, takeNumber } from "../wire";
 import type { Codec } from "./codec";
 
 const LARGEST_FLOAT = 3.4028234663852886e38;
@@ -38,7 +38,7 @@ export const int32: Codec<number, number> = {
       ? value
       : int32Range.check(value, where, field),
   put: putNumber,
-  take: () => takeNumber() | 0,
+  take: takeInteger,
 };
 
 export const double: Codec<number, number> = {
