@@ -34,6 +34,15 @@ export function collectionViewExtra(Generated: Base<Efl.Ui.CollectionView>): Lay
     static finalized(view: Efl.Ui.CollectionView): void {
       const { loop } = view;
       subscribeInternally(view, "invalidate", () => loop?.emit("idle"));
+
+      // Deleted from a listener, a view releases its items when a factory that it owns no longer
+      // hears of it. So they lose their models now, as the factory would have had them do.
+      const items = new Set<Efl.Ui.Item>();
+      subscribeInternally(view, "item,realized", (item) => items.add(item));
+      subscribeInternally(view, "item,unrealized", (item) => items.delete(item));
+      subscribeInternally(view, "invalidate", () => {
+        for (const item of items) if (!item.deleted) item.model = null;
+      });
     }
   };
 }
