@@ -123,12 +123,15 @@ static void repaint(Eo* painter, Elm_Object_Item* item, const Desktop_Row_Look* 
   shown->selected = row->selected;
 
   // Genlist asks by itself for a row that it has yet to draw.
-  if (!elm_object_item_part_content_get(item, "elm.swallow.icon")) return;
+  Eo* grid = elm_object_item_part_content_get(item, "elm.swallow.icon");
+  if (!grid) return;
   if (text) elm_genlist_item_fields_update(item, "elm.text", ELM_GENLIST_ITEM_FIELD_TEXT);
-  if (start) {
-    elm_genlist_item_fields_update(item, "elm.swallow.icon", ELM_GENLIST_ITEM_FIELD_CONTENT);
-  }
-  if (detail || (selection && row->detail)) {
+  // Contents are changed in place: genlist lists a reused one again with every update.
+  if (start) start_of(painter, shown, grid);
+  Eo* label = elm_object_item_part_content_get(item, "elm.swallow.end");
+  if (label && shown->detail) {
+    if (detail || selection) end_of(painter, shown, label);
+  } else if (detail) {
     elm_genlist_item_fields_update(item, "elm.swallow.end", ELM_GENLIST_ITEM_FIELD_CONTENT);
   }
   if (selection) show_selection(NULL, painter, item);
@@ -175,6 +178,8 @@ Eo* desktop_row_painter_add(Eo* parent) {
   elm_genlist_mode_set(painter, ELM_LIST_COMPRESS);
   elm_scroller_policy_set(painter, ELM_SCROLLER_POLICY_OFF, ELM_SCROLLER_POLICY_OFF);
   evas_object_pass_events_set(painter, EINA_TRUE);
+  elm_object_focus_allow_set(painter, EINA_FALSE);
+  elm_object_tree_focus_allow_set(painter, EINA_FALSE);
   evas_object_smart_callback_add(painter, "realized", show_selection, NULL);
   evas_object_show(painter);
   return painter;

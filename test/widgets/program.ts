@@ -82,8 +82,8 @@ export class Program {
     const title = `Test ${this.running.child.pid} ${++this.windows}.`;
     // A pointer left over from the last test would light up whatever appears under it.
     await this.desktop.xdotool("mousemove", 0, 0);
-    await this.evaluate(`fresh("${title}")`);
-    await this.evaluate(`${code}; 0`);
+    // In one step, so that the widgets are there when the window gets the focus and passes it on.
+    await this.evaluate(`fresh("${title}").then(() => void (0, eval)(${JSON.stringify(code)}))`);
     this.window = await this.desktop.window(title);
     await this.settle();
   }
