@@ -40,7 +40,8 @@ function Levels() {
   const [top, setTop] = useState<Efl.Ui.NavigationLayout | null>(null);
   return (
     <Section title="Stack and navigation bar" grows>
-      <Ui.Stack activeElement={top ?? undefined}>
+      {/* A page that goes in the middle of a fade would leave the other one hidden. */}
+      <Ui.Stack animatedTransition={false} activeElement={top ?? undefined}>
         {Array.from({ length: depth }, (_, index) => (
           <Ui.NavigationLayout
             key={index}
