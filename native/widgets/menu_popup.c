@@ -131,20 +131,27 @@ static void on_key(void* data, const Efl_Event* event) {
   }
 }
 
-static void on_pointer(void* data, const Efl_Event* event) {
+// Closing on the press would let the release through to whatever lies below.
+static void follow_pointer(void* data) {
   Desktop_Menu_Popup* popup = data;
-  bool pressed = event->desc == EFL_EVENT_POINTER_DOWN;
-  Eina_Position2D position = efl_input_pointer_position_get(event->info);
-  efl_input_processed_set(event->info, EINA_TRUE);
+  bool pressed = popup->pressed, released = popup->released;
+  popup->pressed = popup->released = false;
+  if (!popup->backdrop) return;
   DESKTOP_WATCH(owner, popup->owner);
-  bool taken = popup->pointer_outside && popup->pointer_outside(owner, position, pressed);
-  if (pressed && desktop_alive(owner)) popup->close_on_release = !taken;
+  bool taken = popup->pointer_outside && popup->pointer_outside(owner, popup->pointer, pressed);
+  if (!desktop_alive(owner)) return;
+  if (pressed) popup->close_on_release = !taken;
+  if (released && popup->close_on_release) desktop_menu_popup_close(popup);
 }
 
-// Closing on the press would let the release through to whatever lies below.
-static void on_release(void* data, const Efl_Event* event EINA_UNUSED) {
+// Acts later: Evas keeps a dangling grab for an object that is deleted amid a pointer event.
+static void on_pointer(void* data, const Efl_Event* event) {
   Desktop_Menu_Popup* popup = data;
-  if (popup->close_on_release) desktop_menu_popup_close(popup);
+  popup->pressed |= event->desc == EFL_EVENT_POINTER_DOWN;
+  popup->released |= event->desc == EFL_EVENT_POINTER_UP;
+  popup->pointer = efl_input_pointer_position_get(event->info);
+  efl_input_processed_set(event->info, EINA_TRUE);
+  desktop_task_schedule(&popup->follow);
 }
 
 // Something else, such as a dialog, took the keyboard.
@@ -169,7 +176,7 @@ static void add_backdrop(Desktop_Menu_Popup* popup, Eo* window) {
   efl_event_callback_add(backdrop, EFL_EVENT_KEY_DOWN, on_key, popup);
   efl_event_callback_add(backdrop, EFL_EVENT_POINTER_DOWN, on_pointer, popup);
   efl_event_callback_add(backdrop, EFL_EVENT_POINTER_MOVE, on_pointer, popup);
-  efl_event_callback_add(backdrop, EFL_EVENT_POINTER_UP, on_release, popup);
+  efl_event_callback_add(backdrop, EFL_EVENT_POINTER_UP, on_pointer, popup);
   efl_event_callback_add(backdrop, EFL_EVENT_FOCUS_OUT, on_focus_lost, popup);
   evas_object_focus_set(backdrop, EINA_TRUE);
 }
@@ -228,6 +235,7 @@ static void on_command_chosen(void* popup, const Efl_Event* event EINA_UNUSED) {
 
 void desktop_menu_popup_init(Desktop_Menu_Popup* popup) {
   popup->rebuild = (Desktop_Task){.run = rebuild, .data = popup};
+  popup->follow = (Desktop_Task){.run = follow_pointer, .data = popup};
   popup->finish = (Desktop_Task){.run = finish, .data = popup};
   efl_event_callback_add(popup->owner, &DESKTOP_COMMANDS_CHANGED, on_commands_changed, popup);
   efl_event_callback_add(popup->owner, &DESKTOP_COMMAND_CHOSEN, on_command_chosen, popup);
@@ -236,6 +244,7 @@ void desktop_menu_popup_init(Desktop_Menu_Popup* popup) {
 void desktop_menu_popup_end(Desktop_Menu_Popup* popup) {
   desktop_task_end(&popup->rebuild);
   desktop_task_end(&popup->finish);
+  desktop_task_end(&popup->follow);
   desktop_unwatch(&popup->clicked);
   dismantle(popup);
 }

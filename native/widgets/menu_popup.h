@@ -20,7 +20,12 @@ typedef struct {
   Elm_Object_Item* current;
   Eo* clicked;
   bool outdated;
+  // What the pointer has done outside the menu since `follow` last ran.
+  Eina_Position2D pointer;
+  bool pressed;
+  bool released;
   bool close_on_release;
+  Desktop_Task follow;
   Desktop_Task rebuild;
   Desktop_Task finish;
 } Desktop_Menu_Popup;
