@@ -37,6 +37,10 @@ const taking = (members: string) => guarded({ [members]: asChild });
 
 export const cycleGuards: Extras = {
   "Efl.Canvas.Group": taking("groupMemberAdd"),
+  "Efl.Canvas.Vg.Node": guarded({
+    "stackAbove stackBelow": (self: object, other: unknown) =>
+      other === self && badArgument("a node cannot be stacked against itself"),
+  }),
   "Efl.Content": taking("setContent"),
   "Efl.Gfx.Filter": guarded({
     setFilterSource: (self: object, _name: string, source: unknown) =>

@@ -1,0 +1,142 @@
+// Sweeps each class in a process of its own, and starts it anew behind every crash or stall.
+//   node test/sweep/run.js [--all] [--thorough] [--only REGEX] [CLASS_REGEX]
+const { spawn } = require("node:child_process");
+const fs = require("node:fs");
+const { availableParallelism, tmpdir } = require("node:os");
+const { join } = require("node:path");
+const { parseArgs } = require("node:util");
+const { serialize } = require("node:v8");
+const { canMake } = require("./receivers");
+const { environmentFor, makeFiles, startServers } = require("./sandbox");
+const { readSurface } = require("./surface");
+
+// Processor time, so that a busy machine does not look like a stall. Waiting has a limit of its own.
+const STALL_TICKS = 300;
+const WAIT_MILLISECONDS = 30_000;
+const MOST_BYTES = 1.5e9;
+
+function readIfPresent(path) {
+  try {
+    return fs.readFileSync(path, "utf8");
+  } catch {
+    return "";
+  }
+}
+
+function usageOf(pid) {
+  const fields = readIfPresent(`/proc/${pid}/stat`).split(") ").at(-1).split(" ");
+  return { ticks: Number(fields[11]) + Number(fields[12]), bytes: Number(fields[21]) * 4096 };
+}
+
+/** Resolves with how the process ended, or with null if all went well. */
+function runChild(job) {
+  const step = () => readIfPresent(join(job.folder, "progress")).split("\n")[0];
+  const stderr = fs.openSync(join(job.folder, "stderr"), "w");
+  const child = spawn(process.execPath, [join(__dirname, "child.js"), JSON.stringify(job)], {
+    cwd: join(job.folder, "work"),
+    env: environmentFor(job.folder),
+    stdio: ["ignore", "ignore", stderr],
+  });
+  fs.closeSync(stderr);
+  let last = { step: null };
+  let verdict;
+  const watchdog = setInterval(() => {
+    const now = { step: step(), time: Date.now(), ...usageOf(child.pid) };
+    if (now.step !== last.step) last = now;
+    if (now.bytes > MOST_BYTES) verdict = "ate the memory";
+    else if (now.ticks - last.ticks > STALL_TICKS) verdict = "stalled";
+    else if (now.time - last.time > WAIT_MILLISECONDS) verdict = "hung";
+    if (verdict) child.kill("SIGKILL");
+  }, 100);
+  return new Promise((resolve) =>
+    child.on("exit", (status, signal) => {
+      clearInterval(watchdog);
+      const isDone = readIfPresent(join(job.folder, "log")).includes('"kind":"done"');
+      if (status === 0 && isDone) return resolve(null);
+      const at = JSON.parse(step() || "{}");
+      const said = readIfPresent(join(job.folder, "stderr"))
+        .trim()
+        .split("\n")
+        .slice(-12)
+        .join("\n");
+      resolve({
+        ...at,
+        problem: `${verdict ?? signal ?? `exit ${status}`} while ${at.step}`,
+        said,
+      });
+    }),
+  );
+}
+
+async function sweepClasses(classNames, root, options) {
+  const folder = fs.mkdtempSync(join(root, "c"));
+  for (const name of ["work", "home", "run"]) fs.mkdirSync(join(folder, name), { mode: 0o700 });
+  const entries = [];
+  for (let from = 0; ;) {
+    fs.rmSync(join(folder, "progress"), { force: true });
+    const end = await runChild({ ...options, classNames, folder, from });
+    if (end) entries.push({ kind: "fault", ...end });
+    if (end?.index === undefined || end.problem.startsWith("exit 1")) break;
+    from = end.index + 1;
+  }
+  const lines = readIfPresent(join(folder, "log")).split("\n").filter(Boolean);
+  fs.rmSync(folder, { recursive: true, force: true });
+  return [...entries, ...lines.map((line) => JSON.parse(line))].map((entry) => ({
+    className: classNames[0],
+    ...entry,
+  }));
+}
+
+/** Gives the plan's surface, and what became of every trial. */
+async function sweep({ classes = "", only, thorough, onClass } = {}) {
+  const root = fs.mkdtempSync(join(process.env.NODE_EFL_TEST_ROOT ?? tmpdir(), "s"));
+  const surface = readSurface();
+  fs.writeFileSync(join(root, "surface"), serialize(surface));
+  const servers = await startServers(root);
+  const options = {
+    only,
+    thorough,
+    surface: join(root, "surface"),
+    files: makeFiles(root),
+    ...servers.addresses,
+  };
+  const chosen = [...surface.classes.values()].filter(({ eoName }) =>
+    new RegExp(classes).test(eoName),
+  );
+  // Classes without instances have only a few trials each, and share a process.
+  const waiting = [
+    chosen.filter((type) => !canMake(type)),
+    ...chosen.filter(canMake).map((type) => [type]),
+  ]
+    .filter((types) => types.length > 0)
+    .map((types) => types.map(({ eoName }) => eoName));
+  const entries = [];
+  const work = async () => {
+    for (let names; (names = waiting.shift());) {
+      const found = await sweepClasses(names, root, options);
+      onClass?.(found);
+      entries.push(...found);
+    }
+  };
+  try {
+    await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
+  } finally {
+    servers.close();
+    fs.rmSync(root, { recursive: true, force: true });
+  }
+  return { surface, entries };
+}
+
+if (require.main === module) {
+  const { values, positionals } = parseArgs({
+    options: { all: { type: "boolean" }, thorough: { type: "boolean" }, only: { type: "string" } },
+    allowPositionals: true,
+  });
+  const onClass = (entries) => {
+    for (const entry of entries)
+      if (values.all || entry.kind !== "success") console.log(JSON.stringify(entry));
+  };
+  void sweep({ ...values, classes: positionals[0], onClass });
+}
+
+module.exports = { sweep };
