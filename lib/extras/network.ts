@@ -73,7 +73,13 @@ function accept(server: Efl.Net.Server, client: Efl.Net.Socket): void {
 
 /** An open client closes as it is deleted, and its server would then delete it a second time. */
 function hangUp(client: Efl.Net.Socket): void {
-  if (accepted.delete(client) && !client.deleted && !client.closed) client.close();
+  if (!accepted.delete(client) || client.deleted || client.closed) return;
+  try {
+    client.close();
+  } catch (error) {
+    // One that was never connected has nothing to close, and must still be deleted.
+    if ((error as { code?: unknown }).code !== "EBADF") throw error;
+  }
 }
 
 export function socketExtra(Generated: Base<Efl.Net.Socket>): Layer {

@@ -30,6 +30,12 @@ test("an SVG path is read before EFL gets it", () => {
   expect(shape.current).toEqual({ x: 7, y: 8 });
 });
 
+test("no dashes make a solid line again", () => {
+  const shape = new Efl.Canvas.Vg.Shape(null, { strokeDash: [{ length: 2, gap: 1 }] });
+  shape.strokeDash = [];
+  expect(shape.strokeDash).toEqual([]);
+});
+
 test("a vector image needs all of its pixels", () => {
   const image = new Efl.Canvas.Vg.Image(null);
   const size = { w: 2, h: 2 };

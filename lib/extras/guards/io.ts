@@ -50,6 +50,11 @@ function httpDialer(Generated: Base<Efl.Net.DialerHttp>): Layer {
 export const ioGuards: Extras = {
   "Efl.Core.Proc_Env": guarded({ delete: () => badState("it ends with the process") }),
   "Efl.Io.File": file,
+  "Efl.Io.Manager": guarded({
+    // It fails with no errno, so the future stays pending over an operation that has been freed.
+    "ls directLs statLs xattrLs": (_, path: unknown) =>
+      path === "" && badArgument("path must not be empty"),
+  }),
   "Efl.Loop": guarded({
     "run end": () => badState("Node runs the main loop, and quit() ends the program"),
   }),
