@@ -35,20 +35,27 @@ function testEnvironment() {
       "exitcode=0",
       // Naming the frames of all those leaks would take seconds in each process.
       "symbolize=0",
+      // EFL has no frame pointers, and each false frame beyond it costs a search of the memory map.
+      "malloc_context_size=3",
       // GCC 12's leak check crashes on the thread-local data of libraries loaded at run time.
       "intercept_tls_get_addr=0",
     ].join(":"),
-    UBSAN_OPTIONS: `${logPath}:print_stacktrace=1`,
+    // Beside AddressSanitizer it writes no report file, so it has to end the process.
+    UBSAN_OPTIONS: "halt_on_error=1:abort_on_error=1:print_stacktrace=1",
     // Eina's pools and its queue of frees would hide a use after free.
     EINA_MEMPOOL: "pass_through",
     EINA_FREEQ_BYPASS: "1",
   };
 }
 
+// Node does not free its handles when a program calls process.exit().
+const isNodesOwn = (leak) => leak.match(/#1 .*/)?.[0].includes(process.execPath);
+
 function faultsIn(report) {
   if (/ERROR: AddressSanitizer|runtime error:|fatal error/.test(report)) return [report];
   // What a leaked block points to is told as an indirect leak, and EFL's objects are such blocks.
-  const isOurs = (leak) => leak.startsWith("Direct leak") && leak.includes(addons);
+  const isOurs = (leak) =>
+    leak.startsWith("Direct leak") && leak.includes(addons) && !isNodesOwn(leak);
   return report.split(/\n\n/).filter(isOurs);
 }
 
