@@ -72,7 +72,8 @@ function main() {
   rmSync(reports, { recursive: true, force: true });
   mkdirSync(reports, { recursive: true });
   const given = process.argv.slice(2);
-  const jest = [require.resolve("jest/bin/jest"), "--testTimeout=240000"];
+  // jest kills its workers, and a killed process is not checked for leaks.
+  const jest = [require.resolve("jest/bin/jest"), "--runInBand", "--testTimeout=240000"];
   const { status } = node([...jest, ...(given.length > 0 ? given : TESTS)], testEnvironment());
   const faults = readdirSync(reports).flatMap((name) =>
     faultsIn(readFileSync(join(reports, name), "utf8")),
