@@ -253,7 +253,8 @@ async function run({ work, target, count, c, ours, koffi: other }: Contest): Pro
     await nextTurn();
     return milliseconds(() => loop(count)) / count;
   });
-  await interleave(5, timers);
+  // Until V8 has optimized the loops.
+  await interleave(ROUNDS, timers);
   const [ourTimes, cTimes, koffiTimes] = await interleave(ROUNDS, timers);
   const row = timeRow(work, target, ourTimes, cTimes);
   return other

@@ -12,7 +12,13 @@ const MOST_SLOTS = 2 ** 27;
 const SHORT_TEXT = 24;
 
 function viewsOf(slots: Float64Array) {
-  return { slots, bits: new BigUint64Array(slots.buffer), bytes: Buffer.from(slots.buffer) };
+  const { buffer } = slots;
+  return {
+    slots,
+    bits: new BigUint64Array(buffer),
+    words: new Int32Array(buffer),
+    bytes: Buffer.from(buffer),
+  };
 }
 
 // Fields and not variables: V8 compiles a field as a constant until it is first reassigned.
@@ -107,22 +113,27 @@ function putAscii(text: string, start: number): boolean {
   return all <= 127;
 }
 
-/** Likewise, the other way. `fromCharCode` is quick only with its arguments written out. */
-function takeAscii(start: number, size: number): string | null {
-  const b = views.bytes;
-  let all = 0;
-  for (let at = start; at < start + size; at++) all |= b[at];
-  if (all > 127) return null;
-  let text = "";
-  for (let at = start; text.length < size; at += 12) {
-    // prettier-ignore
-    const twelve = String.fromCharCode(
-      b[at], b[at + 1], b[at + 2], b[at + 3], b[at + 4], b[at + 5],
-      b[at + 6], b[at + 7], b[at + 8], b[at + 9], b[at + 10], b[at + 11],
-    );
-    text += twelve.slice(0, size - text.length);
-  }
-  return text;
+// Names, keys and labels recur, and finding one again costs a fraction of making a string.
+const RECENT_TEXTS = 256;
+const WORDS = SHORT_TEXT / 4;
+const recentTexts = Array.from({ length: RECENT_TEXTS }, () => "");
+const recentWords = new Int32Array(RECENT_TEXTS * WORDS);
+
+/** The text's last slot is padded with zeros, and a text has none, so its words identify it. */
+function takeShortText(start: number, size: number): string {
+  const { words } = views;
+  const first = start >> 2;
+  const count = (size + 3) >> 2;
+  let hash = size;
+  for (let i = 0; i < count; i++) hash = Math.imul(hash ^ words[first + i], 0x9e3779b1);
+  const entry = hash >>> 24;
+  const key = entry * WORDS;
+  let differences = count < WORDS ? recentWords[key + count] : 0;
+  for (let i = 0; i < count; i++) differences |= words[first + i] ^ recentWords[key + i];
+  if (differences === 0) return recentTexts[entry];
+  const text = views.bytes.toString(undefined, start, start + size);
+  for (let i = 0; i < WORDS; i++) recentWords[key + i] = i < count ? words[first + i] : 0;
+  return (recentTexts[entry] = text);
 }
 
 export function putText(text: string | null): void {
@@ -138,8 +149,8 @@ export function takeText(): string | null {
   if (size < 0) return null;
   const start = cursor << 3;
   cursor += (size + 7) >> 3;
-  const short = size <= SHORT_TEXT ? takeAscii(start, size) : null;
-  return short ?? views.bytes.toString(undefined, start, start + size);
+  if (size <= SHORT_TEXT) return takeShortText(start, size);
+  return views.bytes.toString(undefined, start, start + size);
 }
 
 export function putBytes(data: Uint8Array | null): void {

@@ -67,6 +67,8 @@ class Wire {
   void putBytes(const void* data, size_t size) {
     if (!data) return putNumber(-1);
     if (!reserve(1 + slotsFor(size))) return;
+    // Zeros after the last byte let JavaScript compare short texts a word at a time.
+    slots[cursor + slotsFor(size)] = 0;
     slots[cursor++] = static_cast<double>(size);
     std::memcpy(slots + cursor, data, size);
     cursor += slotsFor(size);

@@ -22,6 +22,12 @@ test.each(["", "a", "näive ✓ 😀", "x".repeat(33), "é".repeat(200_000)])(
   },
 );
 
+test("short strings that recur, or start like one another, are never mixed up", () => {
+  const texts = Array.from({ length: 3000 }, (_, i) => `${"aé".repeat(i % 9)}${i % 700}`);
+  const readBack = (comment: string) => Object.assign(win(), { comment }).comment;
+  expect(texts.map(readBack)).toEqual(texts);
+});
+
 test("a getter of an argument may itself call EFL", () => {
   const [first, second] = [new Efl.Canvas.Rectangle(win()), new Efl.Canvas.Rectangle(win())];
   first.position = { x: 7, y: 8 };
