@@ -45,7 +45,8 @@ export function partOf(
   if (!actual || invalid.some((eoName) => actual.ancestors.has(classNamed(eoName)))) {
     throw noSuchPart(`there is no part ${describe(name)}`);
   }
-  if (!actual.ancestors.has(wanted)) {
+  // A class may serve an inherited part with a class of its own, which the .eo files cannot say.
+  if (jsClass !== undefined && !actual.ancestors.has(wanted)) {
     throw noSuchPart(`${describe(name)} is an ${actual.name}, not an ${wanted.name}`);
   }
   const key = `part ${name}`;

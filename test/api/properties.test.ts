@@ -83,6 +83,11 @@ describe("parts", () => {
     expect(button.part("background").color).toEqual({ r: 10, g: 20, b: 30, a: 255 });
   });
 
+  test("a window's background takes a colour, although its class is not the declared one", () => {
+    win().part("background").color = { r: 10, g: 20, b: 30, a: 255 };
+    expect(win().part("background", Efl.Ui.WinPart).color).toEqual({ r: 10, g: 20, b: 30, a: 255 });
+  });
+
   test("a part of the theme is checked against the class that is asked for", () => {
     const button = new Efl.Ui.Button(win(), { text: "OK" });
     expect(button.part("efl.text", Efl.Text).text).toBe("OK");
