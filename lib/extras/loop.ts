@@ -2,6 +2,7 @@ import type { Efl } from "#generated/efl";
 import { receiver } from "../runtime/calls";
 import { integer } from "../runtime/codecs/numbers";
 import { locate } from "../runtime/errors";
+import { subscribeInternally } from "../runtime/events";
 import type { Base, Layer } from "../runtime/extras";
 import { cancelFuturesOf } from "../runtime/futures";
 import { keepAliveWhile } from "../runtime/keep-alive";
@@ -36,6 +37,8 @@ export function timerExtra(Generated: Base<Efl.LoopTimer>): Layer {
     static inspected = ["timerInterval"];
 
     static created(timer: Efl.LoopTimer): void {
+      // Ecore corrupts its list of timers if one loses its last listener during its own tick.
+      subscribeInternally(timer, "timer,tick", () => {});
       keepAliveWhile(timer, () => timer.eventFreezeCount === 0);
       endOnQuit(timer);
     }

@@ -78,6 +78,13 @@ test("once and on of node:events work", async () => {
   timer.delete();
 });
 
+test("a timer that loses its only listener in a tick leaves the other timers running", async () => {
+  const timers = [50, 50, 0.001].map((timerInterval) => new Efl.LoopTimer(app, { timerInterval }));
+  for (let ticks = 0; ticks < 20; ticks++) await once(timers[2], "timer,tick");
+  await expect(app.timeout(0.001)).resolves.toBeUndefined();
+  for (const timer of timers) timer.delete();
+});
+
 test("closing deletes a window, unless a listener stops it or it hides instead", () => {
   win().once("delete,request", (_, event) => event.stop());
   win().emit("delete,request");
