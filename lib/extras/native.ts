@@ -10,6 +10,7 @@ interface NativeExtras {
   listenToSignal(listening: boolean): boolean;
   listenToMessages(): boolean;
   sendMessage(): void;
+  keepMouse(window: number): void;
 }
 
 export const native = addon as typeof addon & NativeExtras;

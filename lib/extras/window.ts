@@ -9,6 +9,7 @@ import type { Base, Layer } from "../runtime/extras";
 import { keepAliveWhile } from "../runtime/keep-alive";
 import { whenDeleted } from "../runtime/state";
 import { endOnQuit } from "./loop";
+import { native } from "./native";
 
 const DISPLAY_HINT =
   "Set DISPLAY for X11 or WAYLAND_DISPLAY for Wayland, or ELM_DISPLAY=buffer to draw in memory.";
@@ -67,6 +68,7 @@ export function windowExtra(Generated: Base<Efl.Ui.Win>): Layer {
       // A new window reads as not visible until the loop has run, so `visible` cannot tell.
       keepAliveWhile(window, () => !state.hidden);
       endOnQuit(window);
+      native.keepMouse(receiver(window, "constructor").handle);
       subscribeInternally(
         window,
         "visibility,changed",

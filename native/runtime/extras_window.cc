@@ -1,0 +1,26 @@
+#include <Evas.h>
+
+#include "exports.h"
+#include "extras.h"
+#include "objects.h"
+
+namespace node_efl::extras {
+namespace {
+
+// (window's handle) keeps its mouse from ever being destroyed. An object that the pointer passes
+// while it is being deleted stays in the mouse's table, and the mouse's destructor would read it.
+void keepMouse(const Napi::CallbackInfo& info) {
+  Entry entry;
+  Eo* window = objects::objectAt(indexAt(info, 0));
+  Evas* canvas = window ? evas_object_evas_get(window) : nullptr;
+  Eo* mouse = canvas ? evas_default_device_get(canvas, EVAS_DEVICE_CLASS_MOUSE) : nullptr;
+  if (mouse) efl_ref(mouse);
+}
+
+}  // namespace
+
+void exportWindow(Napi::Env env, Napi::Object exports) {
+  exports["keepMouse"] = Napi::Function::New<keepMouse>(env);
+}
+
+}  // namespace node_efl::extras
