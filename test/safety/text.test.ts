@@ -1,6 +1,7 @@
 import { PNG } from "pngjs";
 import { app, Efl } from "node-efl";
 import { screenshot } from "node-efl/testing";
+import { runScript } from "../support/process";
 
 const TEXT = "<b>a & b</b>";
 const WIDGETS = [
@@ -73,4 +74,20 @@ test("only markup is interpreted", () => {
   const { widget } = shown("Textbox");
   widget.markup = "<b>a &amp; b</b>";
   expect(widget.text).toBe("a & b");
+});
+
+test("in a program of its own, text is drawn like escaped markup and unlike markup", async () => {
+  const outcome = await runScript(`
+    import { cleanup, screenshot } from "node-efl/testing";
+    import { app, Efl } from "node-efl";
+    const win = new Efl.Ui.Win(app, { size: { w: 200, h: 60 } });
+    const box = (win.content = new Efl.Ui.Textbox(win, { editable: false }));
+    const picture = (properties) => (Object.assign(box, properties), screenshot(win));
+    const bold = await picture({ markup: "<b>a &amp; b</b>" });
+    const escaped = await picture({ markup: "&lt;b&gt;a &amp; b&lt;/b&gt;" });
+    box.text = "";
+    const text = await picture({ text: ${JSON.stringify(TEXT)} });
+    console.log(box.text, text.equals(escaped), text.equals(bold));
+    await cleanup();`);
+  expect(outcome).toMatchObject({ status: 0, stdout: `${TEXT} true false\n`, stderr: "" });
 });
