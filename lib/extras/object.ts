@@ -3,7 +3,7 @@ import { receiver } from "../runtime/calls";
 import { object } from "../runtime/codecs/objects";
 import { parentProblem } from "../runtime/construct";
 import { deleteLater, isCalledBack } from "../runtime/deletions";
-import { locate, refusedError, withCode } from "../runtime/errors";
+import { locate, refusedError, invalidArgument } from "../runtime/errors";
 import type { Base, Layer } from "../runtime/extras";
 import { partOf } from "../runtime/parts";
 import { stateOf } from "../runtime/state";
@@ -13,7 +13,7 @@ import { ANOTHER_WINDOW, isEflsOwn, isInAnotherWindow, leaveFormerWidget } from 
 const anyObject = object("Efl.Object");
 
 function badParent(problem: string): TypeError {
-  return withCode(new TypeError(`${locate("parent")}: ${problem}`), "ERR_INVALID_ARG_VALUE");
+  return invalidArgument(`${locate("parent")}: ${problem}`);
 }
 
 export function objectExtra(Generated: Base<Efl.Object>): Layer {

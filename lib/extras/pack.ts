@@ -3,7 +3,7 @@ import { receiver } from "../runtime/calls";
 import { array } from "../runtime/codecs/containers";
 import { object } from "../runtime/codecs/objects";
 import { isCalledBack } from "../runtime/deletions";
-import { locate, refusedError, withCode } from "../runtime/errors";
+import { locate, refusedError, invalidArgument } from "../runtime/errors";
 import type { Base, Layer } from "../runtime/extras";
 import type { State } from "../runtime/state";
 import { hideDetached } from "./content";
@@ -24,7 +24,7 @@ export function packExtra(Generated: Base<Efl.Pack>): Layer {
       const wanted = new Set(states.map(({ wrapper }) => wrapper as Efl.Gfx.Entity));
       if (wanted.size < states.length) {
         const message = `${locate("children: value")} must not hold one child twice`;
-        throw withCode(new TypeError(message), "ERR_INVALID_ARG_VALUE");
+        throw invalidArgument(message);
       }
       const before = this.children;
       for (const child of before) if (wanted.has(child)) this.unpack(child);

@@ -7,7 +7,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
-import { describe, withCode } from "../runtime/errors";
+import { describe, invalidArgument } from "../runtime/errors";
 import type { WrapperClass } from "../runtime/extras";
 import { suggestion } from "../runtime/suggest";
 import { isEflClass, kindOfClass, refusalOf, type Kind } from "./kinds";
@@ -21,7 +21,7 @@ const components = new WeakMap<WrapperClass, FunctionComponent<AnyProps>>();
 const classes = new WeakMap<object, WrapperClass>();
 
 function badArgument(message: string): TypeError {
-  return withCode(new TypeError(message), "ERR_INVALID_ARG_VALUE");
+  return invalidArgument(message);
 }
 
 const keyOfProp = (prop: string): string => (prop === "fileKey" ? "key" : prop);

@@ -4,7 +4,7 @@ import { addon } from "./addon";
 import { finish, finishQuietly, requireCurrent } from "./calls";
 import { classNamed, classOfConstructor, type ClassType } from "./classes";
 import type { PropertyDescription } from "./description";
-import { deletedError, describe, refusedError, setSubject, withCode } from "./errors";
+import { deletedError, describe, refusedError, setSubject, invalidArgument } from "./errors";
 import type { ExtraHooks, Properties, WrapperClass } from "./extras";
 import { assignHandle, destroyed, initialize } from "./handles";
 import { stateOf, type State } from "./state";
@@ -16,7 +16,7 @@ const NO_PROPERTIES: Properties = Object.freeze({});
 const NONE: readonly string[] = [];
 
 function badArgument(type: ClassType, problem: string): TypeError {
-  return withCode(new TypeError(`new ${type.name}: ${problem}`), "ERR_INVALID_ARG_VALUE");
+  return invalidArgument(`new ${type.name}: ${problem}`);
 }
 
 /** Whether the class can live under `parent`. Gives what it needs if not. */

@@ -106,6 +106,11 @@ export function outOfRange(expected: string, value: unknown, where: string, fiel
   return withCode(new RangeError(message), "ERR_OUT_OF_RANGE");
 }
 
+/** For a value of the right type that is wrong all the same. */
+export function invalidArgument(message: string): TypeError {
+  return withCode(new TypeError(message), "ERR_INVALID_ARG_VALUE");
+}
+
 export function deletedError(message: string): EflError {
   return new EflError(message, "ERR_EFL_DELETED", 0);
 }

@@ -2,7 +2,7 @@
 import { addon } from "./addon";
 import { finish, receiver } from "./calls";
 import { integer } from "./codecs/numbers";
-import { describe, locate, refusedError, withCode, wrongType } from "./errors";
+import { describe, locate, refusedError, invalidArgument, wrongType } from "./errors";
 import { checkSignal } from "./futures";
 import { Listeners, type AnyListener, type Subscription } from "./listeners";
 import type { State } from "./state";
@@ -32,7 +32,7 @@ function checkName(self: State, name: unknown, member: string): string | symbol 
   if (self.type.events.has(name) || [...own].includes(name)) return name;
   const hint = suggestion(name, [...self.type.events.keys(), ...own]);
   const message = `${locate(member)}: there is no event ${describe(name)}${hint}`;
-  throw withCode(new TypeError(message), "ERR_INVALID_ARG_VALUE");
+  throw invalidArgument(message);
 }
 
 function subscription(listener: AnyListener, once: boolean, internal: boolean): Subscription {

@@ -4,14 +4,14 @@ import { addon } from "./addon";
 import { finishQuietly, receiver } from "./calls";
 import { classNamed, classOfConstructor, classOfToken, type ClassType } from "./classes";
 import { string } from "./codecs/text";
-import { describe, locate, withCode, wrongType } from "./errors";
+import { describe, locate, invalidArgument, wrongType } from "./errors";
 import { blankWrapper } from "./handles";
 import { retain, type State } from "./state";
 import { suggestion } from "./suggest";
 import type { Wrapper } from "./wrapper";
 
 function noSuchPart(problem: string): TypeError {
-  return withCode(new TypeError(`${locate("part")}: ${problem}`), "ERR_INVALID_ARG_VALUE");
+  return invalidArgument(`${locate("part")}: ${problem}`);
 }
 
 function wantedClass(owner: State, name: string, jsClass: unknown): ClassType {

@@ -1,4 +1,4 @@
-import { describe, withCode } from "../runtime/errors";
+import { describe, invalidArgument, withCode } from "../runtime/errors";
 import { suggestion } from "../runtime/suggest";
 
 export function wrongArgument(caller: string, name: string, expected: string, value: unknown) {
@@ -26,5 +26,5 @@ export function checkOptions(caller: string, options: unknown, known: readonly s
   const unknown = Object.keys(options).find((key) => !known.includes(key));
   if (unknown === undefined) return;
   const message = `${caller}: there is no option "${unknown}"${suggestion(unknown, known)}`;
-  throw withCode(new TypeError(message), "ERR_INVALID_ARG_VALUE");
+  throw invalidArgument(message);
 }

@@ -1,5 +1,5 @@
 /** Turns what a test writes into the keys of a US keyboard, named as X11 names them. */
-import { withCode } from "../runtime/errors";
+import { invalidArgument } from "../runtime/errors";
 import { suggestion } from "../runtime/suggest";
 
 export type Modifier = "Ctrl" | "Shift" | "Alt" | "Super";
@@ -64,7 +64,7 @@ const PRINTING = [
 const WHITE_SPACE: Record<string, string> = { "\n": "Enter", "\t": "Tab", " ": "Space" };
 
 function invalid(message: string): TypeError {
-  return withCode(new TypeError(message), "ERR_INVALID_ARG_VALUE");
+  return invalidArgument(message);
 }
 
 function namedKey(written: string, modifiers: Modifier[]): Key {

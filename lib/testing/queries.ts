@@ -2,7 +2,7 @@ import { inspect, types } from "node:util";
 import { Efl } from "#generated/efl";
 import { Wrapper, type ClassValue } from "../runtime";
 import { classOfConstructor } from "../runtime/classes";
-import { withCode } from "../runtime/errors";
+import { invalidArgument, withCode } from "../runtime/errors";
 import { checkOptions, wrongArgument } from "./arguments";
 import { flattened, label, lines, normalized, pathTo, treeOf, type TreeNode } from "./tree";
 import { drawn, repeat, timeoutOf, type WaitOptions } from "./wait";
@@ -85,7 +85,7 @@ function classMatcher(caller: string, type: unknown): Search["accepts"] {
   }
   if (!canBeOnCanvas(type)) {
     const message = `${caller}: a ${type.name} is not on a canvas. Search for a text that it shows.`;
-    throw withCode(new TypeError(message), "ERR_INVALID_ARG_VALUE");
+    throw invalidArgument(message);
   }
   return ({ object, isDrawnText }) => !isDrawnText && object instanceof type;
 }

@@ -1,7 +1,7 @@
 /** Puts checks in front of generated members that EFL lets crash. */
 import { receiver } from "../../runtime/calls";
 import { classNamed } from "../../runtime/classes";
-import { locate, refusedError, withCode } from "../../runtime/errors";
+import { locate, refusedError, invalidArgument, withCode } from "../../runtime/errors";
 import type { Base, Extra } from "../../runtime/extras";
 import { stateOf } from "../../runtime/state";
 import type { Wrapper } from "../../runtime/wrapper";
@@ -33,7 +33,7 @@ export function errorOf({ of, text }: Problem, member: string): Error {
   if (of === "state") return refusedError(message);
   return of === "range"
     ? withCode(new RangeError(message), "ERR_OUT_OF_RANGE")
-    : withCode(new TypeError(message), "ERR_INVALID_ARG_VALUE");
+    : invalidArgument(message);
 }
 
 type Member = (this: Wrapper, ...args: unknown[]) => unknown;

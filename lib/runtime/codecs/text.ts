@@ -1,4 +1,4 @@
-import { locate, withCode, wrongType } from "../errors";
+import { locate, invalidArgument, wrongType } from "../errors";
 import { putBytes, putText, takeBytes, takeText } from "../wire";
 import type { Codec } from "./codec";
 
@@ -6,7 +6,7 @@ function checkString(value: unknown, where: string, field?: string): string {
   if (typeof value !== "string") throw wrongType("a string", value, where, field);
   if (!value.includes("\0")) return value;
   const message = `${locate(where, field)} must not contain a NUL character`;
-  throw withCode(new TypeError(message), "ERR_INVALID_ARG_VALUE");
+  throw invalidArgument(message);
 }
 
 export const string: Codec<string, string | null> = {
