@@ -2,6 +2,7 @@
  * The tree that React builds. React makes children before their parents and may abandon them, while
  * EFL needs the parent first, so a node gets its object only when it is committed.
  */
+import { invalidArgument } from "../runtime/errors";
 import type { Cell } from "../runtime/composition";
 import type { EflEvent } from "../runtime/listeners";
 import type { Wrapper } from "../runtime/wrapper";
@@ -99,6 +100,5 @@ export function holderOf(node: Node): ObjectNode | null {
 }
 
 export function misuse(node: ObjectNode, problem: string): TypeError {
-  const error = new TypeError(`<${node.kind.name}>: ${problem}`);
-  return Object.assign(error, { code: "ERR_INVALID_ARG_VALUE" });
+  return invalidArgument(`<${node.kind.name}>: ${problem}`);
 }
