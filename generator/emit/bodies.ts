@@ -13,6 +13,10 @@ export function argumentNames(call: Call): string[] {
   ];
 }
 
+export function receiverOf(label: string): string {
+  return `$receiver(this?.[$STATE], this, ${quote(label)})`;
+}
+
 function checks(call: Call, label: string): string[] {
   const inputs = inputsOf(call);
   const where = quote(`${label}: value`);
@@ -95,7 +99,7 @@ export function bodyOf(owner: Class, call: Call, label: string): string[] {
   return [
     call.static
       ? `const self = $rt.enterStatic(${quote(owner.eoName)});`
-      : `const self = $receiver(this, ${quote(label)});`,
+      : `const self = ${receiverOf(label)};`,
     ...checks(call, label),
     ...(returnsFuture(call) && outputsOf(call).length === 1
       ? ["if (signal?.aborted) return $rt.aborted(signal);"]

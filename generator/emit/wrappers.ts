@@ -2,13 +2,13 @@
 import { StructureKind, type ClassDeclarationStructure, type StatementStructures } from "ts-morph";
 import { firstSegment, lastSegment } from "../plan/names";
 import type { Accessor, Call, Class, CodecDefinition, Plan, Struct } from "../plan/types";
-import { argumentNames, bodyOf } from "./bodies";
+import { argumentNames, bodyOf, receiverOf } from "./bodies";
 import { descriptionOf } from "./descriptions";
 import { print, propertyName, quote } from "./source";
 import { upcallFields } from "./upcalls";
 
 /** What lib/runtime/library.ts expects. */
-const GENERATED_CODE_VERSION = 1;
+const GENERATED_CODE_VERSION = 2;
 
 type Statement = StatementStructures | string;
 
@@ -61,7 +61,7 @@ function classStructure(type: Class): ClassDeclarationStructure {
     getAccessors: accessors.flatMap(({ name, get, remembered }) => {
       if (get) return [{ name, isStatic: get.static, statements: bodyOf(type, get, name) }];
       if (remembered === undefined) return [];
-      const held = `$receiver(this, ${quote(name)}).retained?.get(${quote(remembered)})`;
+      const held = `${receiverOf(name)}.retained?.get(${quote(remembered)})`;
       return [{ name, isStatic: false, statements: [`return ${held} ?? null;`] }];
     }),
     setAccessors: accessors.flatMap((accessor) =>
@@ -106,7 +106,7 @@ function header(plan: Plan): Statement[] {
     // A copy, because V8 cannot inline through the getters of a module's re-exports.
     `const $rt = { ...require("node-efl/runtime") };`,
     ...(plan.dependency ? [`require(${quote(plan.dependency.module)});`] : []),
-    `const { receiver: $receiver, begin: $begin, call: $call } = $rt;`,
+    `const { STATE: $STATE, checkReceiver: $receiver, begin: $begin, call: $call } = $rt;`,
     `const $library = $rt.attach(require("node:path").join(__dirname, ${quote(`${plan.name}.node`)}), {
   version: ${GENERATED_CODE_VERSION},${plan.extrasModule ? `\n  extras: require(${quote(plan.extrasModule)}).extras,` : ""}
   noise: ${JSON.stringify(plan.noise)},

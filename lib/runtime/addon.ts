@@ -8,8 +8,8 @@ export interface Hooks {
   settled(): void;
   wrap(classToken: number, lent: number): number;
   hold(handle: number, strong: number): void;
-  invalidated(handle: number): void;
-  destroyed(handle: number): void;
+  /** Takes the handle of an invalidated object, or the negated one of a destroyed object. */
+  ended(end: number): void;
   grow(slots: number): void;
   released(callback: number): void;
   cancelled(promise: number): void;
@@ -58,10 +58,9 @@ interface Addon {
   call: () => void;
   partClass(handle: number, name: string): number;
   openFile(): void;
-  create(handle: number, classId: number, parent: number, finalize: boolean): boolean;
+  create: () => void;
   finalize(handle: number, hasParent: boolean): boolean;
-  destroy(handle: number): void;
-  isCalledBack(): boolean;
+  destroy: () => void;
   deleteLater(handle: number): void;
   abandon(handle: number): number[];
   release(handle: number): void;

@@ -19,6 +19,7 @@ import {
   position,
   putNumber,
   putText,
+  restartWith,
   rewind,
   status,
   takeNumber,
@@ -46,7 +47,11 @@ export function requireCurrent(): void {
 
 /** The state of `this`, which must be a live object or part. */
 export function receiver(object: unknown, member: string): State {
-  const state = (object as { [STATE]?: State } | null | undefined)?.[STATE];
+  return checkReceiver((object as { [STATE]?: State } | null | undefined)?.[STATE], object, member);
+}
+
+/** A generated member reads the state itself, so that V8 specializes the read for its classes. */
+export function checkReceiver(state: State | undefined, object: unknown, member: string): State {
   if (state === undefined || state.handle === 0) return unusualReceiver(object, member);
   setSubject(state.type);
   return state;
@@ -68,16 +73,14 @@ function receiverDeleted(member: string): EflError {
 }
 
 export function begin(self: State, id: number): void {
-  rewind();
-  putNumber(id);
-  if (self.handle !== 0) putNumber(self.handle);
-  else beginOnPart(self);
+  if (self.handle !== 0) restartWith(id, self.handle);
+  else beginOnPart(self, id);
 }
 
-function beginOnPart(self: State): void {
+function beginOnPart(self: State, id: number): void {
   // Checking the arguments can run a program's getters, and those can delete the receiver.
   if (!self.part || self.deleted) throw deletedError(`The ${self.type.name} has been deleted`);
-  putNumber(-self.part.owner.handle);
+  restartWith(id, -self.part.owner.handle);
   argumentsEndSlot = position();
   putNumber(0);
   putText(self.part.name);
@@ -92,9 +95,7 @@ export function enterStatic(eoName: string): ClassType {
 }
 
 export function beginStatic(id: number): void {
-  rewind();
-  putNumber(id);
-  putNumber(0);
+  restartWith(id, 0);
 }
 
 /** How a result tells of failure: a flag or a pointer by being 0, an error by not being 0. */

@@ -37,6 +37,13 @@ function unexplained(className: string): Codec {
   return { check: () => null, put() {}, take };
 }
 
+function rename(jsClass: WrapperClass, name: string): void {
+  Object.defineProperty(jsClass, "name", { value: name });
+  // That makes it a dictionary, and V8 then fails, over and over, to optimize whatever constructs
+  // it. Being extended turns it back.
+  void class extends jsClass {};
+}
+
 export class ClassType {
   /** Set on the type of a program's subclass. */
   subclass: { events: ReadonlySet<string> } | null = null;
@@ -174,8 +181,7 @@ export class ClassType {
     for (const extra of this.library.extrasOf(this.eoName)) {
       this.layers.push((jsClass = extra(jsClass as never)));
     }
-    const shortName = this.name.slice(this.name.lastIndexOf(".") + 1);
-    Object.defineProperty(jsClass, "name", { value: shortName });
+    rename(jsClass, this.name.slice(this.name.lastIndexOf(".") + 1));
     this.adopt(jsClass);
     return jsClass;
   }

@@ -1,17 +1,19 @@
 /** What `new Class(parent, properties)` does. */
 import { discardMessages } from "./log";
 import { addon } from "./addon";
-import { finish, finishQuietly, requireCurrent } from "./calls";
+import { finish, requireCurrent } from "./calls";
 import { classNamed, classOfConstructor, type ClassType } from "./classes";
 import type { PropertyDescription } from "./description";
 import { deletedError, describe, refusedError, setSubject, invalidArgument } from "./errors";
 import type { ExtraHooks, Properties, WrapperClass } from "./extras";
-import { assignHandle, destroyed, initialize } from "./handles";
+import { assignHandle, destroy, destroyed, initialize } from "./handles";
 import { stateOf, type State } from "./state";
 import { defineSubclass, requireSettableEarly, takeAdopted } from "./subclass";
 import { suggestion } from "./suggest";
+import { putNumber, restartWith, rewind, takeNumber } from "./wire";
 import type { Wrapper } from "./wrapper";
 
+const nativeCreate = addon.create;
 const NO_PROPERTIES: Properties = Object.freeze({});
 const NONE: readonly string[] = [];
 
@@ -133,7 +135,12 @@ function notMade(state: State): Error {
 function create(state: State, parent: State | null, properties: Properties, early: string[]): void {
   const handle = assignHandle(state);
   const atOnce = early.length === 0;
-  if (!addon.create(handle, state.type.id, parent?.handle ?? 0, atOnce)) throw notMade(state);
+  restartWith(handle, state.type.id);
+  putNumber(parent?.handle ?? 0);
+  putNumber(atOnce ? 1 : 0);
+  nativeCreate();
+  rewind();
+  if (takeNumber() === 0) throw notMade(state);
   if (atOnce) return finish(state, "constructor");
   try {
     finish(state, "constructor");
@@ -192,8 +199,7 @@ export function construct(
     }
     for (const hook of recipe.created) hook(state.wrapper as never, properties);
   } catch (error) {
-    addon.destroy(state.handle);
-    finishQuietly();
+    destroy(state.handle);
     throw error;
   }
   if (type.subclass) addon.enableOverrides(state.handle);

@@ -4,10 +4,7 @@ import { existingState, markDeleted } from "./handles";
 import { stateOf, type State } from "./state";
 import type { Wrapper } from "./wrapper";
 
-/** Whether EFL has called this code, as a listener, callback or override, and is waiting for it. */
-export function isCalledBack(): boolean {
-  return addon.isCalledBack();
-}
+export { isCalledBack } from "./wire";
 
 /** What C would do as it deletes an object, beyond deleting its children. */
 export interface Consequences {

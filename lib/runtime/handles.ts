@@ -4,6 +4,7 @@ import { finishQuietly } from "./calls";
 import { classOfToken, type ClassType } from "./classes";
 import { withDeleters } from "./deleters";
 import { STATE, State } from "./state";
+import { clearWaitingEnd, restartWith, waitingEnd } from "./wire";
 import type { Wrapper } from "./wrapper";
 
 interface WeakHold {
@@ -16,6 +17,7 @@ interface WeakHold {
 // A freed handle rests for a while, because it may still be on the wire.
 const RESTING_HANDLES = 1024;
 
+const nativeDestroy = addon.destroy;
 const strong: (State | undefined)[] = [undefined];
 const weak = new Map<number, WeakHold>();
 let freed: number[] = [];
@@ -28,13 +30,19 @@ const collected = new FinalizationRegistry<WeakHold>((hold) => {
   if (weak.get(hold.handle) === hold && !strong[hold.handle]) release(hold.handle);
 });
 
-export function freeHandle(handle: number): void {
+function freeHandle(handle: number): void {
+  // An end can be told twice.
+  if (!isInUse(handle)) return;
   strong[handle] = undefined;
   if (weak.size > 0) unregister(handle);
   if (freed.push(handle) < RESTING_HANDLES) return;
   for (const rested of resting) reusable.push(rested);
   resting = freed;
   freed = [];
+}
+
+function isInUse(handle: number): boolean {
+  return strong[handle] !== undefined || weak.has(handle);
 }
 
 function unregister(handle: number): void {
@@ -114,9 +122,21 @@ export function markDeleted(state: State): void {
   if (actions) for (const action of actions) action();
 }
 
-export function invalidated(handle: number): void {
-  const state = existingState(handle);
+/** The hook for an object's end. */
+export function ended(end: number): void {
+  if (end < 0) return destroyed(-end);
+  const state = existingState(end);
   if (state) markDeleted(state);
+}
+
+/** Ends an object now, whoever holds it. */
+export function destroy(handle: number): void {
+  restartWith(handle, 0);
+  nativeDestroy();
+  // Cleared afterwards, so that native code tells of it again if the stack runs out here.
+  if (waitingEnd() !== 0) ended(waitingEnd());
+  clearWaitingEnd();
+  finishQuietly();
 }
 
 export function destroyed(handle: number): void {
@@ -152,9 +172,9 @@ export function returnLent(states: State[]): void {
 
 /** Ends every object that this load of the runtime made, and lets go of the others. */
 export function releaseAll(): void {
-  const handles = (): number[] => [...strong.keys()].filter((at) => strong[at] || weak.has(at));
+  const handles = (): number[] => [...strong.keys()].filter(isInUse);
   for (const handle of handles()) existingState(handle)?.listeners?.clear();
-  for (const handle of handles()) if (existingState(handle)?.constructed) addon.destroy(handle);
-  for (const handle of handles()) if (strong[handle] || weak.has(handle)) release(handle);
+  for (const handle of handles()) if (existingState(handle)?.constructed) destroy(handle);
+  for (const handle of handles()) if (isInUse(handle)) release(handle);
   reusable = [];
 }

@@ -12,16 +12,16 @@ export type { EflEvent } from "./listeners";
 export type { Base, Extras, Layer } from "./extras";
 export { attach } from "./library";
 export { EflError } from "./errors";
-export { given, retain } from "./state";
+export { given, retain, STATE } from "./state";
 export { aborted, checkSignal, future, watch, type FutureOptions } from "./futures";
 export {
   begin,
   beginStatic,
   call,
+  checkReceiver,
   enterStatic,
   need,
   present,
-  receiver,
   throwIfError,
   throwIfFalse,
 } from "./calls";

@@ -13,7 +13,7 @@ import { declareNoise, deliverMessages, discardMessages } from "./log";
 import { Namespaces } from "./namespaces";
 
 /** Raised with every change to what generated code may ask of the runtime. */
-const GENERATED_CODE_VERSION = 1;
+const GENERATED_CODE_VERSION = 2;
 
 export interface LibraryOptions {
   version: number;

@@ -5,7 +5,7 @@ import { callCallback, released } from "./callbacks";
 import { retire } from "./calls";
 import { EflError } from "./errors";
 import { abandonFutures, anyFutureIsPending, cancelled, settled } from "./futures";
-import { destroyed, hold, invalidated, releaseAll, wrap } from "./handles";
+import { ended, hold, releaseAll, wrap } from "./handles";
 import { newId, startIdsAt } from "./ids";
 import { anyObjectIsActive } from "./keep-alive";
 import { deliverEvent } from "./listeners";
@@ -20,8 +20,7 @@ const hooks: Hooks = {
   settled,
   wrap,
   hold,
-  invalidated,
-  destroyed,
+  ended,
   grow,
   released,
   cancelled,

@@ -7,6 +7,8 @@ import { addon } from "./addon";
 
 const BASE_SLOT = 0;
 const STATUS_SLOT = 1;
+const END_SLOT = 2;
+const HEADER_SLOTS = 3;
 const USUAL_SLOTS = 32768;
 const MOST_SLOTS = 2 ** 27;
 const SHORT_TEXT = 24;
@@ -59,6 +61,29 @@ function reserve(count: number): void {
 /** Moves to the start of the current frame. */
 export function rewind(): void {
   cursor = views.slots[BASE_SLOT]! | 0;
+}
+
+/** Starts the current frame anew. Every frame has room for these two numbers. */
+export function restartWith(first: number, second: number): void {
+  const { slots } = views;
+  const base = slots[BASE_SLOT] | 0;
+  slots[base] = first;
+  slots[base + 1] = second;
+  cursor = base + 2;
+}
+
+/** Whether EFL has called this code, as a listener, callback or override, and is waiting for it. */
+export function isCalledBack(): boolean {
+  return views.slots[BASE_SLOT] > HEADER_SLOTS;
+}
+
+/** The end of an object that native/runtime/ends.h has left here, or 0. */
+export function waitingEnd(): number {
+  return views.slots[END_SLOT] | 0;
+}
+
+export function clearWaitingEnd(): void {
+  views.slots[END_SLOT] = 0;
 }
 
 export function status(): number {

@@ -1,11 +1,11 @@
 import { EventEmitter } from "node:events";
-import { addon } from "./addon";
-import { finishQuietly, receiver } from "./calls";
+import { receiver } from "./calls";
 import { classOfConstructor, setRootClass } from "./classes";
 import { construct } from "./construct";
 import { locate, outOfRange } from "./errors";
 import { emit, subscribe, type ListenerOptions } from "./events";
 import type { WrapperClass } from "./extras";
+import { destroy } from "./handles";
 import { inspectWrapper } from "./inspect";
 import { Listeners, type EflEvent } from "./listeners";
 import { STATE, stateOf, type State } from "./state";
@@ -67,8 +67,7 @@ export class Wrapper {
     if (stateOf(this)?.deleted) return;
     const self = receiver(this, "delete");
     if (self.part) throw new TypeError(`${locate("delete")}: a part ends only with its owner`);
-    addon.destroy(self.handle);
-    finishQuietly();
+    destroy(self.handle);
   }
 
   [Symbol.dispose](): void {

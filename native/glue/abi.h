@@ -14,7 +14,7 @@
 namespace node_efl {
 
 // Raised with every change to this header, to wire.h or to scope.h.
-constexpr unsigned kAbiVersion = 1;
+constexpr unsigned kAbiVersion = 2;
 
 using AnyFunction = void (*)();
 using Thunk = void (*)(Wire&, AnyFunction function, Eo* receiver);

@@ -19,7 +19,8 @@ class Wire {
   // its caller's, so neither overwrites the other.
   static constexpr size_t kBaseSlot = 0;
   static constexpr size_t kStatusSlot = 1;
-  static constexpr size_t kHeaderSlots = 2;
+  static constexpr size_t kEndSlot = 2;
+  static constexpr size_t kHeaderSlots = 3;
 
   double* slots = nullptr;
   size_t capacity = 0;
@@ -36,7 +37,8 @@ class Wire {
   void rewind() { cursor = base; }
 
   double takeNumber() { return slots[cursor++]; }
-  size_t takeCount() { return static_cast<size_t>(takeNumber()); }
+  // By way of a signed integer, which takes one instruction and no branch.
+  size_t takeCount() { return static_cast<size_t>(static_cast<int64_t>(takeNumber())); }
 
   // Passes over the count of a container that is NULL.
   bool takeNull() { return slots[cursor] < 0 && takeNumber(); }

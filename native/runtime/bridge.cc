@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "ends.h"
 #include "log.h"
 
 namespace node_efl::bridge {
@@ -18,8 +19,7 @@ namespace {
 
 constexpr size_t kHookCount = static_cast<size_t>(Hook::Count);
 constexpr const char* kHookNames[kHookCount] = {
-    "event",     "callback", "override", "settled",   "wrap", "hold",  "invalidated",
-    "destroyed", "grow",     "released", "cancelled", "tick", "retire"};
+    "event",     "callback", "override", "settled",   "wrap", "hold",  "ended", "grow",     "released", "cancelled", "tick", "retire"};
 
 napi_env currentEnv = nullptr;
 pthread_t mainThread;
@@ -111,7 +111,9 @@ Frame::Frame()
       outerCalling_(std::exchange(log::calling, nullptr)),
       outerLending_(lending_),
       outerOverflowed_(wire.overflowed) {
-  setBase(std::max(wire.base, wire.cursor));
+  if (ends::anyUntold()) ends::tell();
+  // Always higher than the outer one, which is how JavaScript knows that C has called it.
+  setBase(std::max(outerBase_ + 1, outerCursor_));
   wire.rewind();
   wire.overflowed = false;
   lending_ = true;

@@ -18,8 +18,7 @@ enum class Hook {
   // These take plain arguments, and leave the wire alone.
   Wrap,
   Hold,
-  Invalidated,
-  Destroyed,
+  Ended,
   Grow,
   Released,
   Cancelled,

@@ -39,26 +39,18 @@ Eo* receiverAt(size_t handle, size_t function) {
 // The wire holds the function, the receiver and the arguments; afterwards, the results. The
 // receiver is 0 for a static function, and for a part the negated owner, where the arguments
 // end, and the name.
-napi_value call(napi_env, napi_callback_info) {
-  Entry entry;
+void call() {
   auto id = static_cast<uint32_t>(wire.takeNumber());
   auto handle = static_cast<int32_t>(wire.takeNumber());
   libraries::Function& function = libraries::functions[id];
-  if (!function.address && !libraries::resolve(function)) {
-    bridge::raise(bridge::kMissing);
-    return nullptr;
-  }
+  if (!function.address && !libraries::resolve(function)) return bridge::raise(bridge::kMissing);
   const FunctionEntry& target = *function.entry;
   AnyFunction address = function.address;
   Eo* receiver = handle >= 0 ? receiverAt(handle, id) : partOf(-handle);
-  if (handle != 0 && !receiver) {
-    bridge::raise(bridge::kDeleted);
-    return nullptr;
-  }
+  if (handle != 0 && !receiver) return bridge::raise(bridge::kDeleted);
   const char* outer = std::exchange(log::calling, target.symbol);
   target.call(wire, address, receiver);
   log::calling = outer;
-  return nullptr;
 }
 
 // (owner's handle, name) gives the token of the part's class, or -1.
@@ -74,8 +66,7 @@ Napi::Value partClass(const Napi::CallbackInfo& info) {
 }
 
 // The wire holds a path; afterwards, the file and an errno.
-void openFile(const Napi::CallbackInfo&) {
-  Entry entry;
+void openFile() {
   Scope scope;
   errno = 0;
   Eina_File* file = eina_file_open(String::take(wire, scope, false), EINA_FALSE);
@@ -88,12 +79,9 @@ void openFile(const Napi::CallbackInfo&) {
 }  // namespace
 
 void exportTo(Napi::Env env, Napi::Object exports) {
-  // Plain N-API, because node-addon-api would fetch arguments that this function does not have.
-  napi_value function;
-  napi_create_function(env, "call", NAPI_AUTO_LENGTH, call, nullptr, &function);
-  exports["call"] = function;
+  exports["call"] = onWire<call>(env);
   exports["partClass"] = Napi::Function::New<partClass>(env);
-  exports["openFile"] = Napi::Function::New<openFile>(env);
+  exports["openFile"] = onWire<openFile>(env);
 }
 
 }  // namespace node_efl::calls

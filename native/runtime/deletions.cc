@@ -14,10 +14,6 @@ namespace {
 // Weak references, which a deque does not move: one object may take another with it.
 auto& doomed = *new std::deque<Eo*>;
 
-Napi::Value isCalledBack(const Napi::CallbackInfo& info) {
-  return Napi::Boolean::New(info.Env(), bridge::runningHooks > 0);
-}
-
 void deleteLater(const Napi::CallbackInfo& info) {
   Eo* object = objects::objectAt(indexAt(info, 0));
   if (!object) return;
@@ -63,7 +59,6 @@ void carryOut() {
 }
 
 void exportTo(Napi::Env env, Napi::Object exports) {
-  exports["isCalledBack"] = Napi::Function::New<isCalledBack>(env);
   exports["deleteLater"] = Napi::Function::New<deleteLater>(env);
   exports["abandon"] = Napi::Function::New<abandon>(env);
 }

@@ -34,7 +34,7 @@ void deliver(void* data, const Efl_Event* event) {
   bool isBeingTakenApart =
       objects::slots[handle].invalidated && !efl_invalidated_get(event->object);
   if (isBeingTakenApart && !isLifeCycle(event->desc)) return;
-  auto channel = reinterpret_cast<size_t>(data);
+  auto channel = objects::numberIn(data);
   bridge::Frame frame;
   wire.putNumber(static_cast<double>(handle));
   wire.putNumber(static_cast<double>(channel));
@@ -58,7 +58,7 @@ void listen(const Napi::CallbackInfo& info) {
   Eo* object = objects::objectAt(indexAt(info, 0));
   if (!object) return;
   Channel channel = channels[indexAt(info, 1)];
-  void* data = reinterpret_cast<void*>(indexAt(info, 1));
+  void* data = objects::asData(indexAt(info, 1));
   if (info[2].As<Napi::Boolean>()) {
     efl_event_callback_priority_add(object, channel.description, channel.priority, deliver, data);
   } else {
@@ -67,8 +67,7 @@ void listen(const Napi::CallbackInfo& info) {
 }
 
 // The wire holds the handle, the event and its payload.
-void emit(const Napi::CallbackInfo&) {
-  Entry entry;
+void emit() {
   Eo* object = objects::objectAt(wire.takeCount());
   const libraries::Event* event = libraries::event(wire.takeCount());
   if (!object || !event) return bridge::raise(object ? bridge::kMissing : bridge::kDeleted);
@@ -83,7 +82,7 @@ void emit(const Napi::CallbackInfo&) {
 void exportTo(Napi::Env env, Napi::Object exports) {
   exports["openChannel"] = Napi::Function::New<openChannel>(env);
   exports["listen"] = Napi::Function::New<listen>(env);
-  exports["emit"] = Napi::Function::New<emit>(env);
+  exports["emit"] = onWire<emit>(env);
 }
 
 }  // namespace node_efl::events

@@ -29,6 +29,13 @@ class Entry {
     bridge::wire.rewind();
   }
   ~Entry() {
+    if (deletions::waiting || bridge::wire.overflowed || log::pending()) finishUnusually();
+  }
+  Entry(const Entry&) = delete;
+  Entry& operator=(const Entry&) = delete;
+
+ private:
+  [[gnu::noinline, gnu::cold]] static void finishUnusually() {
     if (deletions::waiting) deletions::carryOut();
     if (bridge::wire.overflowed) {
       bridge::wire.overflowed = false;
@@ -36,8 +43,20 @@ class Entry {
     }
     if (log::pending()) bridge::raise(bridge::kLogged);
   }
-  Entry(const Entry&) = delete;
-  Entry& operator=(const Entry&) = delete;
 };
+
+// An entry whose arguments and results are on the wire. It is plain N-API, because node-addon-api
+// would fetch arguments that it does not have.
+template <void (*Function)()>
+napi_value onWire(napi_env env) {
+  napi_callback enter = [](napi_env, napi_callback_info) -> napi_value {
+    Entry entry;
+    Function();
+    return nullptr;
+  };
+  napi_value function;
+  napi_create_function(env, nullptr, 0, enter, nullptr, &function);
+  return function;
+}
 
 }  // namespace node_efl

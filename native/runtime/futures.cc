@@ -41,8 +41,7 @@ void cancelFuture(const Napi::CallbackInfo& info) {
 }
 
 // The wire holds the promise's id and its value, which is an error to reject it.
-void settlePromise(const Napi::CallbackInfo&) {
-  Entry entry;
+void settlePromise() {
   auto node = promised.extract(bridge::wire.takeCount());
   if (node) eina_promise_resolve(node.mapped(), values::take(bridge::wire));
 }
@@ -70,7 +69,7 @@ Eina_Future* rejected() { return eina_future_rejected(scheduler(), ECANCELED); }
 
 void exportTo(Napi::Env env, Napi::Object exports) {
   exports["cancelFuture"] = Napi::Function::New<cancelFuture>(env);
-  exports["settlePromise"] = Napi::Function::New<settlePromise>(env);
+  exports["settlePromise"] = onWire<settlePromise>(env);
 }
 
 }  // namespace node_efl::futures

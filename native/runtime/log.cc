@@ -9,6 +9,7 @@
 #include <mutex>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "bridge.h"
@@ -46,18 +47,26 @@ bool onlyReports(std::string_view function) {
          function == "_efl_object_op_api_id_get";
 }
 
+// dladdr reads a library's whole symbol table, and a healthy Textbox logs each time it is made.
+const Dl_info& symbolAt(void* address) {
+  static auto& known = *new std::unordered_map<void*, Dl_info>;
+  auto [entry, isNew] = known.try_emplace(address);
+  // A return address can lie just past the end of its function.
+  if (isNew && !dladdr(static_cast<char*>(address) - 1, &entry->second)) entry->second = {};
+  return entry->second;
+}
+
 // Whether `calling` itself is complaining, and not another public function that it has called.
 // Implementations are static and have no name here, so only exported functions tell the two apart.
 bool comesFromCalledFunction() {
   void* frames[32];
   int count = backtrace(frames, std::size(frames));
-  Dl_info runtime, frame;
-  dladdr(&calling, &runtime);
+  const void* runtime = symbolAt(&calling).dli_fbase;
   bool inEfl = false;
   for (int i = 0; i < count; i++) {
-    // A return address can lie just past the end of its function.
-    if (!dladdr(static_cast<char*>(frames[i]) - 1, &frame)) return false;
-    bool isOurs = frame.dli_fbase == runtime.dli_fbase;
+    const Dl_info& frame = symbolAt(frames[i]);
+    if (!frame.dli_fbase) return false;
+    bool isOurs = frame.dli_fbase == runtime;
     if (isOurs && inEfl) return true;
     if (isOurs || !frame.dli_sname) continue;
     std::string_view name = frame.dli_sname;

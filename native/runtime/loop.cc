@@ -14,7 +14,9 @@
 
 #include "bridge.h"
 #include "deletions.h"
+#include "ends.h"
 #include "frames.h"
+#include "kept.h"
 #include "objects.h"
 
 namespace node_efl::loop {
@@ -166,7 +168,9 @@ void pump() {
   pumping = true;
   frames::replaceThread();
   bool busy = takeTurns();
+  busy = kept::tidy() || busy;
   busy = objects::tidy() || deletions::waiting || busy;
+  ends::tell();
   double wanted = 0;
   bridge::notify(bridge::Hook::Tick, {}, &wanted);
   // The hook only reads, so its calls leave nothing to draw.

@@ -10,6 +10,7 @@
 #include "exports.h"
 #include "extras.h"
 #include "futures.h"
+#include "kept.h"
 #include "libraries.h"
 #include "objects.h"
 #include "startup.h"
@@ -54,7 +55,7 @@ class SharedRuntime final : public Runtime {
   void putFuture(Wire& wire, Eina_Future* future) override { futures::put(wire, future); }
   Eina_Future* rejectedFuture() override { return futures::rejected(); }
 
-  void keep(Eo* owner, const void* key, Scope* scope) override { objects::keep(owner, key, scope); }
+  void keep(Eo* owner, const void* key, Scope* scope) override { kept::keep(owner, key, scope); }
 
   void callCallback(void* data, const Library& from, unsigned type, Upcall& upcall) override {
     upcalls::callCallback(data, from, type, upcall);

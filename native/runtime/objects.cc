@@ -3,42 +3,22 @@
 #include <Ecore.h>
 
 #include <climits>
-#include <deque>
-#include <map>
-#include <memory>
-#include <unordered_map>
 #include <unordered_set>
 #include <utility>
 
+#include "ends.h"
 #include "exports.h"
 #include "frames.h"
 #include "libraries.h"
 
 namespace node_efl::objects {
-
-std::vector<Slot>& slots = *new std::vector<Slot>(1);
-
 namespace {
 
 using bridge::Hook;
+using bridge::wire;
 
-// C may still use a pointer that a later call has replaced, as in comparing two results.
-constexpr size_t kRetiredScopes = 256;
-
-auto& handles = *new std::unordered_map<const Eo*, uint32_t>;
 auto& volatiles = *new std::unordered_set<size_t>;
 auto& lateReleases = *new std::vector<Eo*>;
-auto& untoldEnds = *new std::vector<std::pair<Hook, size_t>>;
-auto& keptScopes = *new std::map<std::pair<const Eo*, const void*>, std::unique_ptr<Scope>>;
-auto& retiredScopes = *new std::deque<std::unique_ptr<Scope>>;
-
-size_t handleIn(void* data) { return reinterpret_cast<size_t>(data); }
-void* asData(size_t handle) { return reinterpret_cast<void*>(handle); }
-
-// With its stack used up JavaScript cannot hear of an end, and is told again later.
-void tellOfEnd(Hook hook, size_t handle) {
-  if (!bridge::notify(hook, {static_cast<double>(handle)})) untoldEnds.emplace_back(hook, handle);
-}
 
 bool isShared(const Slot& slot) {
   return !slot.referenced || efl_ref_count(slot.object) > (slot.isVolatile ? 2 : 1);
@@ -52,15 +32,15 @@ void updateHold(size_t handle) {
   bridge::notify(Hook::Hold, {static_cast<double>(handle), static_cast<double>(strong)});
 }
 
-void onOwnership(void* data, const Efl_Event*) { updateHold(handleIn(data)); }
+void onOwnership(void* data, const Efl_Event*) { updateHold(numberIn(data)); }
 
 void onInvalidate(void* data, const Efl_Event* event) {
-  size_t handle = handleIn(data);
+  size_t handle = numberIn(data);
   Slot before = slots[handle];
   slots[handle].invalidated = true;
   slots[handle].referenced = false;
   slots[handle].subclass = nullptr;
-  tellOfEnd(Hook::Invalidated, handle);
+  ends::noteInvalidated(handle);
   if (!before.referenced) return;
   if (before.isVolatile) {
     // Letting go now would have it deleted a second time, from inside its deletion.
@@ -71,14 +51,13 @@ void onInvalidate(void* data, const Efl_Event* event) {
 }
 
 void clear(size_t handle) {
-  handles.erase(slots[handle].object);
   if (slots[handle].isVolatile) volatiles.erase(handle);
-  slots[handle] = Slot{};
+  unpair(handle);
 }
 
 void onDestruct(void* data, const Efl_Event*) {
-  clear(handleIn(data));
-  tellOfEnd(Hook::Destroyed, handleIn(data));
+  clear(numberIn(data));
+  ends::noteDestroyed(numberIn(data));
 }
 
 EFL_CALLBACKS_ARRAY_DEFINE(endCallbacks, {EFL_EVENT_INVALIDATE, onInvalidate},
@@ -86,17 +65,11 @@ EFL_CALLBACKS_ARRAY_DEFINE(endCallbacks, {EFL_EVENT_INVALIDATE, onInvalidate},
 EFL_CALLBACKS_ARRAY_DEFINE(ownershipCallbacks, {EFL_EVENT_OWNERSHIP_SHARED, onOwnership},
                            {EFL_EVENT_OWNERSHIP_UNIQUE, onOwnership})
 
-void pair(size_t handle, Eo* object) {
-  if (handle >= slots.size()) slots.resize(handle + 1);
-  slots[handle] = Slot{};
-  slots[handle].object = object;
-  handles[object] = static_cast<uint32_t>(handle);
-}
-
-// Last of all callbacks, so that a program's own still find the object usable.
+// Last of all callbacks, so that a program's own still find the object usable. Only Efl.Object
+// sends these events, so the derived classes need not be told of the listeners.
 void watchEnd(size_t handle) {
-  efl_event_callback_array_priority_add(slots[handle].object, endCallbacks(), SHRT_MAX,
-                                        asData(handle));
+  efl_event_callback_array_priority_add(efl_cast(slots[handle].object, EFL_OBJECT_CLASS),
+                                        endCallbacks(), SHRT_MAX, asData(handle));
 }
 
 // Takes over a reference to an object that has no parent.
@@ -140,7 +113,7 @@ double wrap(Eo* object) {
 // Ends the pairing and our reference; the object lives on if others hold it.
 void forget(size_t handle) {
   Slot slot = slots[handle];
-  efl_event_callback_array_del(slot.object, endCallbacks(), asData(handle));
+  efl_event_callback_array_del(efl_cast(slot.object, EFL_OBJECT_CLASS), endCallbacks(), asData(handle));
   if (slot.referenced && !slot.isVolatile) {
     efl_event_callback_array_del(slot.object, ownershipCallbacks(), asData(handle));
   }
@@ -152,10 +125,10 @@ Eo* pairAndConstruct(void* data, Eo* object) {
   // Before the constructor, which may hand the object to a listener.
   if (size_t early = find(object)) {
     forget(early);
-    bridge::notify(Hook::Destroyed, {static_cast<double>(early)});
+    ends::noteDestroyed(early);
   }
-  pair(handleIn(data), object);
-  slots[handleIn(data)].constructed = true;
+  pair(numberIn(data), object);
+  slots[numberIn(data)].constructed = true;
   return efl_constructor(object);
 }
 
@@ -166,11 +139,12 @@ bool beginObject(size_t handle, const Efl_Class* klass, Eo* parent) {
   }
   Eo* object = _efl_add_internal_start_bindings(__FILE__, __LINE__, klass, parent, !parent,
                                                 EINA_FALSE, pairAndConstruct, asData(handle));
-  if (object != objectAt(handle)) {
-    clear(handle);
-    if (!object) return false;
-    pair(handle, object);
+  if (!object) {
+    unpair(handle);
+    return false;
   }
+  // A constructor may give another object in place of its own.
+  if (object != objectAt(handle)) pair(handle, object);
   watchEnd(handle);
   return true;
 }
@@ -183,25 +157,30 @@ bool finishObject(size_t handle, bool hasParent) {
   return true;
 }
 
-// (handle, class, parent's handle, whether to finalize at once)
-Napi::Value create(const Napi::CallbackInfo& info) {
-  Entry entry;
-  size_t handle = indexAt(info, 0);
-  Eo* parent = objectAt(indexAt(info, 2));
-  bool made = beginObject(handle, libraries::eoClass(indexAt(info, 1)), parent) &&
-              (!info[3].As<Napi::Boolean>() || finishObject(handle, parent));
-  return Napi::Boolean::New(info.Env(), made);
+// The wire holds the handle, the class, the parent and whether to finalize at once; afterwards,
+// whether the object was made.
+void create() {
+  size_t handle = wire.takeCount();
+  size_t classId = wire.takeCount();
+  Eo* parent = objectAt(wire.takeCount());
+  bool atOnce = wire.takeNumber() != 0;
+  bool made = beginObject(handle, libraries::eoClass(classId), parent) &&
+              (!atOnce || finishObject(handle, parent));
+  wire.rewind();
+  wire.putNumber(made);
 }
 
+// (handle, whether it has a parent)
 Napi::Value finalize(const Napi::CallbackInfo& info) {
   Entry entry;
   return Napi::Boolean::New(info.Env(),
                             finishObject(indexAt(info, 0), info[1].As<Napi::Boolean>()));
 }
 
-void destroy(const Napi::CallbackInfo& info) {
-  Entry entry;
-  if (Eo* object = objectAt(indexAt(info, 0))) end(object);
+// The wire holds the handle.
+void destroy() {
+  ends::Postponing postponing;
+  if (Eo* object = objectAt(wire.takeCount())) end(object);
 }
 
 void release(const Napi::CallbackInfo& info) {
@@ -209,28 +188,7 @@ void release(const Napi::CallbackInfo& info) {
   if (objectAt(indexAt(info, 0))) forget(indexAt(info, 0));
 }
 
-void dropKeptScopes(void*, const Efl_Event* event) {
-  auto entry = keptScopes.lower_bound({event->object, nullptr});
-  while (entry != keptScopes.end() && entry->first.first == event->object) {
-    retiredScopes.push_back(std::move(entry->second));
-    entry = keptScopes.erase(entry);
-  }
-}
-
-void trimRetiredScopes(size_t most) {
-  while (retiredScopes.size() > most) {
-    // Its cleanups can reach JavaScript, and from there this queue.
-    std::unique_ptr<Scope> oldest = std::move(retiredScopes.front());
-    retiredScopes.pop_front();
-  }
-}
-
 }  // namespace
-
-size_t find(const Eo* object) {
-  auto found = handles.find(object);
-  return found == handles.end() ? 0 : found->second;
-}
 
 void end(Eo* object) {
   size_t handle = find(object);
@@ -245,36 +203,17 @@ void end(Eo* object) {
   efl_del(object);
 }
 
-void put(Wire& wire, const Eo* object) {
-  if (!object || !wire.grow) return wire.putNumber(0);
+void put(Wire& to, const Eo* object) {
+  if (!object || !to.grow) return to.putNumber(0);
   if (size_t handle = find(object)) {
     referenceIfVolatile(handle);
-    return wire.putNumber(static_cast<double>(handle));
+    return to.putNumber(static_cast<double>(handle));
   }
-  wire.putNumber(efl_class_get(object) ? wrap(const_cast<Eo*>(object)) : 0);
-}
-
-void keep(Eo* owner, const void* key, Scope* scope) {
-  std::unique_ptr<Scope> held(scope);
-  // Only a paired object is known to be alive; a part or a static function keeps for the process.
-  if (!find(owner)) owner = nullptr;
-  auto next = keptScopes.lower_bound({owner, nullptr});
-  if (owner && (next == keptScopes.end() || next->first.first != owner)) {
-    efl_event_callback_add(owner, EFL_EVENT_DESTRUCT, dropKeptScopes, nullptr);
-  }
-  keptScopes[{owner, key}].swap(held);
-  if (held) retiredScopes.push_back(std::move(held));
-  trimRetiredScopes(kRetiredScopes);
+  to.putNumber(efl_class_get(object) ? wrap(const_cast<Eo*>(object)) : 0);
 }
 
 bool tidy() {
-  bool ended = !lateReleases.empty() || !retiredScopes.empty();
-  trimRetiredScopes(0);
-  for (auto [hook, handle] : std::exchange(untoldEnds, {})) {
-    // A handle that was freed in the meantime may stand for a new object.
-    bool isStale = hook == Hook::Invalidated && !slots[handle].invalidated;
-    if (!isStale) tellOfEnd(hook, handle);
-  }
+  bool ended = !lateReleases.empty();
   for (Eo* object : std::exchange(lateReleases, {})) efl_unref(object);
   // No event tells when a volatile object's other references go.
   for (size_t handle : volatiles) updateHold(handle);
@@ -282,9 +221,9 @@ bool tidy() {
 }
 
 void exportTo(Napi::Env env, Napi::Object exports) {
-  exports["create"] = Napi::Function::New<create>(env);
+  exports["create"] = onWire<create>(env);
   exports["finalize"] = Napi::Function::New<finalize>(env);
-  exports["destroy"] = Napi::Function::New<destroy>(env);
+  exports["destroy"] = onWire<destroy>(env);
   exports["release"] = Napi::Function::New<release>(env);
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "exports.h"
+#include "kept.h"
 #include "libraries.h"
 #include "objects.h"
 
@@ -37,7 +38,7 @@ void run(Hook hook, std::initializer_list<size_t> target, Upcall& upcall, Eo* ow
   if (results->empty()) {
     delete results;
   } else {
-    objects::keep(owner, key, results);
+    kept::keep(owner, key, results);
   }
 }
 
