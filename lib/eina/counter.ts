@@ -1,4 +1,6 @@
-import { integer, wrongType } from "./arguments";
+import { checkInteger, checkText } from "../arguments";
+import { withCode } from "../runtime/errors";
+import { MAX_INT, MIN_INT } from "./geometry";
 import { live, native, type Handle } from "./native";
 
 /** Measures the processor time that the process spends between `start()` and `stop()`. */
@@ -8,10 +10,7 @@ export class Counter implements Disposable {
   #running = false;
 
   constructor(name: string) {
-    if (typeof name !== "string" || name.includes("\0")) {
-      throw wrongType("Eina.Counter: name", "a string without NUL characters", name);
-    }
-    this.name = name;
+    this.name = checkText("Eina.Counter", "name", name);
     this.#handle = native.newCounter(name);
   }
 
@@ -31,9 +30,12 @@ export class Counter implements Disposable {
    * @param specimen - An integer that labels it, such as the size of the input.
    */
   stop(specimen = 0): void {
-    const label = integer(specimen, "Eina.Counter.stop: specimen");
+    const label = checkInteger("Eina.Counter.stop", "specimen", specimen, [MIN_INT, MAX_INT]);
     const handle = this.#live();
-    if (!this.#running) throw new Error("Eina.Counter.stop: no measurement has been started.");
+    if (!this.#running) {
+      const message = "Eina.Counter.stop: no measurement has been started";
+      throw withCode(new Error(message), "ERR_INVALID_STATE");
+    }
     native.stopCounter(handle, label);
     this.#running = false;
   }

@@ -1,4 +1,5 @@
-import { MAX_INT, rectOf, sizeOf, type Rect, type Size } from "./arguments";
+import { argumentOutOfRange } from "../arguments";
+import { checkRect, checkSize, MAX_INT, type Rect, type Size } from "./geometry";
 import { native } from "./native";
 
 /** The part of a region that lies on one tile of a grid. */
@@ -15,11 +16,12 @@ export interface GridSlice {
 
 /** Cuts a region along a grid whose first tile is at 0, 0. Slices come row by row, on demand. */
 export function gridSlices(region: Rect, tileSize: Size): IterableIterator<GridSlice> {
-  const rect = rectOf(region, "Eina.gridSlices: region", 0);
+  const caller = "Eina.gridSlices";
+  const rect = checkRect(caller, "region", region, 0);
   if (Math.max(rect.x + rect.w, rect.y + rect.h) > MAX_INT) {
-    throw new RangeError(`Eina.gridSlices: region must end at or before ${MAX_INT}.`);
+    throw argumentOutOfRange(caller, "region", `within ${MAX_INT} of the origin`, rect);
   }
-  return slice(rect, sizeOf(tileSize, "Eina.gridSlices: tileSize"));
+  return slice(rect, checkSize(caller, "tileSize", tileSize));
 }
 
 function* slice(region: Rect, tile: Size): Generator<GridSlice, void> {

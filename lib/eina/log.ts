@@ -1,5 +1,6 @@
+import { wrongArgument } from "../arguments";
 import { addon } from "../runtime/addon";
-import { describe, withCode } from "../runtime/errors";
+import { describe, invalidArgument } from "../runtime/errors";
 import { LEVELS, logListeners, nameOfLevel, type LogLevel, type LogMessage } from "../runtime/log";
 
 /** EFL's log. Messages go to stderr while nobody listens. */
@@ -11,15 +12,13 @@ export interface Log {
   off(name: "message", listener: (message: LogMessage) => void): Log;
 }
 
-function bad(what: string, expected: string, value: unknown, code: string): TypeError {
-  const message = `Eina.log.${what} must be ${expected}, not ${describe(value)}`;
-  return withCode(new TypeError(message), code);
-}
-
 function check(member: string, name: unknown, listener: unknown): void {
-  if (name !== "message") throw bad(`${member}: name`, '"message"', name, "ERR_INVALID_ARG_VALUE");
-  if (typeof listener === "function") return;
-  throw bad(`${member}: listener`, "a function", listener, "ERR_INVALID_ARG_TYPE");
+  const caller = `Eina.log.${member}`;
+  if (name !== "message") {
+    throw invalidArgument(`${caller}: name must be "message", not ${describe(name)}`);
+  }
+  if (typeof listener !== "function")
+    throw wrongArgument(caller, "listener", "a function", listener);
 }
 
 export const log: Log = {
@@ -28,7 +27,8 @@ export const log: Log = {
   },
   set level(level) {
     if (!LEVELS.includes(level)) {
-      throw bad("level", `one of "${LEVELS.join('", "')}"`, level, "ERR_INVALID_ARG_VALUE");
+      const known = `"${LEVELS.join('", "')}"`;
+      throw invalidArgument(`Eina.log.level must be one of ${known}, not ${describe(level)}`);
     }
     addon.logLevel(LEVELS.indexOf(level));
   },

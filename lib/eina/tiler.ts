@@ -1,4 +1,5 @@
-import { boolean, fieldsOf, rectOf, sizeOf, wrongType, type Rect, type Size } from "./arguments";
+import { argumentOutOfRange, checkBoolean, checkOptions, wrongArgument } from "../arguments";
+import { checkRect, checkSize, type Rect, type Size } from "./geometry";
 import { live, native, type Handle } from "./native";
 
 /** Eina computes areas in 32 bits. */
@@ -16,19 +17,13 @@ export class Tiler implements Iterable<Rect>, Disposable {
 
   /** @param size - The area, of at most 2^29 pixels. Whatever lies outside it is cut off. */
   constructor(size: Size, options: { tileSize?: Size; strict?: boolean } = {}) {
-    const { w, h } = (this.#size = sizeOf(size, "Eina.Tiler: size"));
-    if (w * h > MAX_PIXELS) {
-      throw new RangeError(`Eina.Tiler: size must be at most 2^29 pixels, not ${w} by ${h}.`);
-    }
-    const {
-      tileSize = { w: 32, h: 32 },
-      strict = false,
-      ...others
-    } = fieldsOf(options, "Eina.Tiler: options");
-    const [unknown] = Object.keys(others);
-    if (unknown !== undefined) throw new TypeError(`Eina.Tiler has no option "${unknown}".`);
-    this.#tileSize = sizeOf(tileSize, "Eina.Tiler: tileSize");
-    this.#strict = boolean(strict, "Eina.Tiler: strict");
+    const caller = "Eina.Tiler";
+    const { w, h } = (this.#size = checkSize(caller, "size", size));
+    if (w * h > MAX_PIXELS) throw argumentOutOfRange(caller, "size", "at most 2^29 pixels", size);
+    checkOptions(caller, options, ["tileSize", "strict"]);
+    const { tileSize = { w: 32, h: 32 }, strict = false } = options;
+    this.#tileSize = checkSize(caller, "tileSize", tileSize);
+    this.#strict = checkBoolean(caller, "strict", strict);
     this.#handle = native.newTiler(w, h);
   }
 
@@ -46,7 +41,7 @@ export class Tiler implements Iterable<Rect>, Disposable {
 
   set tileSize(size: Size) {
     this.#live();
-    this.#tileSize = sizeOf(size, "Eina.Tiler.tileSize");
+    this.#tileSize = checkSize("Eina.Tiler.tileSize", "value", size);
   }
 
   /** Whether iterating gives whole tiles: each tile that holds a pixel of the set. */
@@ -57,7 +52,7 @@ export class Tiler implements Iterable<Rect>, Disposable {
 
   set strict(strict: boolean) {
     this.#live();
-    this.#strict = boolean(strict, "Eina.Tiler.strict");
+    this.#strict = checkBoolean("Eina.Tiler.strict", "value", strict);
   }
 
   /** Whether the set holds no pixel. */
@@ -72,12 +67,12 @@ export class Tiler implements Iterable<Rect>, Disposable {
 
   /** Adds the pixels of a rectangle. */
   add(rect: Rect): this {
-    return this.#apply("addRect", [rectOf(rect, "Eina.Tiler.add: rect")]);
+    return this.#apply("addRect", [checkRect("Eina.Tiler.add", "rect", rect)]);
   }
 
   /** Removes the pixels of a rectangle. */
   remove(rect: Rect): this {
-    return this.#apply("removeRect", [rectOf(rect, "Eina.Tiler.remove: rect")]);
+    return this.#apply("removeRect", [checkRect("Eina.Tiler.remove", "rect", rect)]);
   }
 
   /** Removes every pixel. */
@@ -154,7 +149,7 @@ export class Tiler implements Iterable<Rect>, Disposable {
 
   static #rectsOf(other: unknown, method: string): Rect[] {
     if (typeof other === "object" && other !== null && #handle in other) return other.#rects();
-    throw wrongType(`Eina.Tiler.${method}: other`, "an Eina.Tiler", other);
+    throw wrongArgument(`Eina.Tiler.${method}`, "other", "an Eina.Tiler", other);
   }
 }
 

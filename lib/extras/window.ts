@@ -1,13 +1,15 @@
 import type { Efl } from "#generated/efl";
-import { callOnObjects, receiver } from "../runtime/calls";
+import { callOnObjects, finishQuietly, receiver } from "../runtime/calls";
 import { classNamed } from "../runtime/classes";
 import { nullable } from "../runtime/codecs/codec";
 import { integer } from "../runtime/codecs/numbers";
-import { EflError, locate, setSubject } from "../runtime/errors";
+import { EflError, invalidArgument, locate, setSubject } from "../runtime/errors";
 import { LAST_PRIORITY, subscribeInternally } from "../runtime/events";
 import type { Base, Layer } from "../runtime/extras";
+import { wrapperAt } from "../runtime/handles";
 import { keepAliveWhile } from "../runtime/keep-alive";
 import { whenDeleted } from "../runtime/state";
+import { rewind, takeNumber } from "../runtime/wire";
 import { endOnQuit } from "./loop";
 import { native } from "./native";
 
@@ -33,6 +35,15 @@ function windowState(window: object, member: string): WindowState {
   windows.set(state, added);
   whenDeleted(state, () => windows.delete(state));
   return added;
+}
+
+/** The window on whose canvas the object is, even if the canvas owns it, as it does a theme's parts. */
+export function windowOf(object: Efl.Canvas.Object): Efl.Ui.Win | null {
+  native.findWindow(receiver(object, "window").handle);
+  rewind();
+  const window = wrapperAt(takeNumber()) as Efl.Ui.Win | null;
+  finishQuietly();
+  return window;
 }
 
 function close(window: Efl.Ui.Win): void {
@@ -110,7 +121,7 @@ export function windowExtra(Generated: Base<Efl.Ui.Win>): Layer {
 
     override set parent(_: Efl.Object) {
       receiver(this, "parent");
-      throw new TypeError(`${locate("parent")}: a window belongs to its canvas for good`);
+      throw invalidArgument(`${locate("parent")}: a window belongs to its canvas for good`);
     }
 
     // EFL forgets the content when an earlier one is deleted, so it is remembered here.

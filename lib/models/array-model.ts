@@ -1,11 +1,12 @@
-import { inspect } from "node:util";
 import { app, Efl } from "#exports/efl";
+import { argumentOutOfRange, checkObject, wrongArgument } from "../arguments";
 import { EflError, type AnyValue } from "../runtime";
+import { deletedError, invalidArgument } from "../runtime/errors";
 import { noSuchProperty, Row } from "./row";
 
 /** The events that an {@link ArrayModel} adds. */
 export interface ArrayModelEvents<Item> {
-  /** A field was written through a child model, as a bound widget does. */
+  /** A field was written through `setProperty` of a child model. */
   edited: { index: number; item: Item; property: string };
 }
 
@@ -15,16 +16,12 @@ export interface ArrayModelProperties<Item> extends Efl.LoopModel.Properties {
   items?: Iterable<Item> | undefined;
 }
 
-function checkItems<Item>(items: Iterable<Item>, where: string): Item[] {
+function checkItems<Item>(items: Iterable<Item>, member: string): Item[] {
+  const caller = `ArrayModel.${member}`;
   if (typeof items !== "object" || items === null || !(Symbol.iterator in items)) {
-    throw new TypeError(`ArrayModel.${where}: items must be iterable, not ${inspect(items)}`);
+    throw wrongArgument(caller, "items", "iterable", items);
   }
-  return Array.from(items, (item, index) => {
-    if (typeof item === "object" && item !== null) return item;
-    throw new TypeError(
-      `ArrayModel.${where}: item ${index} must be an object, not ${inspect(item)}`,
-    );
-  });
+  return Array.from(items, (item, index) => checkObject(caller, `item ${index}`, item) as Item);
 }
 
 /**
@@ -52,9 +49,7 @@ export class ArrayModel<Item extends object>
 
   constructor(parent: Efl.Loop | Efl.LoopConsumer, properties: ArrayModelProperties<Item> = {}) {
     if (typeof properties !== "object" || properties === null || Symbol.iterator in properties) {
-      throw new TypeError(
-        `new ArrayModel: properties must be { items }, not ${inspect(properties)}`,
-      );
+      throw wrongArgument("new ArrayModel", "properties", "{ items }", properties);
     }
     const { items = [], ...inherited } = properties;
     const checked = checkItems(items, "constructor");
@@ -65,7 +60,8 @@ export class ArrayModel<Item extends object>
 
   /** The items, as a frozen array. Assigning replaces them, and updates only what differs. */
   get items(): readonly Item[] {
-    return (this.#frozen ??= Object.freeze([...this.#live()]));
+    const items = this.#live();
+    return (this.#frozen ??= Object.freeze([...items]));
   }
 
   set items(items: Iterable<Item>) {
@@ -97,8 +93,9 @@ export class ArrayModel<Item extends object>
 
   /** Removes `count` items at `start` and inserts others there, as an array does. */
   splice(start: number, count = Infinity, ...items: Item[]): Item[] {
-    if (typeof start !== "number" || typeof count !== "number") {
-      throw new TypeError("ArrayModel.splice: start and count must be numbers");
+    for (const [name, value] of Object.entries({ start, count })) {
+      if (typeof value !== "number")
+        throw wrongArgument("ArrayModel.splice", name, "a number", value);
     }
     return this.#splice("splice", start, count, items);
   }
@@ -106,11 +103,8 @@ export class ArrayModel<Item extends object>
   /** Writes fields of the item at an index. Without `changes`, it reads the item anew. */
   update(index: number, changes: Partial<Item> = {}): void {
     const item = Number.isInteger(index) ? this.#live()[index] : undefined;
-    if (!item) throw new RangeError(`ArrayModel.update: there is no item ${inspect(index)}`);
-    if (typeof changes !== "object" || changes === null) {
-      throw new TypeError(`ArrayModel.update: changes must be an object, not ${inspect(changes)}`);
-    }
-    Object.assign(item, changes);
+    if (!item) throw argumentOutOfRange("ArrayModel.update", "index", "that of an item", index);
+    Object.assign(item, checkObject("ArrayModel.update", "changes", changes));
     this.#changed(index, index + 1);
   }
 
@@ -145,7 +139,7 @@ export class ArrayModel<Item extends object>
   override childDel(child: Efl.Model): void {
     const [index] = [...this.#rows].find(([, row]) => row === child) ?? [];
     if (index === undefined)
-      throw new TypeError("ArrayModel.childDel: child is not one of its own");
+      throw invalidArgument("ArrayModel.childDel: child is not one of its own");
     this.splice(index, 1);
   }
 
@@ -158,7 +152,7 @@ export class ArrayModel<Item extends object>
   }
 
   #live(): Item[] {
-    if (this.deleted) throw new EflError("The ArrayModel has been deleted", "ERR_EFL_DELETED", 0);
+    if (this.deleted) throw deletedError("The ArrayModel has been deleted");
     return this.#items;
   }
 

@@ -7,6 +7,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
+import { wrongArgument } from "../arguments";
 import { describe, invalidArgument } from "../runtime/errors";
 import type { WrapperClass } from "../runtime/extras";
 import { suggestion } from "../runtime/suggest";
@@ -20,10 +21,6 @@ type AnyProps = Record<string, unknown> & { children?: ReactNode };
 const components = new WeakMap<WrapperClass, FunctionComponent<AnyProps>>();
 const classes = new WeakMap<object, WrapperClass>();
 
-function badArgument(message: string): TypeError {
-  return invalidArgument(message);
-}
-
 const keyOfProp = (prop: string): string => (prop === "fileKey" ? "key" : prop);
 
 function checkProp(kind: Kind, prop: string): void {
@@ -31,7 +28,7 @@ function checkProp(kind: Kind, prop: string): void {
   if (kind.type.subclass || kind.type.properties.has(keyOfProp(prop))) return;
   const keys = [...kind.type.properties.keys()].map((key) => (key === "key" ? "fileKey" : key));
   const hint = suggestion(prop, [...keys, ...kind.events.keys()]);
-  throw badArgument(`<${kind.name}>: there is no prop ${describe(prop)}${hint}`);
+  throw invalidArgument(`<${kind.name}>: there is no prop ${describe(prop)}${hint}`);
 }
 
 const PLACEMENT = new Set(["cell", "floating"]);
@@ -52,7 +49,7 @@ function sort(kind: Kind | null, props: AnyProps): Sorted {
       (isValidElement(value) ? sorted.slots : sorted.values).set(keyOfProp(prop), value);
     } else if (typeof value === "function") sorted.handlers.set(event, value as Handler);
     else if (value !== undefined && value !== null) {
-      throw badArgument(`<${kind!.name}>: ${prop} must be a function, not ${describe(value)}`);
+      throw wrongArgument(`<${kind!.name}>`, prop, "a function", value);
     }
   }
   return sorted;
@@ -127,11 +124,10 @@ function componentOf(jsClass: WrapperClass): FunctionComponent<AnyProps> {
  */
 export function element<Class extends Constructible>(type: Class): Element<Class>;
 export function element(type: unknown): unknown {
-  if (!isEflClass(type)) {
-    throw badArgument(`element: type must be an EFL class, not ${describe(type)}`);
-  }
+  if (!isEflClass(type)) throw wrongArgument("element", "type", "an EFL class", type);
   const refusal = refusalOf(type);
-  if (refusal !== undefined) throw badArgument(`element: ${type.name} cannot be made: ${refusal}`);
+  if (refusal !== undefined)
+    throw invalidArgument(`element: ${type.name} cannot be made: ${refusal}`);
   let component = components.get(type);
   if (!component) components.set(type, (component = componentOf(type)));
   return component;
@@ -141,7 +137,7 @@ export function element(type: unknown): unknown {
 export function elements<Namespace extends object>(namespace: Namespace): Elements<Namespace>;
 export function elements(namespace: object): object {
   if (Object(namespace) !== namespace) {
-    throw badArgument(`elements: namespace must be an object, not ${describe(namespace)}`);
+    throw wrongArgument("elements", "namespace", "an object", namespace);
   }
   const result = {};
   for (const name of Object.keys(namespace)) {

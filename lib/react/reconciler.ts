@@ -6,7 +6,7 @@ import {
   DiscreteEventPriority,
   NoEventPriority,
 } from "react-reconciler/constants";
-import { describe } from "../runtime/errors";
+import { describe, invalidArgument } from "../runtime/errors";
 import { Commit } from "./commit";
 import { ObjectNode, PropertyNode, TextNode } from "./node";
 import type { Branch, Declaration, Node } from "./node";
@@ -42,7 +42,7 @@ function createInstance(type: string, { declaration, property }: HostProps): Bra
   if (declaration) return new ObjectNode(declaration);
   if (type === "efl-property") return new PropertyNode(property!);
   const advice = "Get elements from elements(Efl.Ui) or element(Class)";
-  throw new TypeError(`There is no element ${describe(type)}. ${advice}`);
+  throw invalidArgument(`There is no element ${describe(type)}. ${advice}`);
 }
 
 function unlink(node: Node): void {

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { ConcurrentRoot } from "react-reconciler/constants";
 import { app, type Efl } from "#generated/efl";
-import { deletedError, describe, reportUncaught, withCode } from "../runtime/errors";
+import { wrongArgument } from "../arguments";
+import { deletedError, reportUncaught, withCode } from "../runtime/errors";
 import { stateOf, whenDeleted, type State } from "../runtime/state";
 import { kindOf } from "./kinds";
 import { ObjectNode, objectsIn } from "./node";
@@ -19,8 +20,7 @@ function checkParent(parent: unknown): State {
   const state = stateOf(parent);
   if (state?.deleted) throw deletedError("render: parent has been deleted");
   if (state) return state;
-  const message = `render: parent must be an EFL object, not ${describe(parent)}`;
-  throw withCode(new TypeError(message), "ERR_INVALID_ARG_TYPE");
+  throw wrongArgument("render", "parent", "an EFL object", parent);
 }
 
 class RootNode extends ObjectNode {
@@ -57,7 +57,9 @@ class RootNode extends ObjectNode {
   }
 
   render(element: ReactNode): void {
-    if (this.unmounted) throw new Error("root.render: the root has been unmounted");
+    if (this.unmounted) {
+      throw withCode(new Error("root.render: the root has been unmounted"), "ERR_INVALID_STATE");
+    }
     this.show(element);
   }
 

@@ -1,12 +1,12 @@
 /** Finds where on its window a target can be seen. */
 import { inspect } from "node:util";
 import { Efl, type Eina } from "#generated/efl";
+import { checkNumber } from "../arguments";
 import { withCode } from "../runtime/errors";
-import { checkNumber } from "./arguments";
 import { native } from "./native";
 import { pathTo, treeOf } from "./tree";
 import { drawn, repeat } from "./wait";
-import { handleOf, render, windowOf, type Target } from "./windows";
+import { handleOf, render, checkTarget, type Target } from "./windows";
 
 export interface Aim extends Eina.Position2D {
   window: Efl.Ui.Win;
@@ -75,7 +75,7 @@ export function seenAreaOf(
 }
 
 function pointOn(caller: string, target: Target, position?: Eina.Position2D): Aim {
-  const window = windowOf(target, caller);
+  const window = checkTarget(caller, target);
   const lineage = lineageOf(caller, target, window);
   scrollIntoView(lineage, window);
   const { x, y, w, h } = seenAreaOf(caller, target, window, lineage);
@@ -94,7 +94,7 @@ export async function aimAt(
   target: Target,
   position?: Eina.Position2D,
 ): Promise<Aim> {
-  windowOf(target, caller);
+  checkTarget(caller, target);
   await drawn();
   const aim = pointOn(caller, target, position);
   const { window, x, y } = aim;

@@ -1,13 +1,13 @@
 /** Acts as a user does. Input enters at the canvas, and EFL decides who receives it. */
 import { Efl, type Eina } from "#generated/efl";
+import { checkNumber, checkOptions, checkText, wrongArgument } from "../arguments";
 import { finishQuietly, missingSymbol } from "../runtime/calls";
 import { aimAt, COORDINATES, unreachable, type Aim } from "./aim";
-import { checkNumber, checkOptions, wrongArgument } from "./arguments";
 import { keyOfCharacter, keyOfCombination, modifierNamed, MODIFIERS } from "./keys";
 import type { Key, Modifier } from "./keys";
 import { native } from "./native";
 import { answered, drawn, turn } from "./wait";
-import { handleOf, windowOf, type Target } from "./windows";
+import { handleOf, checkTarget, type Target } from "./windows";
 
 export interface PointerOptions {
   /** From the target's top left corner. The default is the middle of what can be seen of it. */
@@ -150,7 +150,7 @@ async function takesKeys(caller: string, target: Target): Promise<boolean> {
 }
 
 async function strike(caller: string, target: Target, keys: Key[]): Promise<void> {
-  const window = windowOf(target, caller);
+  const window = checkTarget(caller, target);
   if (!(await takesKeys(caller, target))) return;
   for (const { name, symbol, text, modifiers } of keys) {
     await holding(window, modifiers, async () => {
@@ -166,9 +166,7 @@ async function strike(caller: string, target: Target, keys: Key[]): Promise<void
  * disabled or covered, nothing is typed. In a window, the keys go to whatever has the focus.
  */
 export async function type(target: Target, text: string): Promise<void> {
-  if (typeof text !== "string" || text.includes("\0")) {
-    throw wrongArgument("type", "text", "a string without NUL", text);
-  }
+  checkText("type", "text", text);
   const keys = [...text.replace(/\r\n?/g, "\n")].map((character) => keyOfCharacter(character));
   await strike("type", target, keys);
 }

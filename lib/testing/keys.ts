@@ -63,10 +63,6 @@ const PRINTING = [
 
 const WHITE_SPACE: Record<string, string> = { "\n": "Enter", "\t": "Tab", " ": "Space" };
 
-function invalid(message: string): TypeError {
-  return invalidArgument(message);
-}
-
 function namedKey(written: string, modifiers: Modifier[]): Key {
   const [name, text = ""] = NAMED.get(written)!;
   return { name, symbol: name, text, modifiers };
@@ -91,7 +87,7 @@ export function keyOfCharacter(character: string, held: Modifier[] = []): Key {
 function oneOf<T extends string>(caller: string, kind: string, written: string, known: T[]): T {
   const found = known.find((name) => name.toLowerCase() === written.toLowerCase());
   if (found) return found;
-  throw invalid(`${caller}: there is no ${kind} "${written}"${suggestion(written, known)}`);
+  throw invalidArgument(`${caller}: there is no ${kind} "${written}"${suggestion(written, known)}`);
 }
 
 export function modifierNamed(caller: string, written: string): Modifier {

@@ -1,12 +1,12 @@
 import { inspect, types } from "node:util";
 import { Efl } from "#generated/efl";
+import { checkOptions, wrongArgument } from "../arguments";
 import { Wrapper, type ClassValue } from "../runtime";
 import { classOfConstructor } from "../runtime/classes";
 import { invalidArgument, withCode } from "../runtime/errors";
-import { checkOptions, wrongArgument } from "./arguments";
 import { flattened, label, lines, normalized, pathTo, treeOf, type TreeNode } from "./tree";
 import { drawn, repeat, timeoutOf, type WaitOptions } from "./wait";
-import { windowOf, windows, type Target } from "./windows";
+import { checkTarget, windows, type Target } from "./windows";
 
 /** A string must match in full. Runs of white space count as one space, and none at the ends. */
 export type TextMatch = string | RegExp | ((text: string) => boolean);
@@ -169,6 +169,9 @@ export const screen: Queries = queries(() => windows().map(treeOf), true);
 
 /** Searches what is inside one window or widget. */
 export function within(container: Target): Queries {
-  windowOf(container, "within");
-  return queries(() => pathTo(container, treeOf(windowOf(container, "within"))).slice(-1), false);
+  checkTarget("within", container);
+  return queries(
+    () => pathTo(container, treeOf(checkTarget("within", container))).slice(-1),
+    false,
+  );
 }

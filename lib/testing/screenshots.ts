@@ -3,14 +3,14 @@ import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import pixelmatch from "pixelmatch";
 import { PNG } from "pngjs";
+import { checkNumber, checkOptions, wrongArgument } from "../arguments";
 import { finishQuietly } from "../runtime/calls";
 import { withCode } from "../runtime/errors";
 import { rewind, takeBytes, takeNumber } from "../runtime/wire";
-import { checkNumber, checkOptions, wrongArgument } from "./arguments";
 import { seenAreaOf } from "./aim";
 import { native } from "./native";
 import { drawn, repeat, timeoutOf, type WaitOptions } from "./wait";
-import { handleOf, windowOf, type Target } from "./windows";
+import { handleOf, checkTarget, type Target } from "./windows";
 
 export interface ScreenshotOptions extends WaitOptions {
   /** How far a pixel's colour may be off, from 0 to 1. The default is 0.1. */
@@ -25,10 +25,10 @@ const STILL_FOR = 100;
 const LONGEST_FADE = 1500;
 
 function capture(caller: string, target: Target): PNG {
-  const window = windowOf(target, caller);
+  const window = checkTarget(caller, target);
   native.render(handleOf(window), true);
   // Drawing runs listeners, and those can delete the window.
-  if (window.deleted) windowOf(target, caller);
+  if (window.deleted) checkTarget(caller, target);
   rewind();
   const [width, , hasAlpha, source] = [takeNumber(), takeNumber(), takeNumber(), takeBytes()!];
   finishQuietly();
@@ -48,7 +48,7 @@ function capture(caller: string, target: Target): PNG {
 }
 
 async function captureStill(caller: string, target: Target): Promise<PNG> {
-  windowOf(target, caller);
+  checkTarget(caller, target);
   await drawn();
   let last: PNG | undefined;
   const isStill = () => {

@@ -1,12 +1,13 @@
 /** The windows of the program under test. */
 import { Efl } from "#generated/efl";
+import { wrongArgument } from "../arguments";
+import { windowOf } from "../extras/window";
 import { finishQuietly, requireCurrent } from "../runtime/calls";
 import { classNamed } from "../runtime/classes";
 import { deletedError, describe, withCode } from "../runtime/errors";
 import { wrapperAt } from "../runtime/handles";
 import { stateOf } from "../runtime/state";
 import { rewind, takeNumber } from "../runtime/wire";
-import { wrongArgument } from "./arguments";
 import { native } from "./native";
 
 /** A window, a widget or anything else on a canvas. */
@@ -36,16 +37,13 @@ export function windows(): Efl.Ui.Win[] {
   });
 }
 
-/** The window that shows `target`, which is an argument of the kit's function `caller`. */
-export function windowOf(target: Target, caller: string): Efl.Ui.Win {
+/** Gives the window that shows `target`. */
+export function checkTarget(caller: string, target: Target): Efl.Ui.Win {
   if (!(target instanceof Efl.Canvas.Object) || stateOf(target)!.part) {
     throw wrongArgument(caller, "target", "a window or an object in one", target);
   }
   if (target.deleted) throw deletedError(`${caller}: ${describe(target)} cannot be used any more`);
-  const owners = new Set<Efl.Object>();
-  for (let owner: Efl.Object | null = target; owner; owner = owner.parent) owners.add(owner);
-  // A window's parent is its canvas, which owns whatever a theme has made.
-  const window = windows().find((candidate) => owners.has(candidate.parent!));
+  const window = windowOf(target);
   if (window) return window;
   throw wrongArgument(caller, "target", "in an Efl.Ui.Win", target);
 }

@@ -1,5 +1,8 @@
 import { Efl } from "#generated/efl";
 import { Desktop } from "#generated/widgets";
+import { checkObject, checkText, wrongArgument } from "../arguments";
+import { windowOf } from "../extras/window";
+import { deletedError } from "../runtime/errors";
 import { aborted } from "../runtime/futures";
 
 /** What every dialog takes. */
@@ -24,14 +27,20 @@ export function sink(widget: Efl.Ui.Widget): void {
   widget.part("background").color = { r: 0, g: 0, b: 0, a: 64 };
 }
 
-export function windowOf(widget: Efl.Ui.Widget, caller: string): Efl.Ui.Win {
-  if (!(widget instanceof Efl.Ui.Widget)) {
-    throw new TypeError(`${caller}: parent must be a window, or a widget in one`);
+const TEXT_OPTIONS = ["title", "ok", "cancel", "value", "folder", "name"];
+
+/** Checks what the dialogs have in common before anything shows, and gives the window to cover. */
+export function checkRequest(caller: string, parent: Efl.Ui.Widget, options: object): Efl.Ui.Win {
+  const isWidget = parent instanceof Efl.Ui.Widget;
+  if (isWidget && parent.deleted) throw deletedError(`${caller}: parent has been deleted`);
+  const window = isWidget && windowOf(parent);
+  if (!window) throw wrongArgument(caller, "parent", "a window, or a widget in one", parent);
+  const given = checkObject(caller, "options", options);
+  for (const key of TEXT_OPTIONS) if (given[key] !== undefined) checkText(caller, key, given[key]);
+  if (given.signal !== undefined && !(given.signal instanceof AbortSignal)) {
+    throw wrongArgument(caller, "signal", "an AbortSignal", given.signal);
   }
-  for (let object: Efl.Object | null = widget; object; object = object.parent) {
-    if (object instanceof Efl.Ui.Win) return object;
-  }
-  throw new TypeError(`${caller}: parent is in no window`);
+  return window;
 }
 
 /** The open dialogs of a window. Only the last shows: EFL loses the focus between two popups. */
@@ -45,7 +54,6 @@ export class Dialog<Answer> {
   accept = (): void => {};
   #answer: Answer | null = null;
   #buttons: Efl.Ui.Button[] = [];
-
   #focused?: Efl.Ui.Widget;
 
   private constructor(readonly window: Efl.Ui.Win) {

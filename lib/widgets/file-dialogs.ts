@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { Efl } from "#generated/efl";
-import { Dialog, windowOf } from "./dialog";
+import { wrongArgument } from "../arguments";
+import { checkRequest, Dialog } from "./dialog";
 import { type ChooserSettings, FileChooser } from "./file-chooser";
 import type { ConfirmOptions } from "./messages";
 
@@ -34,12 +35,11 @@ async function choose(
   options: SaveDialogOptions,
 ): Promise<string[] | null> {
   const words = WORDS[mode];
-  const window = windowOf(parent, words.caller);
+  const window = checkRequest(words.caller, parent, options);
   const { title = words.title, ok = words.ok, cancel = "Cancel", signal } = options;
   const { folder = ".", name = "", extensions = [], showHidden = false } = options;
-  if (typeof folder !== "string") throw new TypeError(`${words.caller}: folder must be a string`);
   if (!Array.isArray(extensions) || extensions.some((item) => typeof item !== "string")) {
-    throw new TypeError(`${words.caller}: extensions must be an array of strings`);
+    throw wrongArgument(words.caller, "extensions", "an array of strings", extensions);
   }
   const endings = extensions.map((item: string) => item.toLowerCase().replace(/^\.?/, "."));
   const settings = { mode, folder: resolve(folder), name, endings, showHidden, ok, cancel };

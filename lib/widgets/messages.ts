@@ -1,6 +1,7 @@
 import type { Efl } from "#generated/efl";
 import { Desktop } from "#generated/widgets";
-import { Dialog, type DialogOptions, windowOf } from "./dialog";
+import { checkText, wrongArgument } from "../arguments";
+import { checkRequest, Dialog, type DialogOptions } from "./dialog";
 
 export interface AlertOptions extends DialogOptions {
   /** The text of the button that accepts. The default is "OK". */
@@ -19,9 +20,9 @@ export interface PromptOptions extends ConfirmOptions {
 
 const WIDTH = 340;
 
-function windowFor(caller: string, parent: Efl.Ui.Widget, message: string): Efl.Ui.Win {
-  if (typeof message !== "string") throw new TypeError(`${caller}: message must be a string`);
-  return windowOf(parent, caller);
+function windowFor(caller: string, parent: Efl.Ui.Widget, message: string, options: object) {
+  checkText(caller, "message", message);
+  return checkRequest(caller, parent, options);
 }
 
 function addMessage(dialog: Dialog<unknown>, text: string): void {
@@ -45,7 +46,8 @@ export async function alert(
   message: string,
   options: AlertOptions = {},
 ): Promise<void> {
-  await choose(windowFor("alert", parent, message), message, [options.ok ?? "OK"], options);
+  const window = windowFor("alert", parent, message, options);
+  await choose(window, message, [options.ok ?? "OK"], options);
 }
 
 /** Asks a question. Resolves with `true` for OK, and `false` if it is dismissed in any other way. */
@@ -54,10 +56,9 @@ export async function confirm(
   message: string,
   options: ConfirmOptions = {},
 ): Promise<boolean> {
+  const window = windowFor("confirm", parent, message, options);
   const { ok = "OK", cancel = "Cancel" } = options;
-  return (
-    (await choose(windowFor("confirm", parent, message), message, [cancel, ok], options)) === 1
-  );
+  return (await choose(window, message, [cancel, ok], options)) === 1;
 }
 
 /**
@@ -70,9 +71,9 @@ export async function ask<const Answer extends string>(
   answers: readonly Answer[],
   options: DialogOptions = {},
 ): Promise<Answer | null> {
-  const window = windowFor("ask", parent, message);
+  const window = windowFor("ask", parent, message, options);
   if (!Array.isArray(answers) || answers.length === 0) {
-    throw new TypeError("ask: answers must be an array of at least one string");
+    throw wrongArgument("ask", "answers", "an array of at least one string", answers);
   }
   const offered: Answer[] = [...answers];
   const index = await choose(window, message, offered, options);
@@ -85,8 +86,9 @@ export async function prompt(
   message: string,
   options: PromptOptions = {},
 ): Promise<string | null> {
+  const window = windowFor("prompt", parent, message, options);
   const { value = "", ok = "OK", cancel = "Cancel" } = options;
-  return Dialog.run<string>(windowFor("prompt", parent, message), options, (dialog) => {
+  return Dialog.run<string>(window, options, (dialog) => {
     addMessage(dialog, message);
     const field = dialog.addField(value);
     field.allSelect();

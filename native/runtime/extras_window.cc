@@ -1,11 +1,18 @@
-#include <Evas.h>
-
 #include "exports.h"
 #include "extras.h"
 #include "objects.h"
 
+// After abi.h, which turns the beta API on.
+#include <Elementary.h>
+
 namespace node_efl::extras {
 namespace {
+
+// (handle) leaves the window that shows the object, if any, on the wire.
+void findWindow(const Napi::CallbackInfo& info) {
+  Entry entry;
+  objects::put(bridge::wire, elm_win_get(objects::objectAt(indexAt(info, 0))));
+}
 
 // (window's handle) keeps its mouse from ever being destroyed. An object that the pointer passes
 // while it is being deleted stays in the mouse's table, and the mouse's destructor would read it.
@@ -20,6 +27,7 @@ void keepMouse(const Napi::CallbackInfo& info) {
 }  // namespace
 
 void exportWindow(Napi::Env env, Napi::Object exports) {
+  exports["findWindow"] = Napi::Function::New<findWindow>(env);
   exports["keepMouse"] = Napi::Function::New<keepMouse>(env);
 }
 

@@ -93,6 +93,14 @@ test("bad input throws an error that names it", () => {
   expect(() => tiler.union(Object.create(Tiler.prototype))).toThrow(/an Eina\.Tiler/);
 });
 
+test.each([
+  ["ERR_INVALID_ARG_TYPE", () => new Tiler(null as never)],
+  ["ERR_OUT_OF_RANGE", () => new Tiler({ w: 0, h: 1 })],
+  ["ERR_INVALID_ARG_VALUE", () => new Tiler(size, { tilesize: size } as never)],
+])("an error has Node's code %s", (code, make) => {
+  expect(make).toThrow(expect.objectContaining({ code }));
+});
+
 test("a deleted tiler throws, even if an argument's getter deleted it", () => {
   const tiler = new Tiler(size);
   const deleted = expect.objectContaining({ code: "ERR_EFL_DELETED" });

@@ -80,12 +80,21 @@ test("a listener can change or delete the model that it hears", () => {
   expect(() => model.items).toThrow(withCode("ERR_EFL_DELETED"));
 });
 
+test("a deleted model does not give the items that were read before", () => {
+  const model = new ArrayModel(app, { items: titled("a") });
+  expect(model.items).toHaveLength(1);
+  model.delete();
+  expect(() => model.items).toThrow(withCode("ERR_EFL_DELETED"));
+});
+
 test("bad input throws, and changes nothing", () => {
   using model = new ArrayModel(app, { items: titled("a") });
   expect(() => new ArrayModel(app, { items: "abc" })).toThrow(/items must be iterable/);
   expect(() => model.splice(0, 1, { title: "b" }, null)).toThrow(/item 1 must be an object/);
   expect(() => new ArrayModel(app, titled("a"))).toThrow(/must be \{ items \}/);
   expect(() => model.update(1, {})).toThrow(RangeError);
+  expect(() => model.update(1, {})).toThrow(withCode("ERR_OUT_OF_RANGE"));
+  expect(() => model.splice("0")).toThrow(withCode("ERR_INVALID_ARG_TYPE"));
   expect(() => model.items.push({})).toThrow(TypeError);
   expect(titlesOf(model)).toEqual(["a"]);
 });

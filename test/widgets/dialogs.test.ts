@@ -76,7 +76,10 @@ test("bad arguments reject, and leave no dialog in the way", async () => {
     [`alert(null, "Hello")`]: /alert: parent/,
     [`alert(win, 1)`]: /alert: message/,
     [`ask(win, "Which?", [])`]: /ask: answers/,
-    [`confirm(win, "Sure?", { ok: 1 })`]: /must be a string/,
+    [`ask(win, "Which?", [1])`]: /must be a string/,
+    [`confirm(win, "Sure?", { ok: 1 })`]: /confirm: ok must be a string/,
+    [`confirm(win, "Sure?", null)`]: /confirm: options must be an object/,
+    [`prompt(win, "Name", { signal: new AbortController() })`]: /prompt: signal must be/,
     [`openFile(win, { extensions: "png" })`]: /openFile: extensions/,
   };
   for (const [call, message] of Object.entries(calls)) {
