@@ -1,5 +1,5 @@
 // Copies pixels between an image and a typed array. Neither ever points into the other: JavaScript
-// can free an ArrayBuffer's memory by transferring it, and EFL draws on another thread.
+// can free an ArrayBuffer's memory by transferring it, while EFL draws at a later time.
 #include <cstring>
 
 #include "exports.h"
@@ -26,7 +26,7 @@ struct Mapping {
   Eina_Rw_Slice slice;
 };
 
-// Waits for the render thread, and parts the pixels from other images that show the same file.
+// Parts the pixels from other images that show the same file.
 // A copy-on-write map should do that, but reads past the pixels and drops what is written.
 bool takeSoleOwnership(Eo* image) {
   void* data = evas_object_image_data_get(image, EINA_TRUE);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <Eo.h>
+#include <dlfcn.h>
 #include <napi.h>
 
 namespace node_efl::testing {
@@ -11,6 +12,15 @@ Napi::Value isolate(const Napi::CallbackInfo& info);
 
 inline int intAt(const Napi::CallbackInfo& info, size_t position) {
   return info[position].As<Napi::Number>().Int32Value();
+}
+
+// Finds a function that no installed header declares, in the library that has `neighbour`.
+template <class Function, class Neighbour>
+Function* privateFunction(Neighbour* neighbour, const char* name) {
+  Dl_info library;
+  dladdr(reinterpret_cast<void*>(neighbour), &library);
+  return reinterpret_cast<Function*>(
+      dlsym(dlopen(library.dli_fname, RTLD_LAZY | RTLD_NOLOAD), name));
 }
 
 // The canvas of the window that is the first argument. Null once a listener has deleted that.

@@ -1,6 +1,5 @@
 #define EFL_BETA_API_SUPPORT
 #include <Eina.h>
-#include <dlfcn.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -31,15 +30,13 @@ bool configIsIn(const std::string& folder) {
 // Eina reads the user's folders once, as it starts, and a test may have imported node-efl first.
 // Its table of them only ever grows, and a new entry wins once the table has been rebalanced.
 bool redirectStartedEina() {
-  Dl_info eina;
-  dladdr(reinterpret_cast<void*>(eina_vpath_resolve), &eina);
-  void* address =
-      dlsym(dlopen(eina.dli_fname, RTLD_LAZY | RTLD_NOLOAD), "eina_vpath_interface_user_set");
+  auto* setFolders =
+      privateFunction<void(const char**)>(eina_vpath_resolve, "eina_vpath_interface_user_set");
   // The argument is a private struct of folder names, which this array outnumbers.
   const char* folders[32];
   std::fill(std::begin(folders), std::end(folders), home.c_str());
-  for (int attempt = 0; address && attempt < 8 && !configIsIn(home); attempt++) {
-    reinterpret_cast<void (*)(const char**)>(address)(folders);
+  for (int attempt = 0; setFolders && attempt < 8 && !configIsIn(home); attempt++) {
+    setFolders(folders);
   }
   return configIsIn(home);
 }

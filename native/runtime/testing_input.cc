@@ -4,7 +4,6 @@
 #include <Ecore_Evas.h>
 #include <Ecore_Input.h>
 #include <Edje.h>
-#include <dlfcn.h>
 
 #include "exports.h"
 #include "testing.h"
@@ -14,14 +13,9 @@ namespace {
 
 using Receiver = Eina_Bool(void* surface, int type, const void* event);
 
-// It is in no installed header.
 Receiver* receiver() {
-  static void* address = [] {
-    Dl_info library;
-    dladdr(reinterpret_cast<void*>(ecore_evas_init), &library);
-    return dlsym(dlopen(library.dli_fname, RTLD_LAZY | RTLD_NOLOAD), "_ecore_evas_input_direct_cb");
-  }();
-  return reinterpret_cast<Receiver*>(address);
+  static auto* found = privateFunction<Receiver>(ecore_evas_init, "_ecore_evas_input_direct_cb");
+  return found;
 }
 
 template <class Event>

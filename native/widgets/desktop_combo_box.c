@@ -87,11 +87,6 @@ static void rebuild(void* data) {
   }
 }
 
-static void free_items(Eina_Array* items) {
-  while (eina_array_count(items)) eina_stringshare_del(eina_array_pop(items));
-  eina_array_free(items);
-}
-
 static Eo* _desktop_combo_box_efl_object_constructor(Eo* obj, Desktop_Combo_Box_Data* self) {
   self->items = eina_array_new(16);
   obj = efl_constructor(efl_super(obj, DESKTOP_COMBO_BOX_CLASS));
@@ -119,7 +114,7 @@ static void _desktop_combo_box_efl_object_invalidate(Eo* obj, Desktop_Combo_Box_
 
 static void _desktop_combo_box_efl_object_destructor(Eo* obj, Desktop_Combo_Box_Data* self) {
   desktop_unwatch(&self->hoversel);
-  free_items(self->items);
+  desktop_strings_free(self->items);
   eina_stringshare_del(self->placeholder);
   efl_destructor(efl_super(obj, DESKTOP_COMBO_BOX_CLASS));
 }
@@ -135,7 +130,7 @@ static void _desktop_combo_box_items_set(Eo* obj EINA_UNUSED, Desktop_Combo_Box_
     eina_array_push(copy, text);
     same = same && text == eina_array_data_get(self->items, i);
   }
-  free_items(self->items);
+  desktop_strings_free(self->items);
   self->items = copy;
   // A declarative program assigns equal items again and again; that must not close the list.
   if (same) return;

@@ -29,11 +29,6 @@ static Eina_Array* copy_nodes(const Eina_Array* nodes) {
   return copies;
 }
 
-static void free_ids(Eina_Array* ids) {
-  while (eina_array_count(ids)) eina_stringshare_del(eina_array_pop(ids));
-  eina_array_free(ids);
-}
-
 static void drop_rows(Desktop_Outline* outline) {
   if (outline->rows) eina_inarray_free(outline->rows);
   outline->rows = NULL;
@@ -50,7 +45,7 @@ void desktop_outline_free(Desktop_Outline* outline) {
   drop_rows(outline);
   free_nodes(outline->roots);
   eina_hash_free(outline->children);
-  free_ids(outline->expanded);
+  desktop_strings_free(outline->expanded);
 }
 
 void desktop_outline_set_children(Desktop_Outline* outline, const char* id,
@@ -96,7 +91,7 @@ void desktop_outline_set_expanded(Desktop_Outline* outline, const Eina_Array* id
     eina_array_push(copies, eina_stringshare_add(id));
   }
   eina_hash_free(seen);
-  free_ids(outline->expanded);
+  desktop_strings_free(outline->expanded);
   outline->expanded = copies;
 }
 

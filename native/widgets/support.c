@@ -71,6 +71,11 @@ void desktop_line_set(Eo* widget, const char* text) {
   free(markup);
 }
 
+void desktop_strings_free(Eina_Array* strings) {
+  while (eina_array_count(strings)) eina_stringshare_del(eina_array_pop(strings));
+  eina_array_free(strings);
+}
+
 void desktop_unwatch(Eo** watched) {
   if (*watched) efl_wref_del(*watched, watched);
   *watched = NULL;

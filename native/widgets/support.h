@@ -30,6 +30,9 @@ int desktop_scaled(const Eo* widget, int length);
 char* desktop_line_markup(const char* text);
 void desktop_line_set(Eo* widget, const char* text);
 
+// Frees an array of shared strings, and releases them.
+void desktop_strings_free(Eina_Array* strings);
+
 // Tells whether an object outlived a call into the program, which may delete anything. A reference
 // cannot do that job: a canvas that is freed takes its objects along, referenced or not.
 #define DESKTOP_WATCH(name, object)                          \
