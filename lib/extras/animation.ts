@@ -1,6 +1,6 @@
 import type { Efl } from "#generated/efl";
 import { receiver } from "../runtime/calls";
-import { between } from "../runtime/codecs/numbers";
+import { between, finite } from "../runtime/codecs/numbers";
 import { object } from "../runtime/codecs/objects";
 import { outOfRange } from "../runtime/errors";
 import { subscribeInternally } from "../runtime/events";
@@ -12,7 +12,6 @@ import { whenDeleted } from "../runtime/state";
 const REVERSE: number = 1;
 
 const anAnimation = object("Efl.Canvas.Animation");
-const finite = between(-Number.MAX_VALUE, Number.MAX_VALUE);
 const fraction = between(0, 1);
 
 type Options = Parameters<Efl.Canvas.ObjectAnimation["animate"]>[1];

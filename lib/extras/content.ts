@@ -5,7 +5,9 @@ import type { EflError } from "../runtime/errors";
 import type { Base, Layer, Extra } from "../runtime/extras";
 import { stateOf, type State } from "../runtime/state";
 import type { Wrapper } from "../runtime/wrapper";
-import { is, isEflsOwn } from "./ownership";
+import { isA } from "./classes";
+import { wrapMember } from "./members";
+import { isEflsOwn } from "./ownership";
 
 const hiddenByDetaching = new WeakSet<object>();
 
@@ -13,17 +15,18 @@ const hiddenByDetaching = new WeakSet<object>();
 const hiddenByProgram = new WeakSet<State>();
 
 export function visibilityExtra(Generated: Base<Efl.Gfx.Entity>): Layer {
-  const generated = Object.getOwnPropertyDescriptor(Generated.prototype, "visible")!;
   class Tracked extends Generated {}
   // Not written with `super`, so that the getter stays the generated one.
-  Object.defineProperty(Tracked.prototype, "visible", {
-    ...generated,
-    set(this: Efl.Gfx.Entity, visible: boolean) {
-      generated.set!.call(this, visible);
-      if (visible) hiddenByProgram.delete(stateOf(this)!);
-      else hiddenByProgram.add(stateOf(this)!);
-    },
-  });
+  wrapMember(
+    Tracked.prototype,
+    "visible",
+    (set) =>
+      function (visible: boolean) {
+        set.call(this, visible);
+        if (visible) hiddenByProgram.delete(stateOf(this)!);
+        else hiddenByProgram.add(stateOf(this)!);
+      },
+  );
   return Tracked;
 }
 
@@ -43,7 +46,7 @@ function unpackIfPacked(pack: Efl.Pack, child: Efl.Canvas.Object): void {
   const isMember = Reflect.get(child, "renderParent") === pack;
   // A child that is being packed is a member before it is listed, and must then stay one.
   const isListed =
-    isMember && is<Efl.PackLinear>(pack, "Efl.Pack_Linear")
+    isMember && isA<Efl.PackLinear>(pack, "Efl.Pack_Linear")
       ? pack.packIndexGet(child) >= 0
       : pack.children!.includes(child);
   if (!isListed) return;
@@ -57,25 +60,25 @@ function unpackIfPacked(pack: Efl.Pack, child: Efl.Canvas.Object): void {
 
 /** Takes an object whose deletion has to wait out of its container, as the deletion would. */
 function leaveContainer(object: Wrapper): void {
-  if (!is<Efl.Canvas.Object>(object, "Efl.Canvas.Object") || is(object, "Efl.Ui.Win")) return;
+  if (!isA<Efl.Canvas.Object>(object, "Efl.Canvas.Object") || isA(object, "Efl.Ui.Win")) return;
   let holder = Reflect.get(
     object,
-    is(object, "Efl.Ui.Widget") ? "widgetParent" : "renderParent",
+    isA(object, "Efl.Ui.Widget") ? "widgetParent" : "renderParent",
   ) as unknown;
   // Between a container and what it shows there can be objects of its own.
-  while (is<Efl.Canvas.Object>(holder, "Efl.Canvas.Object") && isEflsOwn(stateOf(holder)!)) {
+  while (isA<Efl.Canvas.Object>(holder, "Efl.Canvas.Object") && isEflsOwn(stateOf(holder)!)) {
     holder = holder.parent === null ? null : (Reflect.get(holder, "renderParent") as unknown);
   }
   if (stateOf(holder)?.deleted !== false) return;
-  if (is<Efl.Content>(holder, "Efl.Content") && holder.content === object) holder.contentUnset();
-  else if (is<Efl.Pack>(holder, "Efl.Pack")) unpackIfPacked(holder, object);
+  if (isA<Efl.Content>(holder, "Efl.Content") && holder.content === object) holder.contentUnset();
+  else if (isA<Efl.Pack>(holder, "Efl.Pack")) unpackIfPacked(holder, object);
 }
 
 /** A widget deletes what it shows, whoever the parent of that is. */
 function shownBy(object: Wrapper): readonly Wrapper[] {
-  if (!is(object, "Efl.Ui.Widget")) return [];
-  const packed = is<Efl.Pack>(object, "Efl.Pack") ? object.children! : [];
-  const content = is<Efl.Content>(object, "Efl.Content") && object.content;
+  if (!isA(object, "Efl.Ui.Widget")) return [];
+  const packed = isA<Efl.Pack>(object, "Efl.Pack") ? object.children! : [];
+  const content = isA<Efl.Content>(object, "Efl.Content") && object.content;
   return content ? [...packed, content] : packed;
 }
 
@@ -85,7 +88,7 @@ const KEEPING_OLD_CONTENT = ["Efl.Ui.Win", "Efl.Ui.Pan", "Efl.Canvas.Layout_Part
 
 function deletesOldContent(holder: Efl.Content): boolean {
   const { library } = stateOf(holder)!.type;
-  return library.index === 0 && !KEEPING_OLD_CONTENT.some((name) => is(holder, name));
+  return library.index === 0 && !KEEPING_OLD_CONTENT.some((name) => isA(holder, name));
 }
 
 export function contentExtra(Generated: Base<Efl.Content>): Layer {
@@ -115,24 +118,21 @@ export function contentExtra(Generated: Base<Efl.Content>): Layer {
   };
 }
 
-type Attach = (this: unknown, child: Efl.Gfx.Entity, ...place: unknown[]) => unknown;
-
 /** Makes each of the methods, whose first argument is a child, show that child again. */
 export function attaching(...methods: string[]): Extra {
   return (Generated: Base<Efl.Object>) => {
     class Attaching extends Generated {}
     for (const name of methods) {
-      const attach = Reflect.get(Generated.prototype as object, name) as Attach;
-      const value: Attach = function (child, ...place) {
-        const result = attach.call(this, child, ...place);
-        if (result !== false) showAttached(child);
-        return result;
-      };
-      Object.defineProperty(Attaching.prototype, name, {
-        value,
-        writable: true,
-        configurable: true,
-      });
+      wrapMember(
+        Attaching.prototype,
+        name,
+        (attach) =>
+          function (child: Efl.Gfx.Entity, ...place: unknown[]) {
+            const result = attach.call(this, child, ...place);
+            if (result !== false) showAttached(child);
+            return result;
+          },
+      );
     }
     return Attaching;
   };

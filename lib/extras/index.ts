@@ -5,6 +5,7 @@ import { attaching, contentExtra, visibilityExtra } from "./content";
 import { fileExtra } from "./file";
 import { withGuards } from "./guards";
 import { layoutSignalExtra } from "./layout";
+import { listExtras } from "./lists";
 import { loopExtra, timerExtra } from "./loop";
 import { mouseCursorExtra } from "./mouse-cursor";
 import { copierExtra, dialerExtra, serverExtra, socketExtra } from "./network";
@@ -28,6 +29,7 @@ import { itemExtra, tabPageExtra, tabPagerExtra } from "./tabs";
 import { windowExtra } from "./window";
 
 export const extras: Extras = withGuards({
+  ...listExtras,
   ...textExtras,
   "Efl.Canvas.Textblock": giving("cursorCreate"),
   "Efl.Canvas.Textblock_Factory": giving("create"),

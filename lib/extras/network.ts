@@ -1,12 +1,12 @@
 /** A server, a connection and a copy keep the process alive, as Node's own do. */
 import type { Efl } from "#generated/efl";
 import { callOnObjects } from "../runtime/calls";
-import { classNamed } from "../runtime/classes";
 import { LAST_PRIORITY, subscribeInternally } from "../runtime/events";
 import type { Base, Layer } from "../runtime/extras";
 import { keepAliveWhile } from "../runtime/keep-alive";
 import type { EflEvent } from "../runtime/listeners";
 import { stateOf, whenDeleted } from "../runtime/state";
+import { isA } from "./classes";
 
 /** Those that are still resolving an address or connecting, which no property tells. */
 const starting = new WeakSet<object>();
@@ -27,10 +27,6 @@ function start(object: object, action: () => void): void {
     if (!wasStarting) starting.delete(object);
     throw error;
   }
-}
-
-function isA(object: unknown, eoName: string): boolean {
-  return stateOf(object)?.type.ancestors.has(classNamed(eoName)) ?? false;
 }
 
 function isOpen(dialer: Efl.Net.Dialer): boolean {

@@ -1,22 +1,19 @@
 /** Which objects are the program's to delete or move, and where to. */
 import type { Efl } from "#generated/efl";
-import { classNamed } from "../runtime/classes";
 import type { Base, Extra } from "../runtime/extras";
 import { given, stateOf, type State } from "../runtime/state";
+import { isA } from "./classes";
+import { wrapMember } from "./members";
 
 export const ANOTHER_WINDOW = "an object stays in the window that it was made in";
-
-export function is<T>(value: unknown, eoName: string): value is T {
-  return stateOf(value)?.type.ancestors.has(classNamed(eoName)) ?? false;
-}
 
 /** EFL keeps bare pointers to what it makes for itself: a window's canvas, a widget's layout. */
 export function isEflsOwn(state: State): boolean {
   if (state.constructed || state.given || state.type.library.index !== 0) return false;
-  if (state.part || state.deleted || is(state.wrapper, "Efl.Model")) return false;
+  if (state.part || state.deleted || isA(state.wrapper, "Efl.Model")) return false;
   const { parent } = state.wrapper as Efl.Object;
-  if (parent === null) return is(state.wrapper, "Efl.Canvas.Object");
-  return !(is(state.wrapper, "Efl.Net.Socket") && is(parent, "Efl.Net.Server"));
+  if (parent === null) return isA(state.wrapper, "Efl.Canvas.Object");
+  return !(isA(state.wrapper, "Efl.Net.Socket") && isA(parent, "Efl.Net.Server"));
 }
 
 const canvases = new WeakMap<State, object | null>();
@@ -27,14 +24,15 @@ function canvasOf(object: Efl.Object | null): object | null {
   if (state.part) return canvasOf(state.part.owner.wrapper as Efl.Object);
   let canvas = canvases.get(state);
   if (canvas !== undefined) return canvas;
-  const isCanvas = is(state.wrapper, "Efl.Canvas.Scene") && !is(state.wrapper, "Efl.Canvas.Object");
+  const isCanvas =
+    isA(state.wrapper, "Efl.Canvas.Scene") && !isA(state.wrapper, "Efl.Canvas.Object");
   canvases.set(state, (canvas = isCanvas ? state : canvasOf(object.parent)));
   return canvas;
 }
 
 /** Whether `object` is drawn on another canvas than `place`. Evas frees it with its own. */
 export function isInAnotherWindow(object: unknown, place: unknown): boolean {
-  if (!is<Efl.Object>(object, "Efl.Canvas.Object")) return false;
+  if (!isA<Efl.Object>(object, "Efl.Canvas.Object")) return false;
   const [own, other] = [canvasOf(object), canvasOf(place as Efl.Object)];
   return own !== null && other !== null && own !== other;
 }
@@ -45,10 +43,10 @@ export function isInAnotherWindow(object: unknown, place: unknown): boolean {
  */
 export function leaveFormerWidget(object: object): void {
   const above = (at: object): object | null => Reflect.get(at, "widgetParent") as object | null;
-  if (!is(object, "Efl.Ui.Widget") || stateOf(object)!.deleted) return;
+  if (!isA(object, "Efl.Ui.Widget") || stateOf(object)!.deleted) return;
   if (Reflect.get(object, "renderParent") !== null) return;
   let top: object = object;
-  while (!is(top, "Efl.Ui.Win") && above(top)) top = above(top)!;
+  while (!isA(top, "Efl.Ui.Win") && above(top)) top = above(top)!;
   if (top === object || top === above(object)) return;
   (top as { widgetSubObjectAdd(child: object): boolean }).widgetSubObjectAdd(object);
 }
@@ -58,16 +56,16 @@ export function giving(method: string): Extra {
   return (Generated: Base<Efl.Object>) => {
     class Giving extends Generated {}
     const holder: object = method in Generated ? Giving : Giving.prototype;
-    const make = Reflect.get(holder, method) as () => unknown;
-    Object.defineProperty(holder, method, {
-      value(this: unknown, ...args: []) {
-        const result = make.apply(this, args);
-        if (result instanceof Promise) return result.then((made: unknown[]) => made.map(given));
-        return given(result);
-      },
-      writable: true,
-      configurable: true,
-    });
+    wrapMember(
+      holder,
+      method,
+      (make) =>
+        function (...args: unknown[]) {
+          const result = make.apply(this, args);
+          if (result instanceof Promise) return result.then((made: unknown[]) => made.map(given));
+          return given(result);
+        },
+    );
     return Giving;
   };
 }

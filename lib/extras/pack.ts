@@ -23,8 +23,7 @@ export function packExtra(Generated: Base<Efl.Pack>): Layer {
       const states = entities.check(given, "children: value") as State[];
       const wanted = new Set(states.map(({ wrapper }) => wrapper as Efl.Gfx.Entity));
       if (wanted.size < states.length) {
-        const message = `${locate("children: value")} must not hold one child twice`;
-        throw invalidArgument(message);
+        throw invalidArgument(`${locate("children: value")} must not hold one child twice`);
       }
       const before = this.children;
       for (const child of before) if (wanted.has(child)) this.unpack(child);

@@ -2,7 +2,7 @@ import type { Efl } from "#generated/efl";
 import { finish, receiver } from "../runtime/calls";
 import { requireObject } from "../runtime/codecs/codec";
 import { array } from "../runtime/codecs/containers";
-import { between, enumeration, integer } from "../runtime/codecs/numbers";
+import { enumeration, finite, integer } from "../runtime/codecs/numbers";
 import { outOfRange } from "../runtime/errors";
 import type { Base, Layer } from "../runtime/extras";
 import { rewind } from "../runtime/wire";
@@ -15,7 +15,7 @@ const NUMBERS_TAKEN = [0, 2, 2, 6, 0];
 const commandList = array(
   enumeration("Efl.Gfx.PathCommandType other than Last", [END, MOVE_TO, LINE_TO, CUBIC_TO, CLOSE]),
 );
-const pointList = array(between(-Number.MAX_VALUE, Number.MAX_VALUE));
+const pointList = array(finite);
 
 const count = integer(0, 2 ** 24);
 

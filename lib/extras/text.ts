@@ -1,19 +1,16 @@
 /** A program's text stays text, although some of EFL's widgets store or take it as markup. */
 import type { Efl } from "#generated/efl";
 import { receiver } from "../runtime/calls";
-import { classNamed } from "../runtime/classes";
 import type { Base, Extra, Extras, Layer } from "../runtime/extras";
 import { retain } from "../runtime/state";
+import { jsClassNamed } from "./classes";
 
 const SPECIAL_IN_MARKUP = /[<>&"'\n\t\u2029\ufffc]/;
 
 const isSpecial = (text: unknown): text is string =>
   typeof text === "string" && SPECIAL_IN_MARKUP.test(text) && !text.includes("\0");
 
-function util(): typeof Efl.TextMarkupUtil {
-  return classNamed("Efl.Text_Markup_Util").jsClass as unknown as typeof Efl.TextMarkupUtil;
-}
-
+const util = () => jsClassNamed<typeof Efl.TextMarkupUtil>("Efl.Text_Markup_Util");
 const toMarkup = (text: unknown): unknown => (isSpecial(text) ? util().textToMarkup(text) : text);
 const toText = (markup: string): string =>
   isSpecial(markup) ? util().markupToText(markup) : markup;

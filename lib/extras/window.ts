@@ -10,6 +10,7 @@ import { wrapperAt } from "../runtime/handles";
 import { keepAliveWhile } from "../runtime/keep-alive";
 import { whenDeleted } from "../runtime/state";
 import { rewind, takeNumber } from "../runtime/wire";
+import { mainLoop } from "./classes";
 import { endOnQuit } from "./loop";
 import { native } from "./native";
 
@@ -56,8 +57,7 @@ function quitIfAsked(window: Efl.Ui.Win): void {
   const code =
     windowState(window, "exitOnClose").exitCode ??
     (windows.size === 1 ? exitCodeOfLastWindow : null);
-  const { appMain } = classNamed("Efl.App").jsClass as unknown as typeof Efl.App;
-  if (code !== null) queueMicrotask(() => appMain.quit(code));
+  if (code !== null) queueMicrotask(() => mainLoop().quit(code));
 }
 
 export function windowExtra(Generated: Base<Efl.Ui.Win>): Layer {

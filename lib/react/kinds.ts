@@ -1,5 +1,6 @@
 /** What the renderer works out once for each class. */
 import { compositions as efl } from "../extras/composition";
+import { descriptorOf } from "../extras/members";
 import { classOfConstructor, type ClassType } from "../runtime/classes";
 import type { Composition, Container } from "../runtime/composition";
 import type { WrapperClass } from "../runtime/extras";
@@ -76,11 +77,10 @@ export class Kind {
 
   private accessor(key: string): PropertyDescriptor {
     let found = this.accessors.get(key);
-    let holder = this.type.jsClass.prototype as object | null;
-    for (; !found && holder; holder = Object.getPrototypeOf(holder) as object | null) {
-      found = Object.getOwnPropertyDescriptor(holder, key);
+    if (!found) {
+      found = descriptorOf(this.type.jsClass.prototype as object, key) ?? {};
+      this.accessors.set(key, found);
     }
-    this.accessors.set(key, (found ??= {}));
     return found;
   }
 }

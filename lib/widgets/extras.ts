@@ -1,14 +1,14 @@
 /** The hand-written layers on the widgets. native/widgets/corrections.json declares their members. */
 import type { Efl } from "#generated/efl";
 import type { Desktop } from "#generated/widgets";
+import { jsClassNamed } from "../extras/classes";
 import { receiver } from "../runtime/calls";
-import { classNamed } from "../runtime/classes";
 import { wrongType } from "../runtime/errors";
 import { inspecting, type Base, type Extra, type Extras } from "../runtime/extras";
 
 /** `items`: the commands below an object, which can be given as their properties. */
 function holding(itemClass: string): Extra {
-  const Item = () => classNamed(itemClass).jsClass as unknown as Base<Desktop.Command>;
+  const Item = () => jsClassNamed<Base<Desktop.Command>>(itemClass);
   const itemsOf = (holder: Efl.Object) =>
     [...holder.childrenIteratorNew()]
       .filter((child) => child instanceof Item())

@@ -3,7 +3,8 @@ import { receiver } from "../../runtime/calls";
 import { classOfConstructor } from "../../runtime/classes";
 import type { Base, Extras, Layer } from "../../runtime/extras";
 import { aborted, checkSignal, type FutureOptions } from "../../runtime/futures";
-import { badArgument, badRange, guarded, is } from "./guarded";
+import { isLive } from "../classes";
+import { badArgument, badRange, guarded } from "./guarded";
 import { svgPathProblem } from "./svg-path";
 
 function textblock(Generated: Base<Efl.Canvas.Textblock>): Layer {
@@ -40,11 +41,11 @@ export const canvasGuards: Extras = {
   "Efl.Canvas.Gesture_Recognizer": guarded<Efl.Canvas.GestureRecognizer>({
     recognize(self, gesture: unknown, _watched: unknown, touch: unknown) {
       const wanted = classOfConstructor(self.type);
-      if (wanted && is(gesture, "Efl.Canvas.Gesture") && !is(gesture, wanted.eoName)) {
+      if (wanted && isLive(gesture, "Efl.Canvas.Gesture") && !isLive(gesture, wanted.eoName)) {
         return badArgument(`gesture must be an ${wanted.name}`);
       }
       const isEmpty =
-        is<Efl.Canvas.GestureTouch>(touch, "Efl.Canvas.Gesture_Touch") && !touch.currentData;
+        isLive<Efl.Canvas.GestureTouch>(touch, "Efl.Canvas.Gesture_Touch") && !touch.currentData;
       return isEmpty && badArgument("event must have recorded a point");
     },
   }),
@@ -54,7 +55,7 @@ export const canvasGuards: Extras = {
   "Efl.Input.Interface": guarded({
     // EFL's listeners compare the names without looking for NULL.
     emit: (_, _name: string, key: unknown) =>
-      is<Efl.Input.Key>(key, "Efl.Input.Key") &&
+      isLive<Efl.Input.Key>(key, "Efl.Input.Key") &&
       !(key.keySym && key.keyName) &&
       badArgument("a key event needs keySym and keyName"),
   }),

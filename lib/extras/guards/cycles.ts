@@ -2,33 +2,36 @@
 import type { Efl } from "#generated/efl";
 import type { Extras } from "../../runtime/extras";
 import { stateOf } from "../../runtime/state";
+import { isLive } from "../classes";
 import { ANOTHER_WINDOW, isEflsOwn, isInAnotherWindow } from "../ownership";
-import { badArgument, guarded, is, type Problem } from "./guarded";
+import { badArgument, guarded, type Problem } from "./guarded";
 
 /** Whether following the property from `start` leads to `goal`. */
-export function leadsTo(start: object, property: string, goal: unknown): boolean {
+function leadsTo(start: object, property: string, goal: unknown): boolean {
   for (let at: object | null = start; at; at = Reflect.get(at, property) as object | null) {
     if (at === goal) return true;
   }
   return false;
 }
 
-export function ownerOf(object: object): object {
+function ownerOf(object: object): object {
   return stateOf(object)?.part?.owner.wrapper ?? object;
 }
 
 function holds(outer: unknown, inner: object): boolean {
   if (outer === inner) return true;
-  if (!is<Efl.Canvas.Group>(outer, "Efl.Canvas.Group")) return false;
+  if (!isLive<Efl.Canvas.Group>(outer, "Efl.Canvas.Group")) return false;
   // A bare layout makes itself the Eo parent of what it swallows.
-  if (leadsTo(inner, is(inner, "Efl.Ui.Widget") ? "widgetParent" : "parent", outer)) return true;
-  return is(inner, "Efl.Canvas.Object") && leadsTo(inner, "renderParent", outer);
+  if (leadsTo(inner, isLive(inner, "Efl.Ui.Widget") ? "widgetParent" : "parent", outer))
+    return true;
+  return isLive(inner, "Efl.Canvas.Object") && leadsTo(inner, "renderParent", outer);
 }
 
-export function asChild(self: object, child: unknown): Problem | false {
+function asChild(self: object, child: unknown): Problem | false {
   if (holds(child, ownerOf(self))) return badArgument("an object cannot be put inside itself");
-  if (!is(child, "Efl.Canvas.Object")) return false;
-  if (is(child, "Efl.Ui.Win")) return badArgument("a window cannot be put inside another object");
+  if (!isLive(child, "Efl.Canvas.Object")) return false;
+  if (isLive(child, "Efl.Ui.Win"))
+    return badArgument("a window cannot be put inside another object");
   if (isInAnotherWindow(child, self)) return badArgument(ANOTHER_WINDOW);
   return isEflsOwn(stateOf(child)!) && badArgument("EFL made this object for its own use");
 }
@@ -67,7 +70,7 @@ export const cycleGuards: Extras = {
   "Efl.Ui.Widget": guarded({
     "setResizeObject widgetSubObjectAdd": asChild,
     widgetParent: (self: object, parent: unknown) =>
-      is<object>(parent, "Efl.Ui.Widget") && asChild(parent, self),
+      isLive<object>(parent, "Efl.Ui.Widget") && asChild(parent, self),
   }),
   "Efl.Ui.Widget_Scrollable_Content": taking("setScrollableContent"),
 };

@@ -1,10 +1,9 @@
 /** Puts checks in front of generated members that EFL lets crash. */
 import { receiver } from "../../runtime/calls";
-import { classNamed } from "../../runtime/classes";
 import { locate, refusedError, invalidArgument, withCode } from "../../runtime/errors";
 import type { Base, Extra } from "../../runtime/extras";
-import { stateOf } from "../../runtime/state";
 import type { Wrapper } from "../../runtime/wrapper";
+import { wrapMember, type Member } from "../members";
 
 /**
  * Says what is wrong with a call, or gives false. It runs before the arguments' types are checked,
@@ -22,12 +21,6 @@ export const badArgument = (text: string): Problem => ({ of: "argument", text })
 export const badRange = (text: string): Problem => ({ of: "range", text });
 export const badState = (text: string): Problem => ({ of: "state", text });
 
-/** Whether the value is a live object of the class. */
-export function is<T>(value: unknown, eoName: string): value is T {
-  const state = stateOf(value);
-  return state !== undefined && !state.deleted && state.type.ancestors.has(classNamed(eoName));
-}
-
 export function errorOf({ of, text }: Problem, member: string): Error {
   const message = `${locate(member)}: ${text}`;
   if (of === "state") return refusedError(message);
@@ -36,16 +29,8 @@ export function errorOf({ of, text }: Problem, member: string): Error {
     : invalidArgument(message);
 }
 
-type Member = (this: Wrapper, ...args: unknown[]) => unknown;
-
-function inherited(prototype: object | null, name: string): PropertyDescriptor | undefined {
-  if (prototype === null) return undefined;
-  const own = Object.getOwnPropertyDescriptor(prototype, name);
-  return own ?? inherited(Object.getPrototypeOf(prototype) as object | null, name);
-}
-
 function behind<Self>(guard: Guard<Self>, name: string, member: Member): Member {
-  return function (...args) {
+  return function (...args: unknown[]) {
     // `this` can be the target of the proxy that programs see.
     const problem = guard(receiver(this, name).wrapper as Self, ...(args as never[]));
     if (!problem) return member.apply(this, args);
@@ -61,13 +46,8 @@ export function guarded<Self>(guards: Record<string, Guard<Self>>): Extra {
     class Guarded extends Generated {}
     for (const [names, guard] of Object.entries(guards)) {
       for (const [, getter, name] of names.matchAll(/(get )?(\w+)/g)) {
-        const descriptor = inherited(Guarded.prototype, name);
-        const half = getter ? "get" : descriptor?.set ? "set" : "value";
-        // Another version of EFL may lack the member.
-        const member = descriptor?.[half] as Member | undefined;
-        if (!member) continue;
-        const replaced = { ...descriptor, [half]: behind(guard, name, member) };
-        Object.defineProperty(Guarded.prototype, name, replaced);
+        const wrap = (member: Member) => behind(guard, name, member);
+        wrapMember(Guarded.prototype, name, wrap, { getter: Boolean(getter) });
       }
     }
     return Guarded;

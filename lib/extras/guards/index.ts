@@ -3,20 +3,11 @@ import type { Extra, Extras } from "../../runtime/extras";
 import { canvasGuards } from "./canvas";
 import { cycleGuards } from "./cycles";
 import { ioGuards } from "./io";
-import { listExtras } from "./lists";
 import { managerGuards } from "./managers";
 import { modelGuards } from "./models";
 import { widgetGuards } from "./widgets";
 
-const TABLES = [
-  listExtras,
-  modelGuards,
-  ioGuards,
-  canvasGuards,
-  cycleGuards,
-  managerGuards,
-  widgetGuards,
-];
+const TABLES = [modelGuards, ioGuards, canvasGuards, cycleGuards, managerGuards, widgetGuards];
 
 /** A guard is a class's last layer, so that it runs before the others. */
 export function withGuards(extras: Extras): Extras {

@@ -1,10 +1,11 @@
 import type { Efl } from "#generated/efl";
 import { classNamed, classOfConstructor } from "../../runtime/classes";
 import type { Base, Extra, Extras, Layer } from "../../runtime/extras";
+import { mainLoop } from "../classes";
 import { badArgument, badState, guarded, type Problem } from "./guarded";
 
 /** EFL makes an object of the class before it looks at what that is, and gives it no properties. */
-export function makeable(jsClass: unknown, eoName: string): Problem | false {
+function makeable(jsClass: unknown, eoName: string): Problem | false {
   const type = classOfConstructor(jsClass);
   if (!type) return false;
   const wanted = classNamed(eoName);
@@ -36,8 +37,7 @@ function httpDialer(Generated: Base<Efl.Net.DialerHttp>): Layer {
   return class extends Generated {
     // It calls libcurl, which only a dialer loads.
     static dateParse(text: string): bigint {
-      const { appMain } = classNamed("Efl.App").jsClass as unknown as typeof Efl.App;
-      const dialer = new (classNamed("Efl.Net.Dialer_Http").jsClass)(appMain);
+      const dialer = new (classNamed("Efl.Net.Dialer_Http").jsClass)(mainLoop());
       try {
         return Dialer.dateParse(text);
       } finally {

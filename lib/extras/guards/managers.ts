@@ -5,7 +5,8 @@ import { isCalledBack } from "../../runtime/deletions";
 import { subscribeInternally } from "../../runtime/events";
 import type { Base, Extra, Extras, Layer } from "../../runtime/extras";
 import { stateOf } from "../../runtime/state";
-import { badState, guarded, is } from "./guarded";
+import { isLive } from "../classes";
+import { badState, guarded } from "./guarded";
 
 const LONGER_THAN_A_SLIDE = 1;
 
@@ -19,7 +20,7 @@ function drivenBy(container: string, members: string): Extra {
 
 /** A scroll manager that ends in mid-slide leaves its listener behind, so the slide is ended first. */
 function endSlide(container: unknown): void {
-  if (!is<Efl.Ui.Spotlight.Container>(container, "Efl.Ui.Spotlight.Container")) return;
+  if (!isLive<Efl.Ui.Spotlight.Container>(container, "Efl.Ui.Spotlight.Container")) return;
   const loop = container.loop as unknown as { time: number };
   const { time } = loop;
   loop.time = time + LONGER_THAN_A_SLIDE;
@@ -33,7 +34,7 @@ function endSlide(container: unknown): void {
 function replacingManager(container: unknown, manager: unknown, replace: () => void): void {
   endSlide(container);
   replace();
-  if (!is<Efl.Object>(manager, "Efl.Ui.Spotlight.Scroll_Manager")) return;
+  if (!isLive<Efl.Object>(manager, "Efl.Ui.Spotlight.Scroll_Manager")) return;
   const { parent } = manager;
   subscribeInternally(manager, "invalidate", () => endSlide(parent));
 }

@@ -5,12 +5,15 @@ import { array } from "../../runtime/codecs/containers";
 import { integer } from "../../runtime/codecs/numbers";
 import type { Base, Extras, Layer } from "../../runtime/extras";
 import { checkSignal, type FutureOptions } from "../../runtime/futures";
-import { badArgument, guarded, is } from "./guarded";
+import { isLive } from "../classes";
+import { badArgument, guarded } from "./guarded";
 
 const indexList = array(integer(0, 2 ** 31 - 1));
 
 function isRootContainer(model: unknown): boolean {
-  return is<Efl.Object>(model, "Efl.Container_Model") && !is(model.parent, "Efl.Container_Model");
+  return (
+    isLive<Efl.Object>(model, "Efl.Container_Model") && !isLive(model.parent, "Efl.Container_Model")
+  );
 }
 
 interface TypedColumns {

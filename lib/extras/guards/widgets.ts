@@ -4,7 +4,8 @@ import { int32 } from "../../runtime/codecs/numbers";
 import { object } from "../../runtime/codecs/objects";
 import { subscribeInternally } from "../../runtime/events";
 import type { Base, Extras, Layer } from "../../runtime/extras";
-import { badArgument, badRange, badState, guarded, is, type Problem } from "./guarded";
+import { isLive } from "../classes";
+import { badArgument, badRange, badState, guarded, type Problem } from "./guarded";
 
 const entity = object("Efl.Gfx.Entity");
 
@@ -29,7 +30,7 @@ const focusNeedsItems = guarded<Efl.Ui.CollectionView>({
 
 /** A list crashes when it is asked where an item is, and none has a size yet. */
 function sizeProblem(item: unknown): Problem | false {
-  if (!is<Efl.Ui.Item>(item, "Efl.Ui.Item")) return false;
+  if (!isLive<Efl.Ui.Item>(item, "Efl.Ui.Item")) return false;
   const hasSize = ({ w, h } = item.hintSizeCombinedMin): boolean => w > 0 && h > 0;
   if (!hasSize()) item.groupCalculate();
   return !hasSize() && badState("the item has no size");
@@ -37,7 +38,7 @@ function sizeProblem(item: unknown): Problem | false {
 
 const collection = guarded<Efl.Ui.Collection>({
   "itemScroll itemScrollAlign": (self, item: unknown) =>
-    is<Efl.Ui.Item>(item, "Efl.Ui.Item") && item.container !== self
+    isLive<Efl.Ui.Item>(item, "Efl.Ui.Item") && item.container !== self
       ? badArgument("the item is not in this collection")
       : sizeProblem(item),
   "managerFocus redirect setupOnFirstTouch move requestMove": (self) =>

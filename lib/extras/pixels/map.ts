@@ -1,12 +1,12 @@
 /** A mapped view is a copy that goes back on unmap, so no change to the image can leave it dangling. */
 import type { Efl, Eina } from "#generated/efl";
 import { receiver } from "../../runtime/calls";
-import { classNamed } from "../../runtime/classes";
 import { flags, integer, int32 } from "../../runtime/codecs/numbers";
 import { bytes } from "../../runtime/codecs/text";
 import { locate, outOfRange, refusedError } from "../../runtime/errors";
 import type { Base, Layer } from "../../runtime/extras";
 import { type State, whenDeleted } from "../../runtime/state";
+import { isA } from "../classes";
 import { type Block, checkRegion, copyPixels } from "./copy";
 import { ARGB, FORMATS } from "./formats";
 
@@ -46,7 +46,7 @@ export function bufferMapExtra(Generated: Base<Efl.Gfx.Buffer>): Layer {
       const depth = FORMATS[int32.check(colorspace, "bufferMap: cspace")]?.bytesPerPixel;
       if (!depth) throw outOfRange("Argb8888, Agry88 or Gry8", colorspace, "bufferMap: cspace");
       integer(0, 0).check(plane, "bufferMap: plane");
-      if (!owner.type.ancestors.has(classNamed("Efl.Canvas.Image"))) {
+      if (!isA(owner.wrapper, "Efl.Canvas.Image")) {
         throw refusedError(`${locate("bufferMap")}: only an Efl.Canvas.Image has pixels to map`);
       }
       const region = regionWithin(this.bufferSize, asked, "bufferMap");

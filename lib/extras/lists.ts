@@ -1,13 +1,13 @@
 /** Lists that EFL has only an add and a clear method for, as properties with a deleter. */
 import type { Efl, Eina } from "#generated/efl";
-import { receiver } from "../../runtime/calls";
-import { requireObject, type Codec } from "../../runtime/codecs/codec";
-import { array } from "../../runtime/codecs/containers";
-import { int32 } from "../../runtime/codecs/numbers";
-import { text } from "../../runtime/codecs/text";
-import { inside } from "../../runtime/errors";
-import type { Base, Extra, Extras, Layer } from "../../runtime/extras";
-import { retain } from "../../runtime/state";
+import { receiver } from "../runtime/calls";
+import { requireObject, type Codec } from "../runtime/codecs/codec";
+import { array } from "../runtime/codecs/containers";
+import { int32 } from "../runtime/codecs/numbers";
+import { text } from "../runtime/codecs/text";
+import { inside } from "../runtime/errors";
+import type { Base, Extra, Extras, Layer } from "../runtime/extras";
+import { retain } from "../runtime/state";
 
 interface List<Self, Item> {
   name: string;
