@@ -1,7 +1,7 @@
 import assert from "node:assert";
 import { inspect } from "node:util";
 import { app, Efl, Eina } from "node-efl";
-import { screen, within } from "node-efl/testing";
+import { drawn, screen, within } from "node-efl/testing";
 import { stage } from "./stage";
 
 const { Box, Button, Check, Textbox } = Efl.Ui;
@@ -119,24 +119,20 @@ test("find waits for a match, and prints the tree if none comes", async () => {
   await expect(screen.findByName("x", { timeout: 20 })).rejects.toThrow("text: 'Late'");
 });
 
-test("a search through every kind of widget makes EFL log nothing", () => {
+test("a search through many kinds of widget makes EFL log nothing", async () => {
   const { add } = stage();
   const { Calendar, Datepicker, Frame, Image, Panes, Progressbar, Slider, Tags } = Efl.Ui;
   for (const Widget of [Calendar, Datepicker, Frame, Image, Panes, Progressbar, Slider, Tags]) {
     add(Widget);
   }
-  const logged = listenToLog();
+  const logged = jest.fn();
+  Eina.log.on("message", logged);
   expect(screen.tree()).toContain("Efl.Ui.Tags");
-  expect(logged()).toEqual([]);
+  // Messages reach a listener only after the call that logged them.
+  await drawn();
+  Eina.log.off("message", logged);
+  expect(logged).not.toHaveBeenCalled();
 });
-
-function listenToLog() {
-  const { log } = Eina;
-  const messages = [];
-  const listener = (message) => messages.push(message);
-  log.on("message", listener);
-  return () => (log.off("message", listener), messages);
-}
 
 test.each([
   [() => screen.getByText(5 as any), "getByText: text must be a string, a RegExp or a function"],

@@ -1,7 +1,5 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { transformFileSync } from "@swc/core";
 import type { Desktop } from "../support/desktop";
 import { ROOT, type Running, start } from "../support/process";
 import { eventually, picture, typeLines } from "./program";
@@ -15,13 +13,7 @@ export class Example {
   ) {}
 
   static async start(desktop: Desktop, name: string, args: string[], title: string) {
-    const script = join(ROOT, "build", "examples", `${name}.js`);
-    const { code } = transformFileSync(join(ROOT, "examples", `${name}.ts`), {
-      jsc: { target: "es2022" },
-      module: { type: "commonjs" },
-    });
-    mkdirSync(dirname(script), { recursive: true });
-    writeFileSync(script, code);
+    const script = join(ROOT, "dist", "examples", `${name}.js`);
     const running = start(process.execPath, [script, ...args], { env: desktop.env });
     const example = new Example(desktop, running, await desktop.window(title));
     await example.still();
