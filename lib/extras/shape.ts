@@ -3,34 +3,36 @@ import type { Efl } from "#generated/efl";
 import { receiver } from "../runtime/calls";
 import type { Base, Extra, Layer } from "../runtime/extras";
 import { badRange, errorOf, guarded } from "./guards/guarded";
+import { wrapMember, type Member } from "./members";
 import { checkPath } from "./path";
+
+type Shape = Efl.Canvas.Vg.Shape;
 
 // The rasterizer counts an outline's points in a short, and adds one for each Close.
 const MOST_STEPS = 32_000;
 
 /** Takes back a call that makes the path longer than EFL can draw. */
-function limitLength(Generated: Base<Efl.Canvas.Vg.Shape>): Layer {
-  const generated = Generated.prototype as Efl.Canvas.Vg.Shape;
+function limitLength(Generated: Base<Shape>): Layer {
   class Limited extends Generated {}
   const endings =
     "MoveTo LineTo QuadraticTo SquadraticTo CubicTo ScubicTo ArcTo Arc Close Circle Rect SvgPath";
   for (const name of endings.split(" ").map((ending) => `append${ending}`)) {
-    const append = Reflect.get(generated, name) as (...args: unknown[]) => void;
-    function value(this: Efl.Canvas.Vg.Shape, ...args: unknown[]): void {
-      receiver(this, name);
-      const before = this.length;
-      append.apply(this, args);
-      const after = this.length;
-      if (after.commands + after.points / 2 <= MOST_STEPS) return;
-      const { commands, points } = this.path;
-      this.path = {
-        // The count includes the End.
-        commands: commands.slice(0, Math.max(before.commands - 1, 0)),
-        points: points.slice(0, before.points),
+    const limited = (append: Member<Shape>): Member<Shape> =>
+      function (...args: unknown[]) {
+        receiver(this, name);
+        const before = this.length;
+        append.apply(this, args);
+        const after = this.length;
+        if (after.commands + after.points / 2 <= MOST_STEPS) return;
+        const { commands, points } = this.path;
+        this.path = {
+          // The count includes the End.
+          commands: commands.slice(0, Math.max(before.commands - 1, 0)),
+          points: points.slice(0, before.points),
+        };
+        throw tooLong(this, name);
       };
-      throw tooLong(this, name);
-    }
-    Object.defineProperty(Limited.prototype, name, { value, writable: true, configurable: true });
+    wrapMember(Limited.prototype, name, limited);
   }
   return Limited;
 }
@@ -41,7 +43,7 @@ function tooLong(shape: object, member: string): Error {
   return errorOf(badRange(`a shape can have ${limit}; use several shapes`), member);
 }
 
-function redrawOnAssignment(Generated: Base<Efl.Canvas.Vg.Shape>): Layer {
+function assignments(Generated: Base<Shape>): Layer {
   return class extends Generated {
     override get path(): Efl.Gfx.Path["path"] {
       return super.path;
@@ -55,6 +57,15 @@ function redrawOnAssignment(Generated: Base<Efl.Canvas.Vg.Shape>): Layer {
       super.path = path;
       this.commit();
     }
+
+    override get strokeDash(): Shape["strokeDash"] {
+      return super.strokeDash;
+    }
+
+    // EFL divides by the number of dashes, unless there is no array at all.
+    override set strokeDash(dashes: Shape["strokeDash"]) {
+      super.strokeDash = dashes?.length === 0 ? (null as never) : dashes;
+    }
   };
 }
 
@@ -63,7 +74,7 @@ const isTooFine = ({ length, gap }: Efl.Gfx.Dash): boolean =>
 
 export const shapeExtras: Extra[] = [
   limitLength,
-  redrawOnAssignment,
+  assignments,
   guarded({
     // The rasterizer would cut dashes until its count overflows.
     strokeDash: (_, dashes: unknown) =>

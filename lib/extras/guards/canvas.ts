@@ -20,23 +20,7 @@ function textblock(Generated: Base<Efl.Canvas.Textblock>): Layer {
   };
 }
 
-type Dashes = Efl.Canvas.Vg.Shape["strokeDash"];
-
-function shape(Generated: Base<Efl.Canvas.Vg.Shape>): Layer {
-  return class extends Generated {
-    override get strokeDash(): Dashes {
-      return super.strokeDash;
-    }
-
-    // EFL divides by the number of dashes, unless there is no array at all.
-    override set strokeDash(dashes: Dashes) {
-      super.strokeDash = dashes?.length === 0 ? (null as never) : dashes;
-    }
-  };
-}
-
 export const canvasGuards: Extras = {
-  "Efl.Canvas.Vg.Shape": shape,
   "Efl.Canvas.Textblock": textblock,
   "Efl.Canvas.Gesture_Recognizer": guarded<Efl.Canvas.GestureRecognizer>({
     recognize(self, gesture: unknown, _watched: unknown, touch: unknown) {
