@@ -112,6 +112,17 @@ test("a widget with a single binding follows a child", async () => {
   expect(button.text).toBe("");
 });
 
+test("a number can be bound to a text part of the theme", async () => {
+  using model = new ArrayModel(app, { items: [{ count: 42 }] });
+  using win = new Efl.Ui.Win(app);
+  const [child] = await model.childrenSliceGet(0, 1);
+  const button = new Efl.Ui.Button(win, { model: child });
+  button.propertyBind("efl.text", "count");
+  expect(button.text).toBe("42");
+  model.update(0, { count: 43 });
+  expect(button.text).toBe("43");
+});
+
 describe.each([
   ["ListView", Efl.Ui.ListView, Efl.Ui.ListDefaultItem],
   ["GridView", Efl.Ui.GridView, Efl.Ui.GridDefaultItem],
