@@ -26,6 +26,7 @@ import {
   widgetFactoryExtra,
 } from "./views";
 import { itemExtra, tabPageExtra, tabPagerExtra } from "./tabs";
+import { separatorExtra, zoomableExtra } from "./theme";
 import { windowExtra } from "./window";
 
 export const extras: Extras = withGuards({
@@ -63,9 +64,11 @@ export const extras: Extras = withGuards({
   "Efl.Text": inspecting("text"),
   "Efl.Ui.Collection_View": collectionViewExtra,
   "Efl.Ui.Property_Bind_Part": propertyBindExtra,
+  "Efl.Ui.Image_Zoomable": zoomableExtra,
   "Efl.Ui.Item": itemExtra,
   "Efl.Ui.Range_Display": inspecting("rangeValue"),
   "Efl.Ui.Selectable": inspecting("selected"),
+  "Efl.Ui.Separator": separatorExtra,
   "Efl.Ui.Spotlight.Container": spotlightExtra,
   "Efl.Ui.Tab_Page": tabPageExtra,
   "Efl.Ui.Widget": [propertyBindExtra, mouseCursorExtra, inspecting("disabled")],

@@ -10,6 +10,7 @@ interface NativeExtras {
   listenToSignal(listening: boolean): boolean;
   listenToMessages(): boolean;
   sendMessage(): void;
+  lendThemeGroup(widget: number, group: string): void;
   findWindow(handle: number): void;
   keepMouse(window: number): void;
 }

@@ -51,10 +51,10 @@ test("the toolbar, the menus and their shortcuts steer the window", async () => 
 const LEFT_OUT = {
   Collection: "List and Grid are this with a position manager",
   CollectionView: "ListView and GridView are this with a position manager",
-  ImageZoomable: "it asks the theme for a group that is not there, and draws outside itself",
+  "Spotlight.Container": "Pager and Stack are this with a manager",
   VgAnimation: "it needs an EFL that was built with Lottie",
   WinInlined: "no container can hold it",
-  WinSocket: "only another process can show it",
+  WinSocket: "EFL crashes when it draws into a socket",
 };
 
 test("every widget is on some page, or is left out for a reason", () => {
@@ -69,7 +69,13 @@ test("every widget is on some page, or is left out for a reason", () => {
       .map(([name]) => name)
       .filter((name) => !new RegExp(`(<|itemClass={Efl.)${prefix}${name}\\b`).test(source));
   const isWidget = ({ prototype }: any) => prototype instanceof Efl.Ui.Widget;
-  expect(missing(Efl.Ui, "Ui.", isWidget).sort()).toEqual(Object.keys(LEFT_OUT));
+  const missingWidgets = (namespace: any, path: string): string[] => [
+    ...missing(namespace, `Ui.${path}`, isWidget).map((name) => path + name),
+    ...Object.keys(namespace)
+      .filter((name) => typeof namespace[name] === "object")
+      .flatMap((name) => missingWidgets(namespace[name], `${path}${name}.`)),
+  ];
+  expect(missingWidgets(Efl.Ui, "").sort()).toEqual(Object.keys(LEFT_OUT));
   expect(missing(widgets, "(Desktop.)?")).toEqual([]);
 });
 
@@ -171,6 +177,10 @@ test("Pictures", async () => {
   await click(page.getByClass(widgets.ComboBox));
   await click(await screen.findByText("Fill"));
   await waitFor(() => image.scaleMethod === Efl.Gfx.ImageScaleMethod.Fill);
+  const zoomable = page.getByClass(Efl.Ui.ImageZoomable);
+  expect(zoomable.contentSize.w).toBe(4 * 128);
+  await click(page.getByText("Zoom in"));
+  await waitFor(() => expect(zoomable.contentSize.w).toBe(8 * 128));
   const folder = dirname(image.file!);
   expect(existsSync(join(folder, "rings.ppm"))).toBe(true);
   await open("Buttons");

@@ -49,15 +49,26 @@ function Scaled({ file }: { file: string | undefined }) {
   );
 }
 
+function Zoomed({ file }: { file: string | undefined }) {
+  const [times, setTimes] = useState(4);
+  return (
+    <Section title="Zoomable image" grows>
+      <Ui.ImageZoomable file={file} zoomLevel={1 / times} />
+      <Row>
+        <Action text="Zoom in" disabled={times === 16} onClicked={() => setTimes(times * 2)} />
+        <Action text="Zoom out" disabled={times === 1} onClicked={() => setTimes(times / 2)} />
+      </Row>
+    </Section>
+  );
+}
+
 const outline = (path: string) => (shape: Efl.Canvas.Vg.Shape | null) => shape?.appendSvgPath(path);
 const sky = outline("M 0 0 H 240 V 110 H 0 Z");
 const sun = (shape: Efl.Canvas.Vg.Shape | null) => shape?.appendCircle(175, 42, 24);
 const peaks = outline("M 6 104 L 75 20 L 120 72 L 150 50 L 234 104 Z");
 
-// Unlike other canvas objects, a vector object starts out hidden.
 const Drawing = () => (
   <Vg.Object
-    visible
     hintSizeMin={{ w: 240, h: 110 }}
     hintFill={{ x: false, y: false }}
     rootNode={
@@ -125,15 +136,20 @@ export function Pictures() {
             </Ui.Layout.Part>
           </Ui.Layout>
         </Section>
+        <Player />
       </Column>
       <Column>
+        <Zoomed file={file} />
         <Section title="Vector drawing">
           <Drawing />
         </Section>
-        <Section title="Tiled background" grows>
-          <Ui.Bg file={file} scaleMethod={Efl.Gfx.ImageScaleMethod.Tile} />
+        <Section title="Tiled background">
+          <Ui.Bg
+            file={file}
+            scaleMethod={Efl.Gfx.ImageScaleMethod.Tile}
+            hintSizeMin={{ w: 0, h: 70 }}
+          />
         </Section>
-        <Player />
       </Column>
     </Columns>
   );
