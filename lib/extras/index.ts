@@ -5,6 +5,7 @@ import { attaching, contentExtra, visibilityExtra } from "./content";
 import { fileExtra } from "./file";
 import { withGuards } from "./guards";
 import { layoutSignalExtra } from "./layout";
+import { listExtras } from "./lists";
 import { loopExtra, timerExtra } from "./loop";
 import { mouseCursorExtra } from "./mouse-cursor";
 import { copierExtra, dialerExtra, serverExtra, socketExtra } from "./network";
@@ -25,9 +26,11 @@ import {
   widgetFactoryExtra,
 } from "./views";
 import { itemExtra, tabPageExtra, tabPagerExtra } from "./tabs";
+import { separatorExtra, zoomableExtra } from "./theme";
 import { windowExtra } from "./window";
 
 export const extras: Extras = withGuards({
+  ...listExtras,
   ...textExtras,
   "Efl.Canvas.Textblock": giving("cursorCreate"),
   "Efl.Canvas.Textblock_Factory": giving("create"),
@@ -61,9 +64,11 @@ export const extras: Extras = withGuards({
   "Efl.Text": inspecting("text"),
   "Efl.Ui.Collection_View": collectionViewExtra,
   "Efl.Ui.Property_Bind_Part": propertyBindExtra,
+  "Efl.Ui.Image_Zoomable": zoomableExtra,
   "Efl.Ui.Item": itemExtra,
   "Efl.Ui.Range_Display": inspecting("rangeValue"),
   "Efl.Ui.Selectable": inspecting("selected"),
+  "Efl.Ui.Separator": separatorExtra,
   "Efl.Ui.Spotlight.Container": spotlightExtra,
   "Efl.Ui.Tab_Page": tabPageExtra,
   "Efl.Ui.Widget": [propertyBindExtra, mouseCursorExtra, inspecting("disabled")],
