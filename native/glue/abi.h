@@ -19,11 +19,17 @@ constexpr unsigned kAbiVersion = 2;
 using AnyFunction = void (*)();
 using Thunk = void (*)(Wire&, AnyFunction function, Eo* receiver);
 
-// A call from C into JavaScript: `offer` writes the arguments, and `collect` reads the results or,
-// given no wire, makes up safe ones.
+// A call from C into JavaScript. The runtime takes its values through the steps that parameters.h
+// describes, each with its own stepper. The result comes first, and a null stepper ends the list.
 struct Upcall {
-  void (*offer)(Wire&, Upcall&);
-  void (*collect)(Wire*, Scope&, Upcall&);
+  enum Step { Announce, Offer, Collect, Settle, Fail };
+  using Stepper = void (*)(Step, Upcall&, void* value);
+
+  const Stepper* steppers;
+  void* const* values;
+  Wire* wire = nullptr;
+  // Holds the results.
+  Scope* scope = nullptr;
   // The error that the function threw, when it is one that C knows.
   Eina_Error error = 0;
 };

@@ -4,7 +4,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "parameters.h"
+#include "to_javascript.h"
 
 namespace node_efl {
 
@@ -46,39 +46,6 @@ struct Signature<Result, std::index_sequence<I...>, P...> {
     }
   }
 
-  struct CallToJs : Upcall {
-    struct Args : Numbered<I, typename P::Arg>... {
-    } args;
-    std::conditional_t<kVoid, char, R> result{};
-
-    explicit CallToJs(typename P::Arg... given) : Upcall{offerAll, collectAll}, args{{given}...} {}
-
-    R value() {
-      if constexpr (!kVoid) return result;
-    }
-
-    static void offerAll([[maybe_unused]] Wire& wire, Upcall& upcall) {
-      [[maybe_unused]] auto& call = static_cast<CallToJs&>(upcall);
-      (P::announce(wire, at<I>(call.args)), ...);
-      (P::offer(wire, at<I>(call.args)), ...);
-    }
-
-    static void collectAll(Wire* wire, [[maybe_unused]] Scope& scope, Upcall& upcall) {
-      [[maybe_unused]] auto& call = static_cast<CallToJs&>(upcall);
-      if (wire) {
-        if constexpr (!kVoid) call.result = Result::take(*wire, scope, false);
-        (P::collect(*wire, scope, at<I>(call.args)), ...);
-        (P::settle(*wire, at<I>(call.args)), ...);
-      } else {
-        if constexpr (!kVoid) call.result = Result::safe(scope, false);
-        if constexpr (__is_same(Result, Error)) {
-          if (call.error) call.result = call.error;
-        }
-        (P::fail(scope, at<I>(call.args)), ...);
-      }
-    }
-  };
-
   template <size_t Index, class T>
   static T& at(Numbered<Index, T>& numbered) {
     return numbered.value;
@@ -105,17 +72,9 @@ struct Method {
 
   // Eo tells an implementation nothing of which function was called, so each needs its own stub.
   template <unsigned Function>
-  static R override(Eo* receiver, void*, typename P::Arg... args) {
-    return callOverride(receiver, Function, args...);
-  }
-
- private:
-  [[gnu::noinline, gnu::cold]] static R callOverride(Eo* receiver, unsigned function,
-                                                     typename P::Arg... args) {
-    typename SignatureOf<Result, P...>::CallToJs upcall(args...);
-    AnyFunction inherited = runtime->callOverride(receiver, library, function, upcall);
-    if (!inherited) return upcall.value();
-    return reinterpret_cast<R (*)(Eo*, typename P::Arg...)>(inherited)(receiver, args...);
+  NODE_EFL_UNOPTIMIZED static R override(Eo* receiver, void*, typename P::Arg... args) {
+    return ToJavaScript<R, typename P::Arg...>::callOverride(receiver, Function, args...,
+                                                             kSteppers<Result, P...>);
   }
 };
 
@@ -123,9 +82,8 @@ struct Method {
 template <unsigned Type, class Result, class... P>
 struct Callback {
   static typename Result::C function(void* data, typename P::Arg... args) {
-    typename SignatureOf<Result, P...>::CallToJs upcall(args...);
-    runtime->callCallback(data, library, Type, upcall);
-    return upcall.value();
+    return ToJavaScript<typename Result::C, typename P::Arg...>::callCallback(
+        data, Type, args..., kSteppers<Result, P...>);
   }
 };
 

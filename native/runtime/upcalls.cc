@@ -22,18 +22,25 @@ constexpr size_t kMostInterfaces = 16;
 auto& subclasses = *new std::unordered_map<const Efl_Class*, Subclass>;
 const Efl_Object_Ops* opsBeingInstalled = nullptr;
 
+void takeStep(Upcall& upcall, Upcall::Step step) {
+  for (size_t i = 0; upcall.steppers[i]; i++) upcall.steppers[i](step, upcall, upcall.values[i]);
+}
+
 // C may use a lent result after the call, so it is kept for `owner` under `key`.
 void run(Hook hook, std::initializer_list<size_t> target, Upcall& upcall, Eo* owner,
          const void* key) {
-  Scope* results = Scope::outliving();
+  Scope* results = upcall.scope = Scope::outliving();
+  upcall.wire = &wire;
   {
     bridge::Frame frame;
     for (size_t number : target) wire.putNumber(static_cast<double>(number));
-    upcall.offer(wire, upcall);
+    takeStep(upcall, Upcall::Announce);
+    takeStep(upcall, Upcall::Offer);
     bool ran = frame.call(hook);
     bool answered = ran && wire.takeNumber() != 0;
     if (ran && !answered) upcall.error = static_cast<Eina_Error>(wire.takeNumber());
-    upcall.collect(answered ? &wire : nullptr, *results, upcall);
+    takeStep(upcall, answered ? Upcall::Collect : Upcall::Fail);
+    if (answered) takeStep(upcall, Upcall::Settle);
   }
   if (results->empty()) {
     delete results;
@@ -117,7 +124,7 @@ Napi::Value classToken(const Napi::CallbackInfo& info) {
 void callCallback(void* data, const Library& library, unsigned type, Upcall& upcall) {
   loop::runOnMainThread([&] {
     run(Hook::Callback, {reinterpret_cast<size_t>(data), libraries::indexOf(library), type}, upcall,
-        nullptr, reinterpret_cast<const void*>(upcall.collect));
+        nullptr, upcall.steppers);
   });
 }
 
