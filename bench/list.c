@@ -1,6 +1,5 @@
-// The genlist that bench/list.js compares with: as many rows, in a window of the same size.
+// The genlist that list.ts compares with: as many rows, in a window of the same size.
 #define _GNU_SOURCE
-#define EFL_BETA_API_SUPPORT
 #include <Efl_Ui.h>
 #include <Elementary.h>
 
@@ -18,10 +17,8 @@ static void on_realized(void* data EINA_UNUSED, Evas_Object* list EINA_UNUSED,
 
 static void on_frame(void* data EINA_UNUSED, const Efl_Event* event EINA_UNUSED) {
   if (!rows_drawn) return;
-  puts("frame");
-  fflush(stdout);
-  getchar();
-  _exit(0);
+  char answer;
+  _exit(write(1, "frame", 5) < 0 || read(0, &answer, 1) < 0);
 }
 
 int main(int argc, char** argv) {

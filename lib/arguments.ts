@@ -2,21 +2,21 @@
  * Checks the arguments of hand-written functions. A generated member's checks learn its class from
  * the receiver; these are told the `caller`, and give errors of the same form and codes.
  */
-import { describe, invalidArgument, withCode } from "./runtime/errors";
+import { invalidArgument, mustBe, rangeError, typeError } from "./runtime/errors";
 import { suggestion } from "./runtime/suggest";
 
 type Range = readonly [least: number, most: number];
 
 function complaint(caller: string, name: string, expected: string, value: unknown): string {
-  return `${caller}: ${name} must be ${expected}, not ${describe(value)}`;
+  return mustBe(`${caller}: ${name}`, expected, value);
 }
 
 export function wrongArgument(...what: Parameters<typeof complaint>): TypeError {
-  return withCode(new TypeError(complaint(...what)), "ERR_INVALID_ARG_TYPE");
+  return typeError(complaint(...what));
 }
 
 export function argumentOutOfRange(...what: Parameters<typeof complaint>): RangeError {
-  return withCode(new RangeError(complaint(...what)), "ERR_OUT_OF_RANGE");
+  return rangeError(complaint(...what));
 }
 
 export function checkNumber(caller: string, name: string, value: unknown, range: Range): number {

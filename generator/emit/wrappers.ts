@@ -1,14 +1,12 @@
 /** Prints the TypeScript of the wrapper classes. They take `unknown` and check it; index.d.ts has the types. */
 import { StructureKind, type ClassDeclarationStructure, type StatementStructures } from "ts-morph";
+import { GENERATED_CODE_VERSION } from "../../lib/load/stamp";
 import { firstSegment, lastSegment } from "../plan/names";
 import type { Accessor, Call, Class, CodecDefinition, Plan, Struct } from "../plan/types";
 import { argumentNames, bodyOf, receiverOf } from "./bodies";
 import { descriptionOf } from "./descriptions";
 import { print, propertyName, quote } from "./source";
 import { upcallFields } from "./upcalls";
-
-/** What lib/runtime/library.ts expects. */
-const GENERATED_CODE_VERSION = 2;
 
 type Statement = StatementStructures | string;
 

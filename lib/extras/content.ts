@@ -1,13 +1,10 @@
 /** EFL leaves a child drawn where it was after taking it out of its container. These extras hide it. */
 import type { Efl } from "#generated/efl";
-import { isCalledBack, type Consequences } from "../runtime/deletions";
-import type { EflError } from "../runtime/errors";
 import type { Base, Layer, Extra } from "../runtime/extras";
 import { stateOf, type State } from "../runtime/state";
-import type { Wrapper } from "../runtime/wrapper";
+import { isCalledBack } from "../runtime/wire";
 import { isA } from "./classes";
 import { wrapMember } from "./members";
-import { isEflsOwn } from "./ownership";
 
 const hiddenByDetaching = new WeakSet<object>();
 
@@ -41,48 +38,6 @@ function showAttached(child: Efl.Gfx.Entity | null): void {
   if (!child || !hiddenByDetaching.delete(child) || child.deleted) return;
   if (!hiddenByProgram.has(stateOf(child)!)) child.visible = true;
 }
-
-function unpackIfPacked(pack: Efl.Pack, child: Efl.Canvas.Object): void {
-  const isMember = Reflect.get(child, "renderParent") === pack;
-  // A child that is being packed is a member before it is listed, and must then stay one.
-  const isListed =
-    isMember && isA<Efl.PackLinear>(pack, "Efl.Pack_Linear")
-      ? pack.packIndexGet(child) >= 0
-      : pack.children!.includes(child);
-  if (!isListed) return;
-  try {
-    pack.unpack(child);
-  } catch (error) {
-    // The listener was called in the middle of unpacking it.
-    if ((error as EflError).code !== "ERR_EFL_REFUSED") throw error;
-  }
-}
-
-/** Takes an object whose deletion has to wait out of its container, as the deletion would. */
-function leaveContainer(object: Wrapper): void {
-  if (!isA<Efl.Canvas.Object>(object, "Efl.Canvas.Object") || isA(object, "Efl.Ui.Win")) return;
-  let holder = Reflect.get(
-    object,
-    isA(object, "Efl.Ui.Widget") ? "widgetParent" : "renderParent",
-  ) as unknown;
-  // Between a container and what it shows there can be objects of its own.
-  while (isA<Efl.Canvas.Object>(holder, "Efl.Canvas.Object") && isEflsOwn(stateOf(holder)!)) {
-    holder = holder.parent === null ? null : (Reflect.get(holder, "renderParent") as unknown);
-  }
-  if (stateOf(holder)?.deleted !== false) return;
-  if (isA<Efl.Content>(holder, "Efl.Content") && holder.content === object) holder.contentUnset();
-  else if (isA<Efl.Pack>(holder, "Efl.Pack")) unpackIfPacked(holder, object);
-}
-
-/** A widget deletes what it shows, whoever the parent of that is. */
-function shownBy(object: Wrapper): readonly Wrapper[] {
-  if (!isA(object, "Efl.Ui.Widget")) return [];
-  const packed = isA<Efl.Pack>(object, "Efl.Pack") ? object.children! : [];
-  const content = isA<Efl.Content>(object, "Efl.Content") && object.content;
-  return content ? [...packed, content] : packed;
-}
-
-export const containment: Consequences = { detach: leaveContainer, dependents: shownBy };
 
 const KEEPING_OLD_CONTENT = ["Efl.Ui.Win", "Efl.Ui.Pan", "Efl.Canvas.Layout_Part"];
 

@@ -1,7 +1,7 @@
 import type { Efl } from "#generated/efl";
 import { receiver } from "../runtime/calls";
 import { integer } from "../runtime/codecs/numbers";
-import { locate, withCode } from "../runtime/errors";
+import { locate, invalidThis } from "../runtime/errors";
 import { subscribeInternally } from "../runtime/events";
 import type { Base, Layer } from "../runtime/extras";
 import { cancelFuturesOf } from "../runtime/futures";
@@ -28,7 +28,7 @@ export function loopExtra(Generated: Base<Efl.Loop>): Layer {
     override delete(): void {
       receiver(this, "delete");
       const message = `${locate("delete")}: the main loop ends with the process; call quit()`;
-      throw withCode(new TypeError(message), "ERR_INVALID_THIS");
+      throw invalidThis(message);
     }
   };
 }

@@ -2,12 +2,13 @@ import type { Efl } from "#generated/efl";
 import { receiver } from "../runtime/calls";
 import { object } from "../runtime/codecs/objects";
 import { parentProblem } from "../runtime/construct";
-import { deleteLater, isCalledBack } from "../runtime/deletions";
+import { deleteLater } from "../runtime/deletions";
 import { locate, refusedError, invalidArgument } from "../runtime/errors";
 import type { Base, Layer } from "../runtime/extras";
 import { partOf } from "../runtime/parts";
 import { stateOf } from "../runtime/state";
-import { containment } from "./content";
+import { isCalledBack } from "../runtime/wire";
+import { containment } from "./containment";
 import { ANOTHER_WINDOW, isEflsOwn, isInAnotherWindow, leaveFormerWidget } from "./ownership";
 
 const anyObject = object("Efl.Object");

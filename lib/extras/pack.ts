@@ -2,10 +2,10 @@ import type { Efl } from "#generated/efl";
 import { receiver } from "../runtime/calls";
 import { array } from "../runtime/codecs/containers";
 import { object } from "../runtime/codecs/objects";
-import { isCalledBack } from "../runtime/deletions";
 import { locate, refusedError, invalidArgument } from "../runtime/errors";
 import type { Base, Layer } from "../runtime/extras";
 import type { State } from "../runtime/state";
+import { isCalledBack } from "../runtime/wire";
 import { hideDetached } from "./content";
 
 const entities = array(object("Efl.Gfx.Entity"));

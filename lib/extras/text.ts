@@ -25,7 +25,7 @@ function themedTextExtra(Generated: Base<Efl.Text>): Layer {
       const stored = super.text;
       if (!isSpecial(stored)) return stored;
       const self = receiver(this, "text");
-      const given = (self.part?.owner ?? self).retained?.get(self) as string | undefined;
+      const given = self.whole.retained?.get(self) as string | undefined;
       return given !== undefined && stored === toMarkup(given) ? given : stored;
     }
 

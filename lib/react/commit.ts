@@ -22,7 +22,7 @@ function ownerOf(node: ObjectNode): Wrapper | null {
   const candidates: (Wrapper | null)[] = [];
   for (let above = holderOf(node); above; above = holderOf(above)) {
     const state = stateOf(above.live);
-    if (state) candidates.push((state.part?.owner ?? state).wrapper);
+    if (state) candidates.push(state.whole.wrapper);
   }
   candidates.push(app, null);
   const fits = (owner: Wrapper | null): boolean =>

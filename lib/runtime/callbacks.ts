@@ -33,7 +33,7 @@ const ownerless = new Map<CallbackType, Table>();
 const types = new Map<string, { type: CallbackType; name: string; shape: () => UpcallShape }>();
 
 function tableOf(type: CallbackType, owner: State | undefined): Table {
-  const tables = owner ? (owner.part?.owner ?? owner).retained : ownerless;
+  const tables = owner ? owner.whole.retained : ownerless;
   const table = (tables?.get(type) as Table | undefined) ?? new Map<AnyFunction, Registration>();
   if (owner) retain(owner, type, table);
   else ownerless.set(type, table);

@@ -6,10 +6,10 @@ import {
   describe,
   EflError,
   errorOfNumber,
+  invalidThis,
   locate,
   refusedError,
   setSubject,
-  withCode,
 } from "./errors";
 import { deliverMessages, refusalOfCall } from "./log";
 import { STATE, State, stateOf } from "./state";
@@ -61,7 +61,7 @@ function unusualReceiver(object: unknown, member: string): State {
   const state = stateOf(object);
   if (!state) {
     const message = `${member} needs an EFL object as "this", not ${describe(object)}`;
-    throw withCode(new TypeError(message), "ERR_INVALID_THIS");
+    throw invalidThis(message);
   }
   setSubject(state.type);
   if (state.deleted) throw receiverDeleted(member);

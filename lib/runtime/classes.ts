@@ -23,7 +23,6 @@ const byEoName = new Map<string, ClassType>();
 /** The classes that extend each class; interfaces and the root are under null. */
 const derived = new Map<string | null, ClassType[]>();
 const byConstructor = new WeakMap<object, ClassType>();
-const byToken: (ClassType | undefined)[] = [];
 let rootClass: WrapperClass;
 
 /** Sets the hand-written class that `Efl.Object` extends. */
@@ -216,6 +215,14 @@ export function allClasses(): Iterable<ClassType> {
   return byEoName.values();
 }
 
+export function classesDerivedFrom(base: string | null): readonly ClassType[] {
+  return derived.get(base) ?? [];
+}
+
+export function findClass(eoName: string): ClassType | undefined {
+  return byEoName.get(eoName);
+}
+
 export function classNamed(eoName: string): ClassType {
   const type = byEoName.get(eoName);
   if (type) return type;
@@ -226,43 +233,4 @@ export function classNamed(eoName: string): ClassType {
 /** The type that a class stands for itself; none for a subclass that was never instantiated. */
 export function classOfConstructor(jsClass: unknown): ClassType | undefined {
   return typeof jsClass === "function" ? byConstructor.get(jsClass) : undefined;
-}
-
-export function setClassOfToken(token: number, type: ClassType): void {
-  byToken[token] = type;
-}
-
-/** The type of an Eo class that C has shown. */
-export function classOfToken(token: number): ClassType {
-  return (byToken[token] ??= byEoName.get(addon.className(token)) ?? describeStranger(token));
-}
-
-/** A class with no .eo file is taken for its nearest known base, plus the interfaces that it adds. */
-function describeStranger(token: number): ClassType {
-  const matches = (type: ClassType): boolean => addon.classIsA(token, type.id);
-  let base = classNamed("Efl.Object");
-  for (let next: ClassType | undefined = base; next;) {
-    base = next;
-    // Eo says of every class that it is Efl.Object_Override.
-    next = derived
-      .get(base.eoName)
-      ?.find((type) => type.eoName !== "Efl.Object_Override" && matches(type));
-  }
-  const { ancestors } = base;
-  // Asking sets a class up, which for a mixin must wait for the classes that it requires.
-  const fits = ({ description }: ClassType): boolean =>
-    (description.requires ?? []).every((name) => ancestors.has(classNamed(name)));
-  const added = derived
-    .get(null)!
-    .filter((type) => !ancestors.has(type) && fits(type) && matches(type));
-  if (added.length === 0) return base;
-  const description: ClassDescription = {
-    kind: "abstract",
-    parent: base.eoName,
-    extensions: added.map((type) => type.eoName),
-  };
-  return new ClassType(base.library, base.id, addon.className(token), addon.className(token), {
-    describe: () => description,
-    declare: (Base) => class extends Base {},
-  });
 }

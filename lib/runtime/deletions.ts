@@ -4,8 +4,6 @@ import { existingState, markDeleted } from "./handles";
 import { stateOf, type State } from "./state";
 import type { Wrapper } from "./wrapper";
 
-export { isCalledBack } from "./wire";
-
 /** What C would do as it deletes an object, beyond deleting its children. */
 export interface Consequences {
   /** Takes the object out of whatever shows it. */

@@ -96,14 +96,28 @@ export function describe(value: unknown): string {
   });
 }
 
-export function wrongType(expected: string, value: unknown, where: string, field?: string): Error {
-  const message = `${locate(where, field)} must be ${expected}, not ${describe(value)}`;
+export function mustBe(what: string, expected: string, value: unknown): string {
+  return `${what} must be ${expected}, not ${describe(value)}`;
+}
+
+export function typeError(message: string): TypeError {
   return withCode(new TypeError(message), "ERR_INVALID_ARG_TYPE");
 }
 
-export function outOfRange(expected: string, value: unknown, where: string, field?: string): Error {
-  const message = `${locate(where, field)} must be ${expected}, not ${describe(value)}`;
+export function rangeError(message: string): RangeError {
   return withCode(new RangeError(message), "ERR_OUT_OF_RANGE");
+}
+
+export function invalidThis(message: string): TypeError {
+  return withCode(new TypeError(message), "ERR_INVALID_THIS");
+}
+
+export function wrongType(expected: string, value: unknown, where: string, field?: string): Error {
+  return typeError(mustBe(locate(where, field), expected, value));
+}
+
+export function outOfRange(expected: string, value: unknown, where: string, field?: string): Error {
+  return rangeError(mustBe(locate(where, field), expected, value));
 }
 
 /** For a value of the right type that is wrong all the same. */

@@ -2,12 +2,12 @@
 import { addon } from "./addon";
 import { finish, receiver } from "./calls";
 import { integer } from "./codecs/numbers";
-import { describe, locate, refusedError, invalidArgument, wrongType } from "./errors";
+import { describe, invalidArgument, invalidThis, locate, refusedError, wrongType } from "./errors";
 import { checkSignal } from "./futures";
 import { Listeners, type AnyListener, type Subscription } from "./listeners";
 import type { State } from "./state";
 import { suggestion } from "./suggest";
-import { putNumber, rewind } from "./wire";
+import { restartWith } from "./wire";
 import type { Wrapper } from "./wrapper";
 
 export interface ListenerOptions {
@@ -24,7 +24,7 @@ const priorities = integer(-32768, 32766);
 export const LAST_PRIORITY = 32767;
 
 function checkName(self: State, name: unknown, member: string): string | symbol {
-  if (self.part) throw new TypeError(`${locate(member)}: a part sends no events; its owner does`);
+  if (self.part) throw invalidThis(`${locate(member)}: a part sends no events; its owner does`);
   // Node's own helpers listen for "error" and for symbols of theirs on any emitter.
   if (typeof name === "symbol" || name === "error") return name;
   if (typeof name !== "string") throw wrongType("a string", name, `${member}: name`);
@@ -94,9 +94,7 @@ export function emit(object: Wrapper, name: unknown, payload: unknown): boolean 
     );
   }
   const checked = event.payload?.check(payload, "emit: payload");
-  rewind();
-  putNumber(receiver(object, "emit").handle);
-  putNumber(event.id);
+  restartWith(receiver(object, "emit").handle, event.id);
   event.payload?.put(checked);
   addon.emit();
   finish(self, "emit");

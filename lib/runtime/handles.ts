@@ -1,9 +1,10 @@
 /** Finds the wrapper of each handle, and holds it strongly or weakly as native/runtime/objects.cc says. */
 import { addon } from "./addon";
 import { finishQuietly } from "./calls";
-import { classOfToken, type ClassType } from "./classes";
+import type { ClassType } from "./classes";
 import { withDeleters } from "./deleters";
 import { STATE, State } from "./state";
+import { classOfToken } from "./tokens";
 import { clearWaitingEnd, restartWith, waitingEnd } from "./wire";
 import type { Wrapper } from "./wrapper";
 

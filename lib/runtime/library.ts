@@ -1,5 +1,6 @@
 /** One generated module and its addon. */
 import { loadAddon } from "../load";
+import { GENERATED_CODE_VERSION } from "../load/stamp";
 import { addon, type Attachment } from "./addon";
 import { callbackType, type CallbackType } from "./callbacks";
 import { finishQuietly } from "./calls";
@@ -11,9 +12,6 @@ import { declareError, EflError } from "./errors";
 import type { Extra, Extras } from "./extras";
 import { declareNoise, deliverMessages, discardMessages } from "./log";
 import { Namespaces } from "./namespaces";
-
-/** Raised with every change to what generated code may ask of the runtime. */
-const GENERATED_CODE_VERSION = 2;
 
 export interface LibraryOptions {
   version: number;

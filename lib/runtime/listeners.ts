@@ -5,7 +5,7 @@ import type { EventType } from "./classes";
 import { reportUncaught } from "./errors";
 import { returnLent, stateAt, takeLent } from "./handles";
 import type { State } from "./state";
-import { putNumber, rewind, takeInteger } from "./wire";
+import { restartWith, rewind, takeInteger } from "./wire";
 import type { Wrapper } from "./wrapper";
 
 export type AnyListener = (payload: never, event: never) => unknown;
@@ -168,6 +168,5 @@ export function deliverEvent(): void {
     stopped = state.listeners.deliverOnChannel(channel, event.payload?.take());
   }
   if (lent) returnLent(lent);
-  rewind();
-  putNumber(stopped ? 1 : 0);
+  restartWith(stopped ? 1 : 0, 0);
 }

@@ -2,12 +2,13 @@
 import { discardMessages } from "./log";
 import { addon } from "./addon";
 import { finishQuietly, receiver } from "./calls";
-import { classNamed, classOfConstructor, classOfToken, type ClassType } from "./classes";
+import { classNamed, classOfConstructor, type ClassType } from "./classes";
 import { string } from "./codecs/text";
 import { describe, locate, invalidArgument, wrongType } from "./errors";
 import { blankWrapper } from "./handles";
 import { retain, type State } from "./state";
 import { suggestion } from "./suggest";
+import { classOfToken } from "./tokens";
 import type { Wrapper } from "./wrapper";
 
 function noSuchPart(problem: string): TypeError {

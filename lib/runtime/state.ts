@@ -26,8 +26,13 @@ export class State {
 
   constructor(readonly type: ClassType) {}
 
+  /** The object that a part belongs to, and for any other itself. */
+  get whole(): State {
+    return this.part?.owner ?? this;
+  }
+
   get deleted(): boolean {
-    return (this.part ? this.part.owner.handle : this.handle) === 0;
+    return this.whole.handle === 0;
   }
 }
 
@@ -38,12 +43,12 @@ export function stateOf(value: unknown): State | undefined {
 
 /** Keeps `value` from being collected while the object lives, in place of the last under `key`. */
 export function retain(state: State, key: unknown, value: unknown): void {
-  ((state.part?.owner ?? state).retained ??= new Map()).set(key, value);
+  (state.whole.retained ??= new Map()).set(key, value);
 }
 
 /** Gives a function that withdraws the request. */
 export function whenDeleted(state: State, action: () => void): () => void {
-  const actions = ((state.part?.owner ?? state).onDeleted ??= new Set());
+  const actions = (state.whole.onDeleted ??= new Set());
   actions.add(action);
   return () => void actions.delete(action);
 }

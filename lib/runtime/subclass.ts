@@ -1,12 +1,20 @@
 /** Makes an Eo class for a program's subclass, whose overrides C then calls. */
 import { addon } from "./addon";
 import { finishQuietly } from "./calls";
-import { classOfConstructor, ClassType, setClassOfToken } from "./classes";
+import { classOfConstructor, ClassType } from "./classes";
 import type { ClassDescription, OverrideDescription, UpcallShape } from "./description";
-import { describe, refusedError, reportUncaught } from "./errors";
+import {
+  describe,
+  invalidArgument,
+  mustBe,
+  refusedError,
+  reportUncaught,
+  typeError,
+} from "./errors";
 import type { WrapperClass } from "./extras";
 import { stateAt } from "./handles";
 import type { State } from "./state";
+import { setClassOfToken } from "./tokens";
 import { answer } from "./upcalls";
 import { rewind, takeNumber } from "./wire";
 
@@ -23,7 +31,7 @@ function chainOf(jsClass: WrapperClass): { chain: WrapperClass[]; base: ClassTyp
   for (let link = jsClass; ; link = Object.getPrototypeOf(link) as WrapperClass) {
     const base = classOfConstructor(link);
     if (base && !base.subclass) return { chain, base };
-    if (typeof link !== "function") throw new TypeError(`${jsClass.name} extends no EFL class`);
+    if (typeof link !== "function") throw invalidArgument(`${jsClass.name} extends no EFL class`);
     chain.push(link);
   }
 }
@@ -33,7 +41,7 @@ function listed(chain: WrapperClass[], key: "events" | "interfaces"): unknown[] 
   return chain.flatMap((link) => {
     const list: unknown = Object.hasOwn(link, key) ? Reflect.get(link, key) : [];
     if (Array.isArray(list)) return list as unknown[];
-    throw new TypeError(`${link.name}.${key} must be an array, not ${describe(list)}`);
+    throw typeError(mustBe(`${link.name}.${key}`, "an array", list));
   });
 }
 
@@ -42,7 +50,7 @@ function interfacesOf(chain: WrapperClass[], base: ClassType): ClassType[] {
     const type = classOfConstructor(entry);
     if (type?.isInterface) return type;
     const message = `${chain[0]!.name}.interfaces must list Eo interfaces, not ${describe(entry)}`;
-    throw new TypeError(message);
+    throw invalidArgument(message);
   });
   return [...new Set(types)].filter((type) => !base.ancestors.has(type));
 }
@@ -50,7 +58,7 @@ function interfacesOf(chain: WrapperClass[], base: ClassType): ClassType[] {
 function eventsOf(chain: WrapperClass[]): Set<string> {
   const names = listed(chain, "events");
   if (names.every((name) => typeof name === "string")) return new Set(names);
-  throw new TypeError(`${chain[0]!.name}.events must list strings, not ${describe(names)}`);
+  throw invalidArgument(`${chain[0]!.name}.events must list strings, not ${describe(names)}`);
 }
 
 function isWritten(chain: WrapperClass[], { name, as }: Override["member"]): boolean {
@@ -121,7 +129,7 @@ export function defineSubclass(jsClass: WrapperClass): ClassType {
   const { chain, base } = chainOf(jsClass);
   const name = nameOf(jsClass, base);
   if (base.isInterface) {
-    throw new TypeError(`${name} cannot extend ${base.name}: list it in "static interfaces"`);
+    throw invalidArgument(`${name} cannot extend ${base.name}: list it in "static interfaces"`);
   }
   const interfaces = interfacesOf(chain, base);
   const events = eventsOf(chain);
@@ -149,7 +157,7 @@ export function requireSettableEarly(type: ClassType, key: string): void {
   const name = type.properties.get(key)?.method ?? key;
   const { chain } = chainOf(type.jsClass);
   if (!chain.some(({ prototype }) => Object.hasOwn(prototype as object, name))) return;
-  throw new TypeError(`new ${type.name}: "${key}" can be set only after super() has returned`);
+  throw invalidArgument(`new ${type.name}: "${key}" can be set only after super() has returned`);
 }
 
 function invoke(

@@ -4,6 +4,8 @@
  * checked and copied first.
  */
 import { addon } from "./addon";
+import { rangeError } from "./errors";
+import { recentText, SHORT_TEXT } from "./recent-texts";
 
 const BASE_SLOT = 0;
 const STATUS_SLOT = 1;
@@ -11,7 +13,6 @@ const END_SLOT = 2;
 const HEADER_SLOTS = 3;
 const USUAL_SLOTS = 32768;
 const MOST_SLOTS = 2 ** 27;
-const SHORT_TEXT = 24;
 
 function viewsOf(slots: Float64Array) {
   const { buffer } = slots;
@@ -49,7 +50,7 @@ export function shrink(): void {
 }
 
 export function tooLarge(): RangeError {
-  return new RangeError("The values of one call to or from EFL must fit in 1 GiB");
+  return rangeError("The values of one call to or from EFL must fit in 1 GiB");
 }
 
 function reserve(count: number): void {
@@ -138,29 +139,6 @@ function putAscii(text: string, start: number): boolean {
   return all <= 127;
 }
 
-// Names, keys and labels recur, and finding one again costs a fraction of making a string.
-const RECENT_TEXTS = 256;
-const WORDS = SHORT_TEXT / 4;
-const recentTexts = Array.from({ length: RECENT_TEXTS }, () => "");
-const recentWords = new Int32Array(RECENT_TEXTS * WORDS);
-
-/** The text's last slot is padded with zeros, and a text has none, so its words identify it. */
-function takeShortText(start: number, size: number): string {
-  const { words } = views;
-  const first = start >> 2;
-  const count = (size + 3) >> 2;
-  let hash = size;
-  for (let i = 0; i < count; i++) hash = Math.imul(hash ^ words[first + i], 0x9e3779b1);
-  const entry = hash >>> 24;
-  const key = entry * WORDS;
-  let differences = count < WORDS ? recentWords[key + count] : 0;
-  for (let i = 0; i < count; i++) differences |= words[first + i] ^ recentWords[key + i];
-  if (differences === 0) return recentTexts[entry];
-  const text = views.bytes.toString(undefined, start, start + size);
-  for (let i = 0; i < WORDS; i++) recentWords[key + i] = i < count ? words[first + i] : 0;
-  return (recentTexts[entry] = text);
-}
-
 export function putText(text: string | null): void {
   if (text === null) return putNumber(-1);
   const isShort = text.length <= SHORT_TEXT;
@@ -174,7 +152,7 @@ export function takeText(): string | null {
   if (size < 0) return null;
   const start = cursor << 3;
   cursor += (size + 7) >> 3;
-  if (size <= SHORT_TEXT) return takeShortText(start, size);
+  if (size <= SHORT_TEXT) return recentText(views.words, views.bytes, start, size);
   return views.bytes.toString(undefined, start, start + size);
 }
 

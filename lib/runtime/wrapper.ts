@@ -2,7 +2,7 @@ import { EventEmitter } from "node:events";
 import { receiver } from "./calls";
 import { classOfConstructor, setRootClass } from "./classes";
 import { construct } from "./construct";
-import { locate, outOfRange } from "./errors";
+import { invalidThis, locate, outOfRange } from "./errors";
 import { emit, subscribe, type ListenerOptions } from "./events";
 import type { WrapperClass } from "./extras";
 import { destroy } from "./handles";
@@ -66,7 +66,7 @@ export class Wrapper {
   delete(): void {
     if (stateOf(this)?.deleted) return;
     const self = receiver(this, "delete");
-    if (self.part) throw new TypeError(`${locate("delete")}: a part ends only with its owner`);
+    if (self.part) throw invalidThis(`${locate("delete")}: a part ends only with its owner`);
     destroy(self.handle);
   }
 

@@ -54,7 +54,7 @@ struct ToJavaScript {
   using Held = std::conditional_t<__is_same(R, void), char, R>;
 
   NODE_EFL_UNOPTIMIZED static R callOverride(Eo* receiver, unsigned function, Arg... args,
-                                          const Upcall::Stepper* steppers) {
+                                             const Upcall::Stepper* steppers) {
     Held result{};
     void* values[] = {&result, &args...};
     Upcall upcall{steppers, values};

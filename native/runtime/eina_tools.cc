@@ -8,6 +8,8 @@
 #include <memory>
 #include <vector>
 
+#include "exports.h"
+
 namespace node_efl {
 namespace {
 
@@ -38,8 +40,6 @@ template <typename T>
 void release(Call call) {
   ownerOf<T>(call).reset();
 }
-
-int intAt(Call call, size_t index) { return call[index].As<Napi::Number>().Int32Value(); }
 
 Eina_Rectangle rectAt(Call call, size_t index) {
   return {intAt(call, index), intAt(call, index + 1), intAt(call, index + 2),

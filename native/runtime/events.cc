@@ -47,7 +47,7 @@ void deliver(void* data, const Efl_Event* event) {
 Napi::Value openChannel(const Napi::CallbackInfo& info) {
   const libraries::Event* event = libraries::event(indexAt(info, 0));
   if (!event) return Napi::Number::New(info.Env(), -1);
-  auto priority = static_cast<Efl_Callback_Priority>(info[1].As<Napi::Number>().Int32Value());
+  auto priority = static_cast<Efl_Callback_Priority>(intAt(info, 1));
   channels.push_back({event->entry, event->description, priority});
   return Napi::Number::New(info.Env(), static_cast<double>(channels.size() - 1));
 }

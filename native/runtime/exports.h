@@ -17,6 +17,10 @@ inline size_t indexAt(const Napi::CallbackInfo& info, size_t position) {
   return static_cast<size_t>(info[position].As<Napi::Number>().Int64Value());
 }
 
+inline int intAt(const Napi::CallbackInfo& info, size_t position) {
+  return info[position].As<Napi::Number>().Int32Value();
+}
+
 inline std::string textAt(const Napi::CallbackInfo& info, size_t position) {
   return info[position].As<Napi::String>().Utf8Value();
 }

@@ -79,7 +79,7 @@ Napi::Value initialize(const Napi::CallbackInfo& info) {
 }
 
 void setVariable(const Napi::CallbackInfo& info) {
-  if (auto* variable = namedSymbol<int>(info)) *variable = info[2].As<Napi::Number>().Int32Value();
+  if (auto* variable = namedSymbol<int>(info)) *variable = intAt(info, 2);
 }
 
 // (library, symbol, two handles) calls a C function that no .eo file describes.
@@ -104,7 +104,7 @@ Napi::Value errorNumber(const Napi::CallbackInfo& info) {
 }
 
 Napi::Value errorMessage(const Napi::CallbackInfo& info) {
-  const char* message = eina_error_msg_get(info[0].As<Napi::Number>().Int32Value());
+  const char* message = eina_error_msg_get(intAt(info, 0));
   return Napi::String::New(info.Env(), message ? message : "Unknown error");
 }
 

@@ -12,8 +12,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "bridge.h"
-#include "loop.h"
+#include "exports.h"
 
 namespace node_efl::log {
 
@@ -148,7 +147,7 @@ Napi::Value takeMessages(const Napi::CallbackInfo& info) {
 }
 
 Napi::Value logLevel(const Napi::CallbackInfo& info) {
-  if (info.Length() > 0) setLevel(info[0].As<Napi::Number>().Int32Value());
+  if (info.Length() > 0) setLevel(intAt(info, 0));
   return Napi::Number::New(info.Env(), shownLevel);
 }
 

@@ -113,7 +113,8 @@ double wrap(Eo* object) {
 // Ends the pairing and our reference; the object lives on if others hold it.
 void forget(size_t handle) {
   Slot slot = slots[handle];
-  efl_event_callback_array_del(efl_cast(slot.object, EFL_OBJECT_CLASS), endCallbacks(), asData(handle));
+  efl_event_callback_array_del(efl_cast(slot.object, EFL_OBJECT_CLASS), endCallbacks(),
+                               asData(handle));
   if (slot.referenced && !slot.isVolatile) {
     efl_event_callback_array_del(slot.object, ownershipCallbacks(), asData(handle));
   }

@@ -3,16 +3,13 @@
 
 #include <Eo.h>
 #include <dlfcn.h>
-#include <napi.h>
+
+#include "exports.h"
 
 namespace node_efl::testing {
 
 // Gives the process a home folder of its own and no display. Returns that folder.
 Napi::Value isolate(const Napi::CallbackInfo& info);
-
-inline int intAt(const Napi::CallbackInfo& info, size_t position) {
-  return info[position].As<Napi::Number>().Int32Value();
-}
 
 // Finds a function that no installed header declares, in the library that has `neighbour`.
 template <class Function, class Neighbour>

@@ -71,6 +71,14 @@ test("one that is only lent cannot be moved, and another struct does not do", ()
   expect(() => Probe.tokenId({ ...token })).toThrow(TypeError);
 });
 
+test("a program cannot make up a pointer", () => {
+  const forged = { name: "Eina.File", address: 1n, free: null };
+  for (const Class of [Eina.File, Object.getPrototypeOf(Eina.File)]) {
+    expect(() => new Class(1n, "path", 0)).toThrow(TypeError);
+    expect(() => new Class(forged, "path", 0)).toThrow(TypeError);
+  }
+});
+
 function isOpen(path: string) {
   return readdirSync("/proc/self/fd").some((descriptor) => {
     try {

@@ -92,6 +92,23 @@ test("frozen wrappers work, and end", () =>
     box.delete();
     assert.deepEqual([button.deleted, rectangle.deleted], [true, true]);`));
 
+test("objects that are deleted with the stack nearly used up all come to read as deleted", () =>
+  check(`
+    const made = Array.from({ length: 400 }, () => new Efl.Canvas.Rectangle(box));
+    const left = [...made];
+    let overflows = 0;
+    const dive = () => {
+      try { dive(); } catch {}
+      try { left.pop()?.delete(); } catch (error) { overflows += error instanceof RangeError; }
+    };
+    dive();
+    assert.ok(overflows > 0);
+    await sleep(20);
+    // Each is gone, or else whole.
+    for (const object of made) if (!object.deleted) assert.equal(object.parent, box);
+    box.delete();
+    assert.deepEqual(made.filter((object) => !object.deleted), []);`));
+
 test("a listener that uses up the stack gets a RangeError, and no object is lost track of", () =>
   check(`
     const errors = [];

@@ -141,3 +141,23 @@ test("a child that is deleted as it is being packed leaves nothing in the box", 
   box.pack(new Efl.Ui.Button(box));
   expect([box.children, box.contentCount()]).toEqual([[], 0]);
 });
+
+test("a listener that runs during a deletion finds the objects that went before it deleted", () => {
+  const parent = new Efl.Observable(app);
+  const [listening, quiet] = [new Efl.Observable(parent), new Efl.Observable(parent)];
+  const seen: boolean[] = [];
+  listening.on("invalidate", () => seen.push(parent.deleted, quiet.deleted, listening.deleted));
+  parent.delete();
+  expect([...seen, listening.deleted]).toEqual([true, true, false, true]);
+});
+
+test("each of many objects keeps its wrapper while others come and go", () => {
+  using root = new Efl.Observable(app);
+  const parents = Array.from({ length: 6000 }, () => new Efl.Observable(root));
+  const children = parents.map((parent) => new Efl.Observable(parent));
+  parents.forEach((parent, index) => index % 3 === 0 && parent.delete());
+  for (let i = 0; i < 6000; i++) new Efl.Observable(root);
+  const isRight = (child: Efl.Object, index: number) =>
+    index % 3 === 0 ? child.deleted : child.parent === parents[index];
+  expect(children.filter(isRight)).toHaveLength(6000);
+});

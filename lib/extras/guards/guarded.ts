@@ -1,6 +1,6 @@
 /** Puts checks in front of generated members that EFL lets crash. */
 import { receiver } from "../../runtime/calls";
-import { locate, refusedError, invalidArgument, withCode } from "../../runtime/errors";
+import { locate, refusedError, invalidArgument, rangeError } from "../../runtime/errors";
 import type { Base, Extra } from "../../runtime/extras";
 import type { Wrapper } from "../../runtime/wrapper";
 import { wrapMember, type Member } from "../members";
@@ -24,9 +24,7 @@ export const badState = (text: string): Problem => ({ of: "state", text });
 export function errorOf({ of, text }: Problem, member: string): Error {
   const message = `${locate(member)}: ${text}`;
   if (of === "state") return refusedError(message);
-  return of === "range"
-    ? withCode(new RangeError(message), "ERR_OUT_OF_RANGE")
-    : invalidArgument(message);
+  return of === "range" ? rangeError(message) : invalidArgument(message);
 }
 
 function behind<Self>(guard: Guard<Self>, name: string, member: Member): Member {

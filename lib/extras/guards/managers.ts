@@ -1,10 +1,10 @@
 /** Objects that a container drives. They take its word for everything, and crash without one. */
 import type { Efl } from "#generated/efl";
 import { receiver } from "../../runtime/calls";
-import { isCalledBack } from "../../runtime/deletions";
 import { subscribeInternally } from "../../runtime/events";
 import type { Base, Extra, Extras, Layer } from "../../runtime/extras";
 import { stateOf } from "../../runtime/state";
+import { isCalledBack } from "../../runtime/wire";
 import { isLive } from "../classes";
 import { badState, guarded } from "./guarded";
 

@@ -1,26 +1,29 @@
 import { addon } from "../addon";
 import { discardMessages } from "../log";
 import { finishQuietly, requireCurrent } from "../calls";
-import { errorOfNumber, inside, setSubject } from "../errors";
+import { errorOfNumber, inside, invalidArgument, setSubject } from "../errors";
 import { putBytes, putNumber, putText, rewind, takeBits, takeNumber, takeText } from "../wire";
 import { requireObject, type Codec } from "./codec";
 import { integer } from "./numbers";
-import { Opaque, opaqueInput } from "./opaque";
+import { Opaque, opaqueInput, Target } from "./opaque";
 import { bytes, text } from "./text";
 
 const FILE = "Eina.File";
+
+const close = (address: bigint): void => addon.freeAddress(0, "eina_file_close", address);
 
 /** A file that Eina has open. It closes when it is deleted or collected. */
 export class File extends Opaque<"Eina.File"> {
   /** @internal */
   constructor(
-    address: bigint,
+    target: Target,
     readonly path: string,
     /** In bytes, at the time it was opened. */
     readonly size: number,
   ) {
-    if (typeof address !== "bigint") throw new TypeError("Use Eina.File.open(path) to get a file");
-    super({ name: FILE, address, free: (open) => addon.freeAddress(0, "eina_file_close", open) });
+    if (!(target instanceof Target))
+      throw invalidArgument("Use Eina.File.open(path) to get a file");
+    super(target);
   }
 
   static open(path: string): File {
@@ -44,7 +47,8 @@ export const file: Codec<unknown, File | null> = {
   ...opaqueInput(FILE, false),
   take() {
     const address = takeBits();
-    return address === 0n ? null : new File(address, text.take(), takeNumber());
+    if (address === 0n) return null;
+    return new File(new Target(FILE, address, close), text.take(), takeNumber());
   },
 };
 

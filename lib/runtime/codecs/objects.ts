@@ -1,9 +1,10 @@
-import { allClasses, classNamed, classOfConstructor, classOfToken, ClassType } from "../classes";
+import { allClasses, classNamed, classOfConstructor, ClassType } from "../classes";
 import { currentSubject, deletedError, locate, wrongType } from "../errors";
 import type { WrapperClass } from "../extras";
 import { wrapperAt } from "../handles";
 import { stateOf, type State } from "../state";
 import { defineSubclass } from "../subclass";
+import { classOfToken } from "../tokens";
 import { putNumber, takeNumber, takeText } from "../wire";
 import type { Wrapper } from "../wrapper";
 import type { Codec } from "./codec";

@@ -1,15 +1,19 @@
-import { deletedError, locate, wrongType } from "../errors";
+import { deletedError, invalidArgument, locate, wrongType } from "../errors";
 import type { State } from "../state";
 import { putBits, takeBits } from "../wire";
 import type { Codec } from "./codec";
 
-interface Target {
-  name: string;
-  address: bigint;
-  /** Null while C owns it. */
-  free: ((address: bigint) => void) | null;
+/** A program cannot reach this class, and so cannot make up a pointer. */
+export class Target {
   /** The object that owns it, which is kept from being collected. */
-  lender?: State;
+  lender: State | undefined;
+
+  constructor(
+    readonly name: string,
+    public address: bigint,
+    /** Null while C owns it. */
+    readonly free: ((address: bigint) => void) | null,
+  ) {}
 }
 
 const isGone = (target: Target): boolean => target.address === 0n || !!target.lender?.deleted;
@@ -31,6 +35,7 @@ export class Opaque<Name extends string = string> {
 
   /** @internal */
   constructor(target: Target) {
+    if (!(target instanceof Target)) throw invalidArgument("Only EFL makes an opaque struct");
     this.type = target.name as Name;
     targets.set(this, target);
     if (target.free) collected.register(this, target);
@@ -96,7 +101,7 @@ export function opaque(name: string, moved: boolean, free: (address: bigint) => 
     take() {
       const address = takeBits();
       if (address === 0n) return null;
-      const struct = new Opaque({ name, address, free: moved ? free : null });
+      const struct = new Opaque(new Target(name, address, moved ? free : null));
       if (!moved) borrowed?.push(struct);
       return struct;
     },

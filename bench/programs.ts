@@ -1,0 +1,33 @@
+/** Runs the benchmark's small programs, each in a process of its own. */
+import { spawn, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+export const script = (name: string, ...args: string[]): string[] => [
+  process.execPath,
+  join(__dirname, name),
+  ...args,
+];
+
+export function statusNumber(path: string, field: string): number {
+  return Number(new RegExp(`^${field}:\\s*(\\d+)`, "m").exec(readFileSync(path, "utf8"))![1]);
+}
+
+/** Starts a program that prints "frame" once it has drawn. */
+export async function untilFirstFrame([program, ...args]: string[]): Promise<ChildProcess> {
+  const child = spawn(program, args, { stdio: ["pipe", "pipe", "inherit"] });
+  const [report] = await Promise.race([once(child.stdout, "data"), once(child, "exit")]);
+  if (String(report) !== "frame") throw new Error(`${args[0] ?? program} drew no frame`);
+  return child;
+}
+
+export async function firstFrame(command: string[]): Promise<{ time: number; megabytes: number }> {
+  const started = performance.now();
+  const child = await untilFirstFrame(command);
+  const time = performance.now() - started;
+  const megabytes = statusNumber(`/proc/${child.pid}/status`, "VmHWM") / 1024;
+  child.stdin!.end("\n");
+  await once(child, "exit");
+  return { time, megabytes };
+}

@@ -1,0 +1,45 @@
+/** Native code shows an Eo class as a number, its token. Not every such class has a .eo file. */
+import { addon } from "./addon";
+import { classesDerivedFrom, classNamed, ClassType, findClass } from "./classes";
+import type { ClassDescription } from "./description";
+
+const byToken: (ClassType | undefined)[] = [];
+
+export function setClassOfToken(token: number, type: ClassType): void {
+  byToken[token] = type;
+}
+
+/** The type of an Eo class that C has shown. */
+export function classOfToken(token: number): ClassType {
+  return (byToken[token] ??= findClass(addon.className(token)) ?? describeStranger(token));
+}
+
+/** A class with no .eo file is taken for its nearest known base, plus the interfaces that it adds. */
+function describeStranger(token: number): ClassType {
+  const matches = (type: ClassType): boolean => addon.classIsA(token, type.id);
+  let base = classNamed("Efl.Object");
+  for (let next: ClassType | undefined = base; next;) {
+    base = next;
+    // Eo says of every class that it is Efl.Object_Override.
+    next = classesDerivedFrom(base.eoName).find(
+      (type) => type.eoName !== "Efl.Object_Override" && matches(type),
+    );
+  }
+  const { ancestors } = base;
+  // Asking sets a class up, which for a mixin must wait for the classes that it requires.
+  const fits = ({ description }: ClassType): boolean =>
+    (description.requires ?? []).every((name) => ancestors.has(classNamed(name)));
+  const added = classesDerivedFrom(null).filter(
+    (type) => !ancestors.has(type) && fits(type) && matches(type),
+  );
+  if (added.length === 0) return base;
+  const description: ClassDescription = {
+    kind: "abstract",
+    parent: base.eoName,
+    extensions: added.map((type) => type.eoName),
+  };
+  return new ClassType(base.library, base.id, addon.className(token), addon.className(token), {
+    describe: () => description,
+    declare: (Base) => class extends Base {},
+  });
+}
