@@ -34,7 +34,6 @@ function key({ rank, method, params }: PropertyKey): string | null {
 
 export function descriptionOf(type: Class): string {
   const { refusal, parents, beforeFinalize, required } = type.construction;
-  const isInterface = type.kind === "interface" || type.kind === "mixin";
   const construction = literal([
     ["refusal", refusal && quote(refusal)],
     ["parents", list(parents)],
@@ -57,7 +56,7 @@ export function descriptionOf(type: Class): string {
     ["requires", list(type.requires)],
     ["init", list(type.init)],
     ["transient", type.transient && "true"],
-    ["construction", !isInterface && construction],
+    ["construction", !type.isInterface && construction],
     ["events", literal(type.events.map((entry) => [entry.name, event(entry)]))],
     ["properties", literal(type.keys.map((entry) => [entry.name, key(entry)]))],
     ["parts", literal(type.parts.map((part) => [part.name, quote(part.class.eoName)]))],

@@ -44,10 +44,6 @@ export interface Place {
   inherited: boolean;
 }
 
-function isInterface({ kind }: Class): boolean {
-  return kind === "interface" || kind === "mixin";
-}
-
 function comment(
   { type, links, inherited }: Place,
   doc: Doc,
@@ -66,7 +62,7 @@ function modifiers(call: Call): string {
 
 function isDeclared({ type, inherited }: Place, call: Call | null): call is Call {
   if (!call) return false;
-  return call.static ? !inherited : !(call.protected && isInterface(type));
+  return call.static ? !inherited : !(call.protected && type.isInterface);
 }
 
 function method(place: Place, { name, doc, call }: Method): string[] {

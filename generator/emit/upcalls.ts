@@ -11,6 +11,7 @@ export function upcallFields(signature: Signature, codec: (name: string) => stri
       `{ name: ${quote(name)}, codec: ${codec(mapping.codec)}, direction: "${direction}"${grouped ? ", grouped: true" : ""} }`,
   );
   const { result } = signature;
+  // A bool that callers never see still has to tell C whether the override had values to give.
   const role = result?.role === "ignored" ? "found" : result?.role;
   return [
     `params: [${params.join(", ")}]`,
@@ -30,14 +31,11 @@ function overrideEntry({ accessor, methods }: Member, call: Call): string {
 
 export function emitOverrides(plan: Plan): string {
   const entries = plan.classes.map(({ eoName, members }) => {
-    // An extra that replaces a member has other parameters, so C could not call an override of it.
-    const overrides = members
-      .filter(({ replaced }) => !replaced)
-      .flatMap((member) =>
-        callsOf(member)
-          .filter(({ overridable }) => overridable)
-          .map((call) => overrideEntry(member, call)),
-      );
+    const overrides = members.flatMap((member) =>
+      callsOf(member)
+        .filter(({ overridable }) => overridable)
+        .map((call) => overrideEntry(member, call)),
+    );
     return overrides.length > 0 ? `  ${quote(eoName)}: [\n${overrides.join("")}  ],\n` : "";
   });
   return `${BANNER}\nmodule.exports = {\n${entries.join("")}};\n`;

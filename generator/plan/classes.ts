@@ -1,39 +1,38 @@
 import type * as eo from "../model/types";
-import { constructionMembers, planConstruction, planKey, rankOf } from "./construction";
-import { docOf, type Context } from "./context";
+import { constructionMembers, planConstruction, planKeys } from "./construction";
+import { docOf, extraDoc, type Context } from "./context";
 import { planEvent } from "./events";
 import { ROOT_CLASS, unimplementedIn } from "./hierarchy";
-import { addDeleter, callsOf, keyName, planMember } from "./members";
-import type { Class, Doc, Member, PropertyKey } from "./types";
+import { addDeleter, callsOf, planMember } from "./members";
+import { planRepeated } from "./repeated";
+import type { Class, Extra, Part } from "./types";
 
-interface OwnMembers {
-  members: Member[];
-  keys: PropertyKey[];
-  /** The C function behind each key. */
-  setters: Map<string, string>;
+type Classes = ReadonlyMap<string, Class>;
+
+function planExtras(context: Context, source: eo.Class): Extra[] {
+  return Object.entries(context.corrections.get("classes", source.name)?.extras ?? {}).map(
+    ([name, { doc, declarations, deletable = false }]) => ({
+      name,
+      doc: extraDoc(doc, source),
+      declarations,
+      deletable,
+    }),
+  );
 }
 
-function planMembers(context: Context, source: eo.Class, constructing: Set<string>): OwnMembers {
-  const extras = context.corrections.get("classes", source.name)?.extras ?? {};
-  const own: OwnMembers = { members: [], keys: [], setters: new Map() };
-  for (const declared of source.members) {
-    const member = planMember(context, source, declared);
-    if (!member) continue;
-    member.replaced = Object.hasOwn(extras, keyName(context, member.eoName));
-    own.members.push(member);
-    const key = member.replaced ? null : planKey(context, declared, member, constructing);
-    if (key) own.keys.push(key);
-    if (key) own.setters.set(key.name, (declared.set ?? declared.method)!.cName);
-  }
-  return own;
+function planUnimplemented(context: Context, lineage: eo.Class[], parent: Class | null): string[] {
+  const { kind } = lineage.at(-1)!;
+  if (kind === "interface" || kind === "mixin") return [];
+  // An abstract class leaves the rest to its subclasses, so only what its parent lacks is missing.
+  return [...unimplementedIn(context, lineage)].filter(
+    (symbol) => kind === "regular" || parent?.unimplemented.has(symbol),
+  );
 }
 
 function addLinks(context: Context, planned: Class): void {
-  const isInterface = planned.kind === "interface" || planned.kind === "mixin";
   for (const member of planned.members) {
-    const calls = callsOf(member);
     // An interface declares no protected members; the classes that implement it do.
-    if (isInterface && calls.every((call) => call.protected)) continue;
+    if (planned.isInterface && callsOf(member).every((call) => call.protected)) continue;
     const name = member.accessor?.name ?? member.methods[0].name;
     const setter = member.accessor?.name ?? member.methods.at(-1)!.name;
     context.links.set(member.eoName, `${planned.reference}.${name}`);
@@ -42,17 +41,65 @@ function addLinks(context: Context, planned: Class): void {
   }
 }
 
-function planParts(
+/** Plans all but its parts. `classes` has its ancestors. */
+function planClass(
   context: Context,
-  source: eo.Class,
-  classes: Map<string, Class>,
-): Class["parts"] {
+  lineage: eo.Class[],
+  classes: Classes,
+  constructing: ReadonlySet<string>,
+): Class {
+  const { corrections } = context;
+  const source = lineage.at(-1)!;
+  const correction = corrections.get("classes", source.name);
+  const parent = classes.get(source.parent ?? ROOT_CLASS) ?? null;
+  const inherited = lineage.slice(0, -1).map(({ name }) => classes.get(name)!);
+
+  const members = source.members.flatMap((member) => planMember(context, source, member) ?? []);
+  const visible = [...inherited.flatMap((type) => type.members), ...members];
+  for (const member of members) addDeleter(context, member, visible);
+
+  const keys = planKeys(context, source, members, constructing);
+  const allKeys = [...inherited.flatMap((type) => type.keys), ...keys];
+  const unimplemented = new Set(planUnimplemented(context, lineage, parent));
+  const unimplementedKeys = allKeys
+    .filter(({ symbol }) => symbol !== null && unimplemented.has(symbol))
+    .map(({ name }) => name);
+  const heir = { parent, extras: planExtras(context, source), unimplemented, unimplementedKeys };
+
+  const planned: Class = {
+    ...context.declare(source),
+    ...heir,
+    id: -1,
+    reference: context.names.reference(source.name),
+    kind: source.kind,
+    isInterface: source.kind === "interface" || source.kind === "mixin",
+    getter: source.getter,
+    requires: [...source.requires, ...(correction?.requires ?? [])].filter(
+      (name) => name !== ROOT_CLASS && context.isBoundClass(name),
+    ),
+    extensions: source.extensions.flatMap((name) => classes.get(name) ?? []),
+    ancestors: [...inherited],
+    init: [corrections.get("folders", source.folder), correction].flatMap((one) => one?.init ?? []),
+    transient: lineage.some(({ name }) => corrections.get("classes", name)?.transient),
+    members,
+    events: source.events.flatMap((event) => planEvent(context, source, event) ?? []),
+    keys,
+    parts: [],
+    declaredParts: [],
+    construction: planConstruction(context, lineage, new Set(allKeys.map(({ name }) => name))),
+    repeated: planRepeated(heir, inherited),
+  };
+  planned.ancestors.push(planned);
+  addLinks(context, planned);
+  return planned;
+}
+
+function planParts(context: Context, source: eo.Class, classes: Classes): Part[] {
   const parts = new Map(
     source.parts.map((part) => [part.name, { doc: docOf(part, source), type: part.class }]),
   );
-  for (const [name, type] of Object.entries(
-    context.corrections.get("classes", source.name)?.parts ?? {},
-  )) {
+  const corrected = context.corrections.get("classes", source.name)?.parts ?? {};
+  for (const [name, type] of Object.entries(corrected)) {
     parts.set(name, { doc: parts.get(name)?.doc ?? docOf({ ...source, doc: "" }), type });
   }
   return [...parts]
@@ -60,79 +107,25 @@ function planParts(
     .map(([name, { doc, type }]) => ({ name, doc, class: classes.get(type)! }));
 }
 
-/** Plans the dependency's classes too, since the library's own inherit from them. */
-export function planClasses(context: Context, lineages: eo.Class[][]): Map<string, Class> {
-  const classes = new Map<string, Class>();
-  const setters = new Map<Class, Map<string, string>>();
-  const constructing = constructionMembers(context);
+function declaredParts(type: Class): Part[] {
+  if ([type, ...type.repeated.interfaces].every(({ parts }) => parts.length === 0)) return [];
+  const all = type.ancestors.flatMap(({ parts }) => parts);
+  return [...new Map(all.map((part) => [part.name, part])).values()];
+}
 
+/** Plans the dependency's classes too, since the library's own inherit from them. */
+export function planClasses(context: Context, lineages: eo.Class[][]): Classes {
+  const classes = new Map<string, Class>();
+  const constructing = constructionMembers(context);
+  for (const lineage of lineages) {
+    classes.set(lineage.at(-1)!.name, planClass(context, lineage, classes, constructing));
+  }
+  // A part can be of any class, so parts come last.
   for (const lineage of lineages) {
     const source = lineage.at(-1)!;
-    const correction = context.corrections.get("classes", source.name);
-    const own = planMembers(context, source, constructing);
-    const extras = Object.entries(correction?.extras ?? {});
-    const extraDoc = (text: string): Doc => ({ text, since: null, beta: source.beta });
-    for (const [name, { property, doc }] of extras) {
-      if (property === undefined) continue;
-      const eoName = own.members.find((member) => keyName(context, member.eoName) === name)?.eoName;
-      const rank = rankOf(context, eoName ?? `${source.name}.${name}`);
-      own.keys.push({ name, doc: extraDoc(doc), type: property, rank, method: null, params: null });
-    }
-    const inherited = lineage.slice(0, -1).map(({ name }) => classes.get(name)!);
-    const keys = new Set(
-      [...inherited.flatMap((type) => type.keys), ...own.keys].map(({ name }) => name),
-    );
-    const isInterface = source.kind === "interface" || source.kind === "mixin";
-    const parent = classes.get(source.parent ?? ROOT_CLASS) ?? null;
-    // An abstract class leaves the rest to its subclasses, so only what its parent lacks is missing.
-    const missing = isInterface ? [] : [...unimplementedIn(context, lineage)];
-    const unimplemented = new Set(
-      source.kind === "regular"
-        ? missing
-        : missing.filter((symbol) => parent?.unimplemented.has(symbol)),
-    );
-    const planned: Class = {
-      ...context.declare(source),
-      id: -1,
-      reference: context.names.reference(source.name),
-      kind: source.kind,
-      getter: source.getter,
-      requires: [...source.requires, ...(correction?.requires ?? [])].filter(
-        (name) =>
-          name !== ROOT_CLASS && context.types.has(name) && !context.omittedClasses.has(name),
-      ),
-      parent,
-      extensions: source.extensions.flatMap((name) => classes.get(name) ?? []),
-      ancestors: inherited,
-      init: [context.corrections.get("folders", source.folder), correction].flatMap(
-        (one) => one?.init ?? [],
-      ),
-      transient: lineage.some(({ name }) => context.corrections.get("classes", name)?.transient),
-      members: own.members,
-      extras: extras.map(([name, { doc, declarations, deletable = false }]) => {
-        return { name, doc: extraDoc(doc), declarations, deletable };
-      }),
-      events: source.events.flatMap((event) => planEvent(context, source, event) ?? []),
-      keys: own.keys,
-      parts: [],
-      construction: planConstruction(context, lineage, keys),
-      unimplemented,
-      unimplementedKeys: [],
-    };
-    planned.ancestors.push(planned);
-    setters.set(planned, own.setters);
-    planned.unimplementedKeys = planned.ancestors
-      .flatMap((type) => [...setters.get(type)!])
-      .filter(([, symbol]) => unimplemented.has(symbol))
-      .map(([key]) => key);
-    const visible = planned.ancestors.flatMap(({ members }) => members);
-    for (const member of own.members) addDeleter(context, member, visible);
-    addLinks(context, planned);
-    classes.set(source.name, planned);
-  }
-
-  for (const lineage of lineages) {
-    classes.get(lineage.at(-1)!.name)!.parts = planParts(context, lineage.at(-1)!, classes);
+    const type = classes.get(source.name)!;
+    type.parts = planParts(context, source, classes);
+    type.declaredParts = declaredParts(type);
   }
   return classes;
 }

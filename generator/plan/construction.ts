@@ -1,13 +1,12 @@
 /** Decides what `new` takes for each class, and in which order it sets it. */
-import type { ClassCorrection } from "../corrections/types";
 import type * as eo from "../model/types";
-import type { Context } from "./context";
+import { extraDoc, type Context } from "./context";
 import { keyName } from "./members";
 import { inputsOf, objectType, valueType } from "./shapes";
 import type { Construction, Member, PropertyKey } from "./types";
 
 /** How many keys must be set one after another before this one. */
-export function rankOf(context: Context, eoName: string, path: string[] = []): number {
+function rankOf(context: Context, eoName: string, path: string[] = []): number {
   if (path.includes(eoName)) {
     context.corrections.warn("members", eoName, "must be set after itself");
     return 0;
@@ -26,16 +25,17 @@ export function constructionMembers(context: Context): Set<string> {
   );
 }
 
-export function planKey(
+function planKey(
   context: Context,
   source: eo.Member,
   { eoName, accessor, methods }: Member,
   constructing: ReadonlySet<string>,
 ): PropertyKey | null {
-  const key = { name: keyName(context, eoName), rank: rankOf(context, eoName), params: null };
+  const rank = rankOf(context, eoName);
   const method = methods.at(-1);
   const call = accessor ? accessor.set : method!.call;
   if (!call || call.static || call.protected) return null;
+  const key = { name: keyName(context, eoName), rank, params: null, symbol: call.symbol };
   if (accessor) return { ...key, doc: accessor.doc, type: valueType(call), method: null };
   const inputs = inputsOf(call);
   const isSetOnly = source.set?.cName === call.symbol && source.set.params.length === 0;
@@ -46,6 +46,28 @@ export function planKey(
   return { ...viaMethod, type: objectType(inputs), params: inputs.map(({ name }) => name) };
 }
 
+/** The keys that a class adds to its ancestors': those of its members, and then of its extras. */
+export function planKeys(
+  context: Context,
+  owner: eo.Class,
+  members: Member[],
+  constructing: ReadonlySet<string>,
+): PropertyKey[] {
+  const keys = owner.members.flatMap((source) => {
+    const member = members.find(({ eoName }) => eoName === `${owner.name}.${source.name}`);
+    return (member && !member.replaced && planKey(context, source, member, constructing)) || [];
+  });
+  const extras = context.corrections.get("classes", owner.name)?.extras ?? {};
+  for (const [name, { property: type, doc }] of Object.entries(extras)) {
+    if (type === undefined) continue;
+    const replaced = members.find(({ eoName }) => keyName(context, eoName) === name);
+    const rank = rankOf(context, replaced?.eoName ?? `${owner.name}.${name}`);
+    const direct = { method: null, params: null, symbol: null };
+    keys.push({ name, doc: extraDoc(doc, owner), type, rank, ...direct });
+  }
+  return keys;
+}
+
 /** `lineage` ends with the class itself, and `keys` are all that it takes. */
 export function planConstruction(
   context: Context,
@@ -53,8 +75,6 @@ export function planConstruction(
   keys: ReadonlySet<string>,
 ): Construction {
   const corrections = lineage.map(({ name }) => context.corrections.get("classes", name));
-  const listed = (list: (correction: ClassCorrection) => string[] | undefined): string[] =>
-    corrections.flatMap((correction) => (correction && list(correction)) ?? []);
   const asKeys = (eoNames: string[]): string[] =>
     [...new Set(eoNames.map((name) => keyName(context, name)))].filter((key) => keys.has(key));
 
@@ -67,14 +87,17 @@ export function planConstruction(
     for (const key of asKeys(afterFinalize)) early.delete(key);
   });
   const own = corrections.at(-1);
-  const parents = corrections.findLast((correction) => correction?.parent)?.parent;
-  const isBound = (name: string): boolean =>
-    name === "null" ||
-    (context.types.get(name)?.is === "class" && !context.omittedClasses.has(name));
+  const parents = (corrections.findLast((correction) => correction?.parent)?.parent ?? []).filter(
+    (name) => name === "null" || context.isBoundClass(name),
+  );
+  const parentTypes = (parents.length > 0 ? parents : [lineage[0].name, "null"]).map((name) =>
+    name === "null" ? name : context.names.reference(name),
+  );
   return {
     refusal: own?.constructible === false ? own.reason : null,
-    parents: parents?.some(isBound) ? parents.filter(isBound) : null,
+    parents: parents.length > 0 ? parents : null,
+    parentType: parentTypes.join(" | "),
     beforeFinalize: [...early],
-    required: asKeys(listed(({ required }) => required)),
+    required: asKeys(corrections.flatMap((correction) => correction?.required ?? [])),
   };
 }

@@ -77,6 +77,10 @@ export class Context {
     return name;
   }
 
+  isBoundClass(eoName: string): boolean {
+    return this.types.get(eoName)?.is === "class" && !this.omittedClasses.has(eoName);
+  }
+
   declare(declaration: eo.Declaration): Declared {
     this.links.set(declaration.name, this.names.reference(declaration.name));
     return {
@@ -94,6 +98,11 @@ export function docOf(documented: eo.Documented, owner?: eo.Documented, more = "
     since: documented.since ?? owner?.since ?? null,
     beta: documented.beta || (owner?.beta ?? false),
   };
+}
+
+/** An extra is in no version of the library, and is as stable as its class. */
+export function extraDoc(text: string, { beta }: eo.Class): Doc {
+  return { text, since: null, beta };
 }
 
 /** Runs `plan`, and gives the reason in place of a result if it finds something unbindable. */

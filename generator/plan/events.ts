@@ -1,9 +1,10 @@
 import type * as eo from "../model/types";
 import { attempt, docOf, Unbindable, type Context } from "./context";
+import { limited } from "./limits";
 import { byAddress, mapType } from "./mappings";
 import { parseType } from "./type-syntax";
 import type { Event, Mapping } from "./types";
-import { holds, limited, refuseCallback, withNull } from "./values";
+import { holds, refuseCallback, withNull } from "./values";
 
 /** An object or a string is the info pointer itself; anything else comes by address. */
 function planPayload(
@@ -35,14 +36,18 @@ export function planEvent(context: Context, owner: eo.Class, event: eo.Event): E
     return omit("event", `the installed library has no symbol ${event.symbol}`);
   }
   const correction = context.corrections.get("events", eoName);
-  const payload = attempt(() => planPayload(context, eoName, event.payload));
+  const planned = attempt(() => planPayload(context, eoName, event.payload));
+  const payload = planned instanceof Unbindable ? omit("payload", planned.message) : planned;
+  const name = context.eventNames.get(eoName)!;
   const refusal = correction?.emittable === false ? correction.reason : null;
   return {
     id: -1,
-    name: context.eventNames.get(eoName)!,
+    name,
     symbol: event.symbol,
     doc: docOf(event, owner),
-    payload: payload instanceof Unbindable ? omit("payload", payload.message) : payload,
-    notEmittable: refusal ?? (payload instanceof Unbindable ? "Its payload is not bound." : null),
+    payload,
+    // Node's helpers expect an Error with "error", so the runtime makes one where C sends nothing.
+    type: payload?.output ?? (name === "error" ? context.names.global("Error") : "undefined"),
+    notEmittable: refusal ?? (planned instanceof Unbindable ? "Its payload is not bound." : null),
   };
 }

@@ -180,7 +180,10 @@ function once(context: Context, eoName: string, plan: () => Mapping): Mapping {
   return mapping;
 }
 
-function declared(context: Context, declaration: TypeDeclaration): Mapping {
+function declared(
+  context: Context,
+  declaration: Exclude<TypeDeclaration, { is: "alias" }>,
+): Mapping {
   const { name } = declaration;
   switch (declaration.is) {
     case "class": {
@@ -194,8 +197,6 @@ function declared(context: Context, declaration: TypeDeclaration): Mapping {
       return once(context, name, () => planStruct(context, declaration));
     case "callback":
       return once(context, name, () => planCallback(context, declaration));
-    case "alias":
-      throw new Error(`The alias ${name} was not resolved`);
   }
 }
 

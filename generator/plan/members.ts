@@ -28,6 +28,11 @@ function cFunctionOf(entry: eo.EntryPoint, half: Half, correction?: MemberCorrec
   return { ...plain, params: [...params, ...outs], boolRole };
 }
 
+function isReplaced(context: Context, owner: eo.Class, eoName: string): boolean {
+  const extras = context.corrections.get("classes", owner.name)?.extras ?? {};
+  return Object.hasOwn(extras, keyName(context, eoName));
+}
+
 function planCall(context: Context, owner: eo.Class, member: eo.Member, half: Half): Call | null {
   const entry = member[half];
   if (!entry) return null;
@@ -50,15 +55,17 @@ function planCall(context: Context, owner: eo.Class, member: eo.Member, half: Ha
       context.omissions.push({ name, kind: "entry point", reason: signature.message, ...instead });
     return null;
   }
-  // An override would get a C function pointer, which JavaScript cannot call.
+  // An override would get a C function pointer, which JavaScript cannot call. One of a replaced
+  // member has the extra's parameters, and not C's.
   const takesCallback = signature.params.some(({ mapping }) => mapping.kind === "callback");
+  const isCallable = !member.static && !takesCallback && !isReplaced(context, owner, eoName);
   return {
     ...signature,
     id: -1,
     symbol: entry.cName,
     static: member.static,
     protected: entry.scope === "protected",
-    overridable: !member.static && !takesCallback && correction?.overridable !== false,
+    overridable: isCallable && correction?.overridable !== false,
     needs: (correction?.needs ?? []).map((name) => keyName(context, name)),
   };
 }
@@ -93,7 +100,7 @@ export function planMember(context: Context, owner: eo.Class, member: eo.Member)
     accessor: null,
     methods: [],
     keyedDeleter: null,
-    replaced: false,
+    replaced: isReplaced(context, owner, eoName),
   };
   const add = (methodName: string, label: string, call: Call, more?: string): Method => {
     planned.methods.push({ name: methodName, label, doc: docOf(member, owner, more), call });

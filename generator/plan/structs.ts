@@ -1,18 +1,9 @@
-import type { ValueCorrection } from "../corrections/types";
 import type * as eo from "../model/types";
 import { attempt, Unbindable, type Context } from "./context";
 import { mapType, named, resolveType } from "./mappings";
 import { camelCase, claim } from "./names";
 import type { Field, Mapping, Struct } from "./types";
-import {
-  corrected,
-  defaultsOf,
-  holds,
-  limited,
-  mapValue,
-  refuseCallback,
-  withDefault,
-} from "./values";
+import { corrected, defaultsOf, holds, mapValue, refuseCallback, withDefault } from "./values";
 
 /** The C++ type of a field that JavaScript does not see, which still takes its room. */
 function hiddenLayout(context: Context, field: eo.Value): string {
@@ -87,26 +78,4 @@ export function planStruct(context: Context, declaration: eo.Struct): Mapping {
   context.structs.set(declaration.name, struct);
   context.codecs.push({ name: codec, struct });
   return { ...named(context, declaration.name), kind: "struct", native: struct.native, codec };
-}
-
-/** A second JavaScript codec for a struct, which holds each of its numbers to the limits. */
-export function limitedStruct(context: Context, eoName: string, limits: ValueCorrection): string {
-  const key = `${eoName} from ${limits.min ?? "any"} to ${limits.max ?? "any"}`.replaceAll(
-    "-",
-    "minus ",
-  );
-  const known = context.limitedStructs.get(key);
-  if (known) return known;
-  const struct = context.structs.get(eoName)!;
-  const fields = struct.fields.map((field) => ({
-    ...field,
-    mapping:
-      field.mapping?.nullable === false && !field.optional
-        ? limited(context, field.mapping, limits)
-        : field.mapping,
-  }));
-  const name = context.newCodecName(key);
-  context.limitedStructs.set(key, name);
-  context.codecs.push({ name, struct: { ...struct, fields } });
-  return name;
 }

@@ -132,6 +132,8 @@ export interface PropertyKey {
   rank: number;
   method: string | null;
   params: string[] | null;
+  /** The C function that sets it; null for an extra's. */
+  symbol: string | null;
 }
 
 /** What one member of a .eo class becomes. */
@@ -159,6 +161,8 @@ export interface Event {
   symbol: string;
   doc: Doc;
   payload: Mapping | null;
+  /** The TypeScript type of what a listener gets. */
+  type: string;
   notEmittable: string | null;
 }
 
@@ -166,6 +170,8 @@ export interface Construction {
   refusal: string | null;
   /** .eo class names, and `"null"`. */
   parents: string[] | null;
+  /** The TypeScript type of the parent. */
+  parentType: string;
   beforeFinalize: string[];
   required: string[];
 }
@@ -177,12 +183,29 @@ export interface Declared {
   doc: Doc;
 }
 
+export interface Part {
+  name: string;
+  doc: Doc;
+  class: Class;
+}
+
+/** What a class's declaration repeats of its ancestors', since it extends only its parent. */
+export interface Repeated {
+  /** The interfaces and mixins that the class has and its parent has not. */
+  interfaces: Class[];
+  members: Member[];
+  extras: Extra[];
+  keys: PropertyKey[];
+}
+
 export interface Class extends Declared {
   /** -1 if another library binds it. */
   id: number;
   /** How generated declarations refer to it. */
   reference: string;
   kind: "regular" | "abstract" | "mixin" | "interface";
+  /** An interface or a mixin. */
+  isInterface: boolean;
   getter: string;
   parent: Class | null;
   extensions: Class[];
@@ -196,11 +219,14 @@ export interface Class extends Declared {
   extras: Extra[];
   events: Event[];
   keys: PropertyKey[];
-  parts: { name: string; doc: Doc; class: Class }[];
+  parts: Part[];
+  /** Its own and its ancestors'; none if the parent's declaration has them all. */
+  declaredParts: Part[];
   construction: Construction;
   /** The symbols of the functions that it has but does not implement. */
   unimplemented: Set<string>;
   unimplementedKeys: string[];
+  repeated: Repeated;
 }
 
 export interface Field {

@@ -1,10 +1,9 @@
 /** Applies corrections, ownership, nullability and defaults to one parameter, result or field. */
 import type { ValueCorrection } from "../corrections/types";
 import type { Declaration, Literal, Value } from "../model/types";
-import { integerCodec } from "./builtins";
 import { Unbindable, type Context } from "./context";
+import { limited } from "./limits";
 import { arrayOf, mapType, resolveType } from "./mappings";
-import { limitedStruct } from "./structs";
 import { parseType } from "./type-syntax";
 import type { Mapping, MappingKind } from "./types";
 
@@ -45,41 +44,6 @@ export function corrected(value: Value, correction: ValueCorrection = {}): Value
 /** What a value's correction starts from, in a declaration of that folder. */
 export function defaultsOf(context: Context, { folder }: Declaration): ValueCorrection {
   return { finite: context.corrections.get("folders", folder)?.finite };
-}
-
-export function limited(context: Context, mapping: Mapping, limits: ValueCorrection): Mapping {
-  if (limits.min === undefined && limits.max === undefined) {
-    const isDouble = limits.finite && mapping.native === "Number<double>";
-    return isDouble ? { ...mapping, codec: context.codec("$rt.finite") } : mapping;
-  }
-  const [least, most] = mapping.range ?? [-Number.MAX_VALUE, Number.MAX_VALUE];
-  const range: [number, number] = [
-    Math.max(least, limits.min ?? least),
-    Math.min(most, limits.max ?? most),
-  ];
-  const wrap = (codec: string): string =>
-    mapping.isPointer ? context.codec(`$rt.pointer(${codec})`) : codec;
-  switch (mapping.kind) {
-    case "integer":
-    case "enum":
-      return { ...mapping, range, codec: wrap(context.codec(integerCodec(range))) };
-    case "float":
-      return { ...mapping, range, codec: wrap(context.codec(`$rt.between(${range.join(", ")})`)) };
-    case "bigint": {
-      const min = limits.min ?? (mapping.native.includes("uint") ? 0 : Number.MIN_SAFE_INTEGER);
-      const max = limits.max ?? Number.MAX_SAFE_INTEGER;
-      const codec = wrap(context.codec(`$rt.bigInteger(${BigInt(min)}n, ${BigInt(max)}n)`));
-      return { ...mapping, range: [min, max], codec };
-    }
-    case "struct":
-      return {
-        ...mapping,
-        range,
-        codec: wrap(limitedStruct(context, mapping.declaration!, limits)),
-      };
-    default:
-      return mapping;
-  }
 }
 
 function canBeNull({ kind, isPointer, native }: Mapping, flow: Flow): boolean {
