@@ -4,6 +4,7 @@
 const { execFileSync, spawnSync } = require("node:child_process");
 const { mkdirSync, readdirSync, readFileSync, rmSync } = require("node:fs");
 const { join } = require("node:path");
+const { buildFixture } = require("../test/fixtures/marshal/build");
 
 const root = join(__dirname, "..");
 const addons = join(root, "build", "sanitized");
@@ -68,7 +69,11 @@ function withSourceLines(report) {
 function main() {
   const node = (args, env) =>
     spawnSync(process.execPath, args, { cwd: root, env, stdio: "inherit" });
-  if (node([join(__dirname, "build.js")], buildEnvironment).status !== 0) return 1;
+  const builds = (env) => node([join(__dirname, "build.js")], env).status === 0;
+  // A second build of an addon loads under the stamp of the ordinary one, which must be current.
+  if (!builds(process.env)) return 1;
+  buildFixture();
+  if (!builds(buildEnvironment)) return 1;
   rmSync(reports, { recursive: true, force: true });
   mkdirSync(reports, { recursive: true });
   const given = process.argv.slice(2);
