@@ -1,7 +1,6 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.{ts,tsx,js}"],
-  modulePathIgnorePatterns: ["<rootDir>/test/fixtures/.*/package.json"],
   transform: {
     "\\.tsx?$": [
       "@swc/jest",

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { Efl } from "node-efl";
+import { app, Efl } from "node-efl";
 import { useWindow } from "./window";
 
 const win = useWindow();
@@ -67,6 +67,36 @@ test("a faulty list of children changes nothing", () => {
   expect(() => (box.children = [b, "c"])).toThrow("children: value[1] must be an Efl.Gfx.Entity");
   expect(() => (box.children = [b, b])).toThrow("twice");
   expect(textsIn(box)).toEqual(["a"]);
+});
+
+test("a polygon's points are a property with a deleter", () => {
+  const points = [
+    { x: 0, y: 0 },
+    { x: 8, y: 0 },
+    { x: 8, y: 6 },
+  ];
+  const polygon = new Efl.Canvas.Polygon(win(), { points });
+  expect(() => (polygon.points = [{ x: 1 } as never])).toThrow("y must be a number");
+  expect([polygon.points, polygon.size.h]).toEqual([points, expect.any(Number)]);
+  expect(polygon.size.w).toBeGreaterThanOrEqual(8);
+  delete polygon.points;
+  expect([polygon.points, polygon.size]).toEqual([[], { w: 0, h: 0 }]);
+});
+
+test("a dialer's headers and protocols are properties with deleters", () => {
+  const requestHeaders = [{ key: "X-One", value: "1" }];
+  using dialer = new Efl.Net.DialerWebsocket(app, { requestHeaders, requestProtocols: ["chat"] });
+  expect([dialer.requestHeaders, dialer.requestProtocols]).toEqual([requestHeaders, ["chat"]]);
+  delete dialer.requestHeaders;
+  delete dialer.requestProtocols;
+  expect([dialer.requestHeaders, dialer.requestProtocols]).toEqual([[], []]);
+});
+
+test("a keyed property has a deleter method", () => {
+  using env = new Efl.Core.Env(null);
+  env.setEnv("A", "1");
+  env.deleteEnv("A");
+  expect(env.getEnv("A")).toBeNull();
 });
 
 test("a program's own field is deleted as on any object", () => {

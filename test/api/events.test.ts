@@ -1,5 +1,5 @@
 import { on, once } from "node:events";
-import { app, Efl } from "node-efl";
+import { app, Efl, EflError } from "node-efl";
 import { useWindow } from "./window";
 
 const win = useWindow();
@@ -67,6 +67,14 @@ test("emit checks the payload and sends the event through EFL", () => {
   expect(button.on("clicked", listener).emit("clicked", { button: 3, repeated: 2 })).toBe(true);
   expect(listener.mock.calls[0][0]).toEqual({ button: 3, repeated: 2 });
   expect(() => button.emit("clicked", 3)).toThrow("emit: payload must be an object");
+});
+
+test('an "error" event that EFL sends with no payload carries an Error', () => {
+  using descriptor = new Efl.LoopFd(app);
+  const heard = jest.fn();
+  descriptor.on("error", (error) => heard(error));
+  descriptor.emit("error", new Error());
+  expect(heard.mock.calls).toEqual([[expect.any(EflError)]]);
 });
 
 test("once and on of node:events work", async () => {

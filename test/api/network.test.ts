@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { connect, createServer, type Server, type Socket } from "node:net";
 import { app, Efl, Eina } from "node-efl";
-import { runScript, startScript } from "../support/process";
+import { printing, runScript, startScript } from "../support/process";
 
 const servers: Server[] = [];
 afterEach(() => servers.splice(0).forEach((server) => server.close()));
@@ -102,7 +102,6 @@ describe("the process", () => {
     const later = (act) => setTimeout(() => (console.log("alive"), act()), 200).unref();
     const simple = () => new Efl.Net.DialerSimple(app, { innerClass: Efl.Net.DialerTcp, proxy: "" });
     const plain = () => new Efl.Net.DialerTcp(app, { proxy: "" });`;
-  const ended = (stdout: string) => ({ status: 0, stdout, stderr: "" });
 
   test.each([
     ["it is closed", "plain", "dialer.close()"],
@@ -114,7 +113,7 @@ describe("the process", () => {
       const dialer = ${kind}();
       dialer.on("dialer,connected", () => later(() => ${action}));
       dialer.dial("${address}");`;
-    expect(await runScript(code)).toMatchObject(ended("alive\n"));
+    expect(await runScript(code)).toEqual(printing("alive\n"));
   });
 
   test("does not live for a dialer that is idle, or was refused", async () => {
@@ -122,7 +121,7 @@ describe("the process", () => {
       plain();
       new Efl.Net.ServerTcp(app);
       simple().on("dialer,error", ({ code }) => console.log(code)).dial("${await closedAddress()}");`;
-    expect(await runScript(code)).toMatchObject(ended("EFL_NET_DIALER_ERROR_COULDNT_CONNECT\n"));
+    expect(await runScript(code)).toEqual(printing("EFL_NET_DIALER_ERROR_COULDNT_CONNECT\n"));
   });
 
   test("lives for a server until it is deleted", async () => {
@@ -140,7 +139,7 @@ describe("the process", () => {
     await program.printed("127.0.0.1:");
     const client = connect(Number(stdout.split(":")[1]), "127.0.0.1");
     expect(String(await once(client, "data"))).toBe("welcome");
-    expect(await program.outcome).toMatchObject(ended(stdout));
+    expect(await program.outcome).toEqual(printing(stdout));
     client.destroy();
   });
 });

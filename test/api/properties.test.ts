@@ -40,6 +40,14 @@ test("a getter of an argument may itself call EFL", () => {
   expect(second.position).toEqual({ x: 1, y: 8 });
 });
 
+test("a function that is assigned reads back", () => {
+  const formatFunc = () => "text";
+  const spin = new Efl.Ui.Spin(win(), { formatFunc });
+  expect(spin.formatFunc).toBe(formatFunc);
+  spin.formatFunc = null;
+  expect(spin.formatFunc).toBeNull();
+});
+
 test("a read-only property cannot be written", () => {
   expect(() => Object.assign(win(), { finalized: false })).toThrow(TypeError);
 });

@@ -2,8 +2,16 @@
 import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { findEfl } from "../../generator/build/system";
-import { output, ROOT, run, runScript, temporaryFolder, writeFiles } from "../support/process";
-import { contents, printing, tsc } from "../support/projects";
+import {
+  output,
+  printing,
+  ROOT,
+  run,
+  runScript,
+  temporaryFolder,
+  writeFiles,
+} from "../support/process";
+import { contents, tsc } from "../support/projects";
 
 const LONG = 900_000;
 jest.setTimeout(LONG);

@@ -1,4 +1,4 @@
-import { runScript } from "../support/process";
+import { printing, runScript } from "../support/process";
 
 /** Runs the body of an async function, which must print nothing and fail no assertion. */
 async function check(body: string) {
@@ -11,7 +11,7 @@ async function check(body: string) {
     const box = (win.content = new Efl.Ui.Box(win));
     const click = (button) => button.emit("clicked", { button: 1, repeated: 0 });
     (async () => { ${body} })().then(() => { console.log("done"); win.delete(); });`);
-  expect(outcome).toEqual({ status: 0, signal: null, stdout: "done\n", stderr: "" });
+  expect(outcome).toEqual(printing("done\n"));
 }
 
 test("a child that only its parent holds keeps its listeners and fields", () =>

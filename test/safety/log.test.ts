@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { setImmediate as turn } from "node:timers/promises";
 import { app, Efl, Eina } from "node-efl";
-import { runScript, temporaryFolder } from "../support/process";
+import { printing, runScript, temporaryFolder } from "../support/process";
 
 let win: Efl.Ui.Win;
 let logged: Eina.LogMessage[];
@@ -149,12 +149,7 @@ describe("in a process of its own", () => {
       ECORE_NO_SYSTEM_MODULES: undefined,
       DBUS_SYSTEM_BUS_ADDRESS: `unix:path=${join(temporaryFolder(), "absent")}`,
     };
-    expect(await runScript(program, { env })).toEqual({
-      status: 0,
-      signal: null,
-      stdout: "false\n",
-      stderr: "",
-    });
+    expect(await runScript(program, { env })).toEqual(printing("false\n"));
   });
 
   test("noise shows at the debug level, and messages go to stderr while nobody listens", async () => {

@@ -1,13 +1,20 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { ROOT, run, runScript, startScript, temporaryFolder, until } from "../support/process";
+import {
+  printing,
+  ROOT,
+  run,
+  runScript,
+  startScript,
+  temporaryFolder,
+  until,
+} from "../support/process";
 
 const WINDOW = `
   const win = new Efl.Ui.Win(app, { size: { w: 100, h: 100 } });
   const box = (win.content = new Efl.Ui.Box(win));`;
 const PRELUDE = `const { app, Efl } = require("node-efl"); ${WINDOW}`;
-const clean = (stdout: string) => ({ status: 0, signal: null, stdout, stderr: "" });
 
 describe("with a window open", () => {
   const progress = `
@@ -27,7 +34,7 @@ describe("with a window open", () => {
     net: "net",
     events: "events",
   });
-  const expected = clean("promise timeout immediate node-efl socket\n");
+  const expected = printing("promise timeout immediate node-efl socket\n");
   const requires = modules.map(([name, path]) => `const ${name} = require("node:${path}");`);
 
   test("promises, timers, files and sockets make progress in CommonJS", async () => {
@@ -99,7 +106,7 @@ test("a listener that throws reaches uncaughtException, and the program goes on"
       app.quit();
     }));`);
   expect(outcome).toEqual(
-    clean("the next listener\ncaught from EFL's loop\nafter the call\ncaught from a call\n"),
+    printing("the next listener\ncaught from EFL's loop\nafter the call\ncaught from a call\n"),
   );
 });
 
@@ -122,7 +129,7 @@ describe("with windows open and futures pending", () => {
        timer.on("timer,tick", () => process.exit(7))`,
     ],
   ])("process.exit() %s gives its status", async (_, exit) => {
-    expect(await runScript(`${busy} ${exit}`)).toEqual({ ...clean(""), status: 7 });
+    expect(await runScript(`${busy} ${exit}`)).toEqual({ ...printing(""), status: 7 });
   });
 
   test.each([
@@ -154,7 +161,7 @@ describe("with windows open and futures pending", () => {
     child.kill("SIGINT");
     await printed("interrupted");
     child.kill("SIGTERM");
-    expect(await outcome).toEqual({ ...clean("up\ninterrupted\nasked to end\n"), status: 5 });
+    expect(await outcome).toEqual({ ...printing("up\ninterrupted\nasked to end\n"), status: 5 });
   });
 });
 
@@ -170,7 +177,7 @@ test("child_process reports every exit", async () => {
       console.log(codes.every((code, at) => code === at), spawnSync("sh", ["-c", "exit 9"]).status);
       win.delete();
     });`);
-  expect(outcome).toEqual(clean("true 9\n"));
+  expect(outcome).toEqual(printing("true 9\n"));
 });
 
 test("closed standard streams do no harm", async () => {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { app, Efl, Eina } from "node-efl";
-import { runScript, temporaryFolder, until } from "../support/process";
+import { printing, runScript, temporaryFolder, until } from "../support/process";
 
 describe("loading in a Worker throws ERR_EFL_THREAD, and the main thread goes on", () => {
   const workers = `
@@ -24,8 +24,7 @@ describe("loading in a Worker throws ERR_EFL_THREAD, and the main thread goes on
       await app.timeout(0.01);
       console.log(...codes);
       win.delete();`);
-    const stdout = "ERR_EFL_THREAD ERR_EFL_THREAD ERR_EFL_THREAD\n";
-    expect(outcome).toEqual({ status: 0, signal: null, stdout, stderr: "" });
+    expect(outcome).toEqual(printing("ERR_EFL_THREAD ERR_EFL_THREAD ERR_EFL_THREAD\n"));
   });
 });
 
@@ -66,7 +65,7 @@ describe("a filter of what Eio's workers have listed", () => {
       `return owner.path && parseInt(name) % 3 === 0 ? 1 : 0;`,
       `if (counts.every((count) => count === 100)) { console.log(calls); clearInterval(poll); }`,
     );
-    expect(outcome).toEqual({ status: 0, signal: null, stdout: "1200\n", stderr: "" });
+    expect(outcome).toEqual(printing("1200\n"));
   });
 
   test("may delete its model", async () => {
@@ -74,7 +73,7 @@ describe("a filter of what Eio's workers have listed", () => {
       `if (calls > 20) owner.delete(); return 1;`,
       `if (models.every((model) => model.deleted)) { clearInterval(poll); app.timeout(0.1); }`,
     );
-    expect(outcome).toEqual({ status: 0, signal: null, stdout: "", stderr: "" });
+    expect(outcome).toEqual(printing(""));
   });
 
   test("does not keep the process from exiting", async () => {

@@ -13,6 +13,9 @@ export interface Outcome {
   stderr: string;
 }
 
+/** What a process that printed this, and nothing else, ends with. */
+export const printing = (stdout: string) => ({ status: 0, signal: null, stdout, stderr: "" });
+
 export interface Options {
   /** Added to the tests' environment. `undefined` removes a variable. */
   env?: Record<string, string | undefined>;

@@ -26,6 +26,3 @@ export function contents(folder: string, { times = false } = {}): Record<string,
   const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
   return Object.fromEntries(files.map(({ name }) => [name, state(join(folder, name))]));
 }
-
-/** What a process that printed this, and nothing else, ends with. */
-export const printing = (stdout: string) => ({ status: 0, signal: null, stdout, stderr: "" });

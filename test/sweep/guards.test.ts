@@ -45,36 +45,6 @@ test("a vector image needs all of its pixels", () => {
   image.setData({ pixels: new Uint32Array(4), size });
 });
 
-test("a polygon's points are a property with a deleter", () => {
-  const points = [
-    { x: 0, y: 0 },
-    { x: 8, y: 0 },
-    { x: 8, y: 6 },
-  ];
-  const polygon = new Efl.Canvas.Polygon(win(), { points });
-  expect(() => (polygon.points = [{ x: 1 } as never])).toThrow("y must be a number");
-  expect([polygon.points, polygon.size.h]).toEqual([points, expect.any(Number)]);
-  expect(polygon.size.w).toBeGreaterThanOrEqual(8);
-  delete polygon.points;
-  expect([polygon.points, polygon.size]).toEqual([[], { w: 0, h: 0 }]);
-});
-
-test("a dialer's headers and protocols are properties with deleters", () => {
-  const requestHeaders = [{ key: "X-One", value: "1" }];
-  using dialer = new Efl.Net.DialerWebsocket(app, { requestHeaders, requestProtocols: ["chat"] });
-  expect([dialer.requestHeaders, dialer.requestProtocols]).toEqual([requestHeaders, ["chat"]]);
-  delete dialer.requestHeaders;
-  delete dialer.requestProtocols;
-  expect([dialer.requestHeaders, dialer.requestProtocols]).toEqual([[], []]);
-});
-
-test("a keyed property has a deleter method", () => {
-  using env = new Efl.Core.Env(null);
-  env.setEnv("A", "1");
-  env.deleteEnv("A");
-  expect(env.getEnv("A")).toBeNull();
-});
-
 test("a file is created without a mode being given", () => {
   const file = join(temporaryFolder(), "new");
   using made = new Efl.Io.File(app, { file, flags: constants.O_CREAT | constants.O_WRONLY });
@@ -90,14 +60,6 @@ test.each(["127.0.0.1:80", "[::1]:443"])("%s makes the trip through a sockaddr",
   using parsed = Efl.Net.IpAddress.parse(text)!;
   using copy = Efl.Net.IpAddress.createSockaddr(parsed.sockaddr)!;
   expect(copy.string).toBe(text);
-});
-
-test("a function that is assigned reads back", () => {
-  const formatFunc = () => "text";
-  const spin = new Efl.Ui.Spin(win(), { formatFunc });
-  expect(spin.formatFunc).toBe(formatFunc);
-  spin.formatFunc = null;
-  expect(spin.formatFunc).toBeNull();
 });
 
 test("a list scrolls to an item that was packed a moment ago", () => {

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { bindgen, output, ROOT, run, runScript, writeFiles } from "../../support/process";
-import { contents, linkedProject, printing, tsc } from "../../support/projects";
+import { bindgen, output, printing, ROOT, run, runScript, writeFiles } from "../../support/process";
+import { contents, linkedProject, tsc } from "../../support/projects";
 
 jest.setTimeout(300_000);
 
@@ -115,14 +115,15 @@ describe("a library with awkward names, docs and gaps", () => {
       }`,
     "demo_b.eo": "class @beta Demo.B extends Efl.Object {}",
     "demo.h": "typedef struct { long padding; int x; } Demo_Real;\n",
-    "a.c": `#include <Eo.h>
+    "a.c": `#define EFL_BETA_API_SUPPORT
+      #include <Eo.h>
       #include "demo.h"
       typedef struct { int y; } Demo_Unreal;
       #include "demo_a.eo.h"
       static int _demo_a_switch(Eo* o, void* d, int a, int b, Demo_Words w) { return a + b + w.template; }
       static int _demo_a_real(Eo* o, void* d, Demo_Real value) { return value.x; }
       static void _demo_a_unreal(Eo* o, void* d, Demo_Unreal value) {}
-      #include "demo_a.eo.c"\n`.replace(/^/, "#define EFL_BETA_API_SUPPORT\n"),
+      #include "demo_a.eo.c"\n`,
     "main.mts": `
       import { Demo } from "./index.js";
       const a = new Demo.A(null);

@@ -1,8 +1,16 @@
 // Plays an upgrade of a small library. The tests of one package build on each other.
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bindgen, output, ROOT, runScript, start, writeFiles } from "../../support/process";
-import { contents, linkedProject, printing } from "../../support/projects";
+import {
+  bindgen,
+  output,
+  printing,
+  ROOT,
+  runScript,
+  start,
+  writeFiles,
+} from "../../support/process";
+import { contents, linkedProject } from "../../support/projects";
 
 jest.setTimeout(300_000);
 
@@ -124,7 +132,7 @@ Differences: 3. Breaking stable API: 2.\n`);
     const edited = `${readFileSync(join(cwd, "demo", "index.js"), "utf8")}// mine\n`;
     writeFileSync(join(cwd, "demo", "index.js"), edited);
 
-    await bindgen(["build", "demo", "--backend", "gyp"], { cwd });
+    await succeed(cwd, "build", "demo", "--backend", "gyp");
     expect(await call(cwd, "minute")).toEqual(printing("15\n"));
     expect(await call(cwd, "second")).toEqual(printing("30n\n"));
     for (const [name, text] of Object.entries({ ...own, "index.js": edited })) {
