@@ -1,4 +1,5 @@
 // How the sweep comes by a working object of each class.
+const { canConstruct, descends } = require("./classes");
 
 /** The class to use where an argument may be of many. Otherwise it is the first that fits. */
 const EXAMPLES = {
@@ -143,9 +144,9 @@ function childFor(scene) {
 
 /** The file and key that the class under test can load. */
 function fileFor({ type, files }) {
-  const has = (eoName) => type.ancestors.some((ancestor) => ancestor.eoName === eoName);
   if (/Vg/.test(type.eoName)) return { file: files.vector, key: null };
-  if (has("Efl.Layout.Signal") && !has("Efl.Gfx.Image")) return { file: files.theme, key: "sweep" };
+  if (descends(type, "Efl.Layout.Signal") && !descends(type, "Efl.Gfx.Image"))
+    return { file: files.theme, key: "sweep" };
   return { file: files.image, key: null };
 }
 
@@ -196,8 +197,7 @@ const FURNISH = {
   "Efl.Io.Queue": (_, queue) => queue.write(new Uint8Array(8)),
 };
 
-const canMake = (type) =>
-  (type.kind === "regular" && type.construction.refusal === null) || type.eoName in OBTAIN;
+const canMake = (type) => canConstruct(type) || type.eoName in OBTAIN;
 
 const isPart = (type) => PARTS.some(([eoName]) => is(type, eoName));
 

@@ -4,9 +4,8 @@ const { resolve } = require("node:path");
 const { setImmediate: turn } = require("node:timers/promises");
 const efl = require("node-efl");
 const { callOnObjects } = require("../../dist/lib/runtime/calls");
+const { descends } = require("./classes");
 const { canMake, EXAMPLES, FURNISH, NEEDED, OBTAIN } = require("./receivers");
-
-const descends = (type, eoName) => type.ancestors.some((ancestor) => ancestor.eoName === eoName);
 
 // EFL gets slower with each widget that a window has had.
 const STAGES_PER_WINDOW = 100;
@@ -43,14 +42,7 @@ class Scene {
     return this.surface.classes
       .get(eoName)
       .name.split(".")
-      .reduce((scope, name) => scope[name], this.efl);
-  }
-
-  time(year = 2020) {
-    const [tmSec, tmMin, tmHour, tmMday, tmMon, tmWday, tmYday, tmIsdst] = [
-      0, 0, 12, 15, 5, 1, 166, 0,
-    ];
-    return { tmSec, tmMin, tmHour, tmMday, tmMon, tmYear: year - 1900, tmWday, tmYday, tmIsdst };
+      .reduce((scope, name) => scope[name], efl);
   }
 
   folder() {
@@ -69,7 +61,7 @@ class Scene {
 
   get window() {
     if (this.#window?.deleted !== false) {
-      this.#window = new this.efl.Efl.Ui.Win(this.efl.app, {
+      this.#window = new efl.Efl.Ui.Win(efl.app, {
         size: { w: 64, h: 64 },
         visible: true,
       });
@@ -83,7 +75,7 @@ class Scene {
     // What is passed to a window must be made in that window.
     if (own instanceof efl.Efl.Ui.Win && !own.deleted) return own;
     if (this.#stage?.deleted !== false) {
-      this.#stage = new this.efl.Efl.Ui.Box(this.window, {
+      this.#stage = new efl.Efl.Ui.Box(this.window, {
         geometry: { x: 0, y: 0, w: 64, h: 64 },
       });
     }
@@ -102,7 +94,7 @@ class Scene {
 
   parentFor(type) {
     const [first] = type.construction.parents ?? ["Efl.Loop"];
-    if (first === "Efl.Loop") return this.efl.app;
+    if (first === "Efl.Loop") return efl.app;
     if (first === "Efl.Canvas.Vg.Container") return this.vectorRoot();
     if (first === "Efl.Input.Device" || first === "Efl.Ui.Win") return this.window;
     return descends(this.surface.classes.get("Efl.Ui.Box"), first)
@@ -112,7 +104,7 @@ class Scene {
 
   vectorRoot() {
     const canvas = this.make("Efl.Canvas.Vg.Object", { size: { w: 32, h: 32 } });
-    return (canvas.rootNode = new this.efl.Efl.Canvas.Vg.Container(canvas));
+    return (canvas.rootNode = new efl.Efl.Canvas.Vg.Container(canvas));
   }
 
   neededProperties(type) {
@@ -171,7 +163,7 @@ class Scene {
   }
 
   clear() {
-    const { Efl } = this.efl;
+    const { Efl } = efl;
     while (Efl.Object.eventGlobalFreezeCount > 0) Efl.Object.eventGlobalThaw();
     for (const object of this.#made.splice(0).reverse()) object.delete();
     this.#stage?.delete();

@@ -5,13 +5,10 @@ const { loadCorrections } = require("../../dist/generator/corrections/load");
 const { inPackage } = require("../../dist/generator/paths");
 const { callsOf } = require("../../dist/generator/plan/members");
 const { planLibrary } = require("../../dist/generator/plan/plan");
+const { canConstruct } = require("./classes");
 
 const staged = (name) =>
   JSON.parse(readFileSync(inPackage("generated", ".staging", "efl", name), "utf8"));
-
-const isInterface = ({ kind }) => kind === "interface" || kind === "mixin";
-
-const canConstruct = (type) => type.kind === "regular" && type.construction.refusal === null;
 
 /**
  * For each class, the C functions whose body no earlier class has. Those get a new object for every
@@ -26,7 +23,7 @@ function firstUses(classes, model) {
   const makeableFirst = classes.toSorted(
     (a, b) => canConstruct(b) - canConstruct(a) || a.ancestors.length - b.ancestors.length,
   );
-  for (const type of makeableFirst.filter((one) => !isInterface(one))) {
+  for (const type of makeableFirst.filter((one) => !one.isInterface)) {
     const symbols = type.ancestors
       .flatMap(({ members }) => members.flatMap(callsOf))
       .map((call) => call.symbol);

@@ -1,65 +1,10 @@
 // Lists the calls that the sweep makes for one class. The list is the same in every process.
-const { ARGUMENTS, FIXED, REPLACED, SKIPPED } = require("./arguments");
-const { constant, fitting, odd, value } = require("./values");
+const { REPLACED, SKIPPED } = require("./arguments");
+const { constructionTrials } = require("./construction");
+const { argumentList, fittingValues, oddInputs, usesOf } = require("./uses");
+const { constant, value } = require("./values");
 
 const NUMERIC = ["integer", "float", "struct"];
-
-const inputsOf = (call) => call.params.filter(({ direction }) => direction !== "out");
-
-/** No made-up text may reach a class that would take it for a host. */
-const takesAnyText = (type) => !type.eoName.startsWith("Efl.Net.");
-
-function argumentList(inputs, values) {
-  const grouped = inputs.filter((input) => input.grouped).map(({ name }) => [name, values[name]]);
-  const plain = inputs.filter((input) => !input.grouped).map(({ name }) => values[name]);
-  return grouped.length > 0 ? [...plain, Object.fromEntries(grouped)] : plain;
-}
-
-/** Each way to use a member: `apply(target, arguments)`. */
-function usesOf({ eoName, accessor, methods, keyedDeleter, replaced }) {
-  const uses = methods.map(({ name, call }) => ({
-    name: `${name}()`,
-    call,
-    apply: (on, args) => on[name](...args),
-  }));
-  if (accessor) {
-    const { name, get, set, deleter, setVia } = accessor;
-    if (setVia) uses.length = 0;
-    if (get) uses.push({ name, call: get, reads: true, apply: (on) => on[name] });
-    if (set)
-      uses.push({
-        name: `${name} =`,
-        key: name,
-        call: set,
-        apply: (on, [given]) => (on[name] = given),
-      });
-    if (deleter) uses.push({ name: `delete ${name}`, call: get, apply: (on) => delete on[name] });
-  }
-  if (keyedDeleter) {
-    const { name, target } = keyedDeleter;
-    uses.push({ name: `${name}()`, call: target.call, apply: (on, args) => on[name](...args) });
-  }
-  return uses.map((use) => ({ ...use, member: eoName, replaced, inputs: inputsOf(use.call) }));
-}
-
-function fittingValues(scene, { member, inputs }, change) {
-  const given = { ...ARGUMENTS[member]?.(scene, scene.receiver) };
-  if (change) given[change.name] = change.given.make(scene);
-  return Object.fromEntries(
-    inputs.map(({ name, mapping }) => [
-      name,
-      name in given ? given[name] : fitting(scene, mapping),
-    ]),
-  );
-}
-
-function oddInputs(surface, type, { member, inputs }) {
-  return inputs.flatMap((input) =>
-    odd(surface, input.mapping, { optional: input.optional, anyText: takesAnyText(type) })
-      .filter(({ isWrong }) => isWrong || !FIXED[member]?.includes(input.name))
-      .map((given) => ({ name: input.name, kind: input.mapping.kind, given })),
-  );
-}
 
 function trialsOfUse(surface, type, use, target) {
   const { member, inputs } = use;
@@ -141,71 +86,6 @@ function extraTrials(owner) {
   });
 }
 
-function constructionTrials(surface, type, uses) {
-  const trial = (label, expect, parent, properties) => ({
-    member: type.eoName,
-    label: `new ${label}`,
-    expect,
-    bare: true,
-    withoutReceiver: true,
-    prepare(scene) {
-      const args = [parent(scene), properties(scene)];
-      return () => scene.adopt(new (scene.jsClass(type.eoName))(...args));
-    },
-  });
-  const home = (scene) => scene.parentFor(type);
-  const needed = (scene) => scene.neededProperties(type);
-  if (type.kind !== "regular" || type.construction.refusal !== null) {
-    return [
-      trial(
-        "although it cannot be constructed",
-        "error",
-        (scene) => scene.efl.app,
-        () => ({}),
-      ),
-    ];
-  }
-  const parents = odd(surface, { kind: "object", declaration: "Efl.Object", nullable: true }, {})
-    .filter(({ label }) => label !== "the receiver")
-    .concat(value("app", (scene) => scene.efl.app));
-  const early = type.ancestors
-    .flatMap(({ keys }) => keys)
-    .filter(({ name }) => type.construction.beforeFinalize.includes(name))
-    .flatMap((key) => {
-      const use = uses.find(({ name }) => name === `${key.name} =` || name === `${key.method}()`);
-      if (!use) return [];
-      const properties = (change) => (scene) => {
-        const base = needed(scene);
-        if (!change && key.name in base) return base;
-        const values = fittingValues(scene, use, change);
-        return { ...base, [key.name]: key.params ? values : argumentList(use.inputs, values)[0] };
-      };
-      return [
-        {
-          ...trial(`with ${key.name}`, "success", home, properties()),
-          member: use.member,
-          symbol: use.call.symbol,
-        },
-        ...oddInputs(surface, type, use).map((change) =>
-          trial(
-            `with ${key.name} ${change.name}: ${change.given.label}`,
-            "anything",
-            home,
-            properties(change),
-          ),
-        ),
-      ];
-    });
-  return [
-    trial("with a fitting parent", "success", home, needed),
-    trial("without properties", "anything", home, () => undefined),
-    ...parents.map(({ label, make, isWrong }) =>
-      trial(`under ${label}`, isWrong ? "error" : "anything", make, needed),
-    ),
-    ...early,
-  ];
-}
-
 /** Trials of one `group` share their receiver. Without one, each call that EFL sees gets a new one. */
 function trialsOf(surface, type, { hasInstances, isPart, thorough }) {
   const usable = (use) => !(use.member in SKIPPED) && !type.unimplemented.has(use.call?.symbol);
@@ -251,4 +131,4 @@ function trialsOf(surface, type, { hasInstances, isPart, thorough }) {
   return [...trials, ...onDeleted.map((trial) => ({ ...trial, group: "deleted" }))];
 }
 
-module.exports = { trialsOf, usesOf };
+module.exports = { trialsOf };

@@ -1,6 +1,11 @@
 // The values that the sweep passes. Each is made only when its call runs, from the scene.
 const INT32 = [-(2 ** 31), 2 ** 31 - 1];
 
+const NOON = {
+  ...{ tmSec: 0, tmMin: 0, tmHour: 12, tmIsdst: 0 },
+  ...{ tmMday: 15, tmMon: 5, tmYear: 120, tmWday: 1, tmYday: 166 },
+};
+
 const value = (label, make, isWrong = false) => ({ label, make, isWrong });
 const constant = (given, isWrong) => value(String(given), () => given, isWrong);
 const clamp = (number, [min, max] = [-Infinity, Infinity]) => Math.min(max, Math.max(min, number));
@@ -17,7 +22,7 @@ function structOf(surface, mapping, valueOf) {
 function fitting(scene, mapping, range = mapping.range) {
   const { surface } = scene;
   const inner = (item) => fitting(scene, item, mapping.range ?? item.range);
-  if (mapping.declaration === "Efl.Time") return scene.time();
+  if (mapping.declaration === "Efl.Time") return NOON;
   switch (mapping.kind) {
     case "bool":
       return true;
