@@ -18,8 +18,14 @@ export function abiOf(model: Model, wanted: (declaration: { own: boolean }) => b
 
   const abi: Abi = {};
   for (const { name, members, events } of model.classes.filter(wanted)) {
-    for (const entry of members.flatMap(({ method, get, set }) => [method, get, set])) {
-      if (entry) abi[entry.cName] = signature([...entry.params, ...entry.values], entry.result);
+    for (const member of members) {
+      for (const entry of [member.method, member.get, member.set]) {
+        if (!entry) continue;
+        const direction = entry === member.get ? "out" : "in";
+        const values = entry.values.map((item): Value => ({ ...item, direction }));
+        const receiver = member.static ? "static " : "";
+        abi[entry.cName] = receiver + signature([...entry.params, ...values], entry.result);
+      }
     }
     for (const { name: event, payload } of events) {
       if (payload) abi[`the event ${name}.${event}`] = type(payload);

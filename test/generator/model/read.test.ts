@@ -1,23 +1,12 @@
 import { cpSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findEfl } from "../../../generator/build/system";
-import { ensureTool } from "../../../generator/build/tools";
 import { MAX_TOTAL_BYTES } from "../../../generator/model/files";
-import { readModel } from "../../../generator/model/read";
 import { MAX_FILE_BYTES } from "../../../generator/text";
+import { efl, eoOnly, modelOf, read, withMethod } from "../../support/model";
 import { temporaryFolder, writeFiles } from "../../support/process";
 
-const efl = findEfl();
-const reader = ensureTool("reader", efl);
-// Eo's own four files are all that most cases need, and are read in no time.
-const eoOnly = join(efl.eoFolder, "eo-1");
-
-const read = (own: string[], system = eoOnly) => readModel({ reader, system, own });
-
-function ownDeclarations(files) {
-  const folder = writeFiles(join(temporaryFolder(), "demo"), files);
-  return Object.values(read([folder]).model).flatMap((list) => list.filter(({ own }) => own));
-}
+const ownDeclarations = (files) =>
+  Object.values(modelOf(files)).flatMap((list) => list.filter(({ own }) => own));
 
 function complaint(files): string {
   const folder = temporaryFolder(files);
@@ -28,9 +17,6 @@ function complaint(files): string {
   }
   return "no complaint";
 }
-
-const withMethod = (method: string, head = "") =>
-  `${head}class @beta Demo.A extends Efl.Object {\n  methods {\n    ${method}\n  }\n}\n`;
 
 describe("the installed EFL", () => {
   const { model, warnings } = read([], efl.eoFolder);
