@@ -12,7 +12,7 @@ const manual = [
   ...fs.readdirSync(path.join(root, "docs"), { recursive: true }).map((name) => `docs/${name}`),
 ]
   .map((name) => path.join(root, name))
-  .filter((page) => page.endsWith(".md") && fs.existsSync(page));
+  .filter((page) => page.endsWith(".md"));
 
 /** By a made-up file name inside the package, where "node-efl" resolves. */
 const blocks = new Map();

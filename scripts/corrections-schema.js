@@ -43,10 +43,7 @@ module.exports = function correctionsSchema(text) {
       return { type: "object", additionalProperties: convert(node.typeArguments[1]) };
     }
     if (!declared.has(name)) throw new Error(`The corrections schema cannot express ${name}`);
-    if (!(name in definitions)) {
-      definitions[name] = {}; // Ends the recursion of a type that refers to itself.
-      definitions[name] = described(declared.get(name), convert(declared.get(name)));
-    }
+    definitions[name] ??= described(declared.get(name), object(declared.get(name)));
     return { $ref: `#/definitions/${name}` };
   }
 
@@ -55,23 +52,14 @@ module.exports = function correctionsSchema(text) {
     if (ts.isLiteralTypeNode(node)) return { enum: [JSON.parse(node.getText())] };
     if (ts.isUnionTypeNode(node)) return union(node.types.map(convert));
     if (ts.isArrayTypeNode(node)) return { type: "array", items: convert(node.elementType) };
-    if (ts.isTupleTypeNode(node)) {
-      const items = node.elements.map(convert);
-      return { type: "array", items, minItems: items.length, maxItems: items.length };
-    }
-    if (ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node)) return object(node);
     if (ts.isTypeReferenceNode(node)) return reference(node);
-    // An alias, parentheses, `readonly` or a tuple's label around another type.
-    if (node.type) return convert(node.type);
     throw new Error(`The corrections schema cannot express ${node.getText()}`);
   }
 
-  const file = object(declared.get("CorrectionsFile"));
-  file.properties.$schema = { type: "string" };
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "efl-bindgen corrections",
-    ...file,
+    ...object(declared.get("CorrectionsFile")),
     definitions,
   };
 };

@@ -7,7 +7,7 @@ import { readText } from "../text";
 import type { CorrectionsFile, LoadedCorrections } from "./types";
 
 /** Made from types.ts by scripts/corrections-schema.js. */
-export const SCHEMA_PATH = inPackage("dist", "corrections.schema.json");
+const SCHEMA_PATH = inPackage("dist", "corrections.schema.json");
 
 const MAX_DEPTH = 32;
 
@@ -20,10 +20,13 @@ let validator: ValidateFunction | undefined;
 
 /** Deep nesting would overflow the parser's stack. */
 function nestingFaults(text: string): Fault[] {
-  let depth = 0;
-  for (const match of text.matchAll(/"(?:\\.|[^"\\\n])*"|([[{])|([\]}])/g)) {
-    depth += match[1] ? 1 : match[2] ? -1 : 0;
-    if (depth > MAX_DEPTH) return [{ offset: match.index, message: "nested too deeply" }];
+  const scanner = jsonc.createScanner(text, true);
+  for (let depth = 0; scanner.getPosition() < text.length;) {
+    scanner.scan();
+    const offset = scanner.getTokenOffset();
+    if (text[offset] === "[" || text[offset] === "{") depth++;
+    if (text[offset] === "]" || text[offset] === "}") depth--;
+    if (depth > MAX_DEPTH) return [{ offset, message: "nested too deeply" }];
   }
   return [];
 }
@@ -96,7 +99,7 @@ export function loadCorrections(path: string): LoadedCorrections {
   check(errors.slice(0, 1).map(syntaxFault));
   check(repeatedKeys(root));
 
-  validator ??= new Ajv({ allErrors: true, verbose: true, allowUnionTypes: true }).compile(
+  validator ??= new Ajv({ allErrors: true, verbose: true }).compile(
     JSON.parse(readFileSync(SCHEMA_PATH, "utf8")) as object,
   );
   const data = jsonc.getNodeValue(root) as CorrectionsFile;

@@ -97,7 +97,7 @@ export interface MemberCorrection extends Reasoned {
   after?: string[];
   /** Properties of the receiver that must not be null, false or 0, or else the call throws. */
   needs?: string[];
-  /** False for a plain C function (`@c_name`), which a subclass cannot override. */
+  /** C never calls an override of it, as for a plain C function (`@c_name`). */
   overridable?: false;
   /** By parameter, key or value name; `return` is the result, and `*` every parameter. */
   values?: Record<string, ValueCorrection>;
@@ -150,9 +150,11 @@ export interface CorrectionsFile {
   folders?: Record<string, FolderCorrection>;
   /**
    * Errors that the library logs although nothing is wrong. They count as debug messages, unless
-   * the function that a program called logs them. By `c_function: part of the text`, where `*` stands for any text.
+   * the function that a program called logs them. By `c_function: part of the text`, where `*`
+   * stands for any text.
    */
   noise?: Record<string, Reasoned>;
+  $schema?: string;
 }
 
 /** A file that passed validation. */

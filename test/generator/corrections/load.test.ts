@@ -19,6 +19,7 @@ describe("a file reads the same with", () => {
     ["CRLF", text.replaceAll("\n", "\r\n")],
     ["a byte-order mark", `\uFEFF${text}`],
     ["tabs", text.replaceAll("  ", "\t")],
+    ["brackets in a comment", `// ${"[".repeat(99)}\n${text}`],
     ["a comment and a trailing comma", withMember(`"omit": "get", /* why */ "reason": "Größe",`)],
   ])("%s", (_, variant) => {
     expect(load(variant).data).toEqual(JSON.parse(text));
@@ -36,6 +37,7 @@ test.each([
   ["[]", "c.json:1:1: the file must be object"],
   ["", "c.json:1:1: not valid JSON: value expected"],
   ["[".repeat(100_000), "c.json:1:33: nested too deeply"],
+  ["[/*]*/".repeat(100_000), "c.json:1:193: nested too deeply"],
 ])("fault %# is reported with file, line and cause", (text, expected) => {
   expect(() => load(text)).toThrow(expected);
 });
