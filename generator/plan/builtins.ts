@@ -19,6 +19,7 @@ export interface Builtin {
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const INT32: [number, number] = [-(2 ** 31), 2 ** 31 - 1];
+const LARGEST_FLOAT = 3.4028234663852886e38;
 const IS_32_BIT = ["arm", "ia32", "mips", "mipsel", "ppc", "s390"].includes(process.arch);
 
 export function integerCodec([min, max]: [number, number]): string {
@@ -107,7 +108,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
     int64: bigint("int64"),
     ullong: bigint("uint64"),
     uint64: bigint("uint64"),
-    float: float("float"),
+    float: { ...float("float"), range: [-LARGEST_FLOAT, LARGEST_FLOAT] },
     double: float("double"),
     string: string("String"),
     mstring: string("String"),

@@ -26,30 +26,40 @@ function limitedStruct(context: Context, eoName: string, limits: ValueCorrection
   return name;
 }
 
+/** The source of a 64-bit integer's codec. Its own ends are beyond what a number holds exactly. */
+function bigIntegerCodec(
+  { native }: Mapping,
+  { min = -Infinity, max = Infinity }: ValueCorrection,
+) {
+  const [least, most] = native.includes("uint")
+    ? [0n, 2n ** 64n - 1n]
+    : [-(2n ** 63n), 2n ** 63n - 1n];
+  const from = min > least ? BigInt(Math.ceil(min)) : least;
+  const to = max < most ? BigInt(Math.floor(max)) : most;
+  return `$rt.bigInteger(${from}n, ${to}n)`;
+}
+
 export function limited(context: Context, mapping: Mapping, limits: ValueCorrection): Mapping {
+  const wrap = (codec: string): string =>
+    mapping.isPointer ? context.codec(`$rt.pointer(${codec})`) : codec;
   if (limits.min === undefined && limits.max === undefined) {
-    const isDouble = limits.finite && mapping.native === "Number<double>";
-    return isDouble ? { ...mapping, codec: context.codec("$rt.finite") } : mapping;
+    if (!limits.finite || mapping.kind !== "float") return mapping;
+    // A 32-bit float has a range, and whatever lies within that is finite.
+    if (!mapping.range) return { ...mapping, codec: wrap(context.codec("$rt.finite")) };
   }
   const [least, most] = mapping.range ?? [-Number.MAX_VALUE, Number.MAX_VALUE];
   const range: [number, number] = [
     Math.max(least, limits.min ?? least),
     Math.min(most, limits.max ?? most),
   ];
-  const wrap = (codec: string): string =>
-    mapping.isPointer ? context.codec(`$rt.pointer(${codec})`) : codec;
   switch (mapping.kind) {
     case "integer":
     case "enum":
       return { ...mapping, range, codec: wrap(context.codec(integerCodec(range))) };
     case "float":
       return { ...mapping, range, codec: wrap(context.codec(`$rt.between(${range.join(", ")})`)) };
-    case "bigint": {
-      const min = limits.min ?? (mapping.native.includes("uint") ? 0 : Number.MIN_SAFE_INTEGER);
-      const max = limits.max ?? Number.MAX_SAFE_INTEGER;
-      const codec = wrap(context.codec(`$rt.bigInteger(${BigInt(min)}n, ${BigInt(max)}n)`));
-      return { ...mapping, range: [min, max], codec };
-    }
+    case "bigint":
+      return { ...mapping, codec: wrap(context.codec(bigIntegerCodec(mapping, limits))) };
     case "struct":
       return {
         ...mapping,

@@ -64,6 +64,14 @@ test("arguments of mixed sizes keep their order", () => {
   );
 });
 
+test("a lower limit leaves an int64 its upper range, and a float can be held to be finite", () => {
+  const rect = { x: 0, y: 0, w: 0, h: 0 };
+  const many = (big, float) => subject.many(0, 0, big, float, rect, true, "", 0, 0, rect, 0);
+  expect(many(2n ** 63n - 1n, 0.5)).toContain(" 9223372036854775807 0.5 ");
+  for (const big of [-1n, 2n ** 63n]) expect(() => many(big, 0)).toThrow(RangeError);
+  for (const float of [NaN, Infinity, 1e39]) expect(() => many(0n, float)).toThrow(RangeError);
+});
+
 test("a static method belongs to the class", () => {
   expect(Marshal.Methods.twice(4)).toBe(8);
   expect("twice" in subject).toBe(false);

@@ -91,3 +91,10 @@ test("deleters are called by delete, and by a method if they have keys", () => {
   subject.deleteCell(1);
   expect(subject.getCell(1)).toBe(0);
 });
+
+test("a member that needs a property throws until it is set", () => {
+  using thing = new Marshal.Thing(null);
+  expect(() => subject.thingUnset()).toThrow('needs "thing" to be set first');
+  subject.thing = thing;
+  expect(subject.thingUnset()).toBe(thing);
+});
