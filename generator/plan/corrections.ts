@@ -4,6 +4,8 @@ import type { CorrectionsFile, LoadedCorrections } from "../corrections/types";
 type Section = Exclude<keyof CorrectionsFile, "version" | "$schema">;
 type Entry<S extends Section> = NonNullable<CorrectionsFile[S]>[string];
 
+export type Warn = (problem: string) => void;
+
 const SECTIONS: readonly Section[] = ["classes", "members", "events", "types", "folders", "noise"];
 
 /** What only makes sense together with the entry's `reason`, which is then shown to users. */
@@ -54,6 +56,13 @@ export class Corrections {
   warn(section: Section, name: string, problem: string): void {
     const files = this.files.get(`${section} ${name}`) ?? [];
     this.problems.add(`${files.join(", ")}: the correction of ${name} ${problem}`);
+  }
+
+  /** Hands over each entry of a section, with a way to warn of it. */
+  check<S extends Section>(section: S, visit: (name: string, entry: Entry<S>, warn: Warn) => void) {
+    for (const name of this.names(section)) {
+      visit(name, this.get(section, name)!, (problem) => this.warn(section, name, problem));
+    }
   }
 
   get warnings(): string[] {

@@ -1,10 +1,10 @@
 /** Warns of each correction that names something which the installed .eo files do not have. */
 import type { ValueCorrection } from "../corrections/types";
 import type * as eo from "../model/types";
-import type { Context } from "./context";
+import { BUILTINS } from "./builtins";
+import type { Context, TypeDeclaration } from "./context";
+import type { Warn } from "./corrections";
 import { parseType } from "./type-syntax";
-
-type Warn = (problem: string) => void;
 
 const NOTHING = "matches nothing in the .eo files";
 
@@ -15,15 +15,34 @@ function checkType(type: string | undefined, warn: Warn): void {
 
 function checkValues(
   corrections: Record<string, ValueCorrection> = {},
-  values: (eo.Value | null)[],
+  names: string[],
   warn: Warn,
 ): void {
-  const names = new Set(["*", ...values.map((value) => value?.name)]);
   for (const [name, { type, length }] of Object.entries(corrections)) {
     checkType(type, warn);
     for (const one of [name, length ?? name])
-      if (!names.has(one)) warn(`names the value ${one}, which ${NOTHING}`);
+      if (!names.includes(one)) warn(`names the value ${one}, which ${NOTHING}`);
   }
+}
+
+function checkNames(
+  lists: (string[] | undefined)[],
+  exists: (name: string) => boolean,
+  warn: Warn,
+): void {
+  for (const name of lists.flatMap((list) => list ?? []))
+    if (!exists(name)) warn(`names ${name}, which ${NOTHING}`);
+}
+
+function namesInSignature(values: (eo.Value | null)[]): string[] {
+  return ["*", ...values.flatMap((value) => value?.name ?? [])];
+}
+
+/** The values of a type that a correction can reach. A builtin's codec is written by hand. */
+function namesInType(type: TypeDeclaration): string[] {
+  if (type.is === "callback") return namesInSignature([...type.params, type.result]);
+  const hasFields = type.is === "struct" && !BUILTINS.has(type.name);
+  return hasFields ? type.fields.map(({ name }) => name) : [];
 }
 
 export function matchCorrections({ corrections, model, types }: Context): void {
@@ -38,66 +57,41 @@ export function matchCorrections({ corrections, model, types }: Context): void {
   }
   const isClass = (name: string): boolean => name === "null" || types.get(name)?.is === "class";
   const isMember = (name: string): boolean => members.has(name);
-  const checkNames = (
-    lists: (string[] | undefined)[],
-    exists: (name: string) => boolean,
-    warn: Warn,
-  ): void => {
-    for (const name of lists.flatMap((list) => list ?? []))
-      if (!exists(name)) warn(`names ${name}, which ${NOTHING}`);
-  };
 
-  for (const name of corrections.names("classes")) {
-    const warn: Warn = (problem) => corrections.warn("classes", name, problem);
-    const entry = corrections.get("classes", name)!;
-    if (!isClass(name)) {
-      warn(NOTHING);
-      continue;
-    }
+  corrections.check("classes", (name, entry, warn) => {
+    if (types.get(name)?.is !== "class") return warn(NOTHING);
     checkNames([entry.parent, entry.requires, Object.values(entry.parts ?? {})], isClass, warn);
-    const { beforeFinalize, afterFinalize, required, implemented, unimplemented } = entry;
-    checkNames(
-      [beforeFinalize, afterFinalize, required, implemented, unimplemented],
-      isMember,
-      warn,
-    );
-  }
+    checkNames([entry.beforeFinalize, entry.afterFinalize, entry.required], isMember, warn);
+    checkNames([entry.implemented, entry.unimplemented], isMember, warn);
+  });
 
-  for (const name of corrections.names("members")) {
-    const warn: Warn = (problem) => corrections.warn("members", name, problem);
-    const { values, after, needs } = corrections.get("members", name)!;
+  corrections.check("members", (name, { values, after, needs }, warn) => {
     const member = members.get(name);
-    if (member === undefined) {
-      warn(NOTHING);
-      continue;
-    }
+    if (member === undefined) return warn(NOTHING);
     const entries = [member?.method, member?.get, member?.set].flatMap((entry) => entry ?? []);
-    checkValues(
-      values,
-      entries.flatMap((entry) => [...entry.params, ...entry.values, entry.result]),
-      warn,
-    );
+    const declared = entries.flatMap((entry) => [...entry.params, ...entry.values, entry.result]);
+    checkValues(values, namesInSignature(declared), warn);
     checkNames([after, needs], isMember, warn);
-  }
+  });
 
-  for (const name of corrections.names("events")) {
-    const warn: Warn = (problem) => corrections.warn("events", name, problem);
+  corrections.check("events", (name, { payload }, warn) => {
     if (!events.has(name)) warn(NOTHING);
-    checkType(corrections.get("events", name)!.payload?.type, warn);
-  }
+    checkType(payload?.type, warn);
+  });
 
-  for (const name of corrections.names("noise")) {
-    if (!/^\w+: ./.test(name)) corrections.warn("noise", name, 'must read "c_function: text"');
-  }
-
-  for (const name of corrections.names("types")) {
-    const warn: Warn = (problem) => corrections.warn("types", name, problem);
-    const { type, values } = corrections.get("types", name)!;
+  corrections.check("types", (name, { type, values }, warn) => {
     const declaration = types.get(name);
-    if (!declaration) warn(NOTHING);
     checkType(type, warn);
-    if (declaration?.is === "struct") checkValues(values, declaration.fields, warn);
-    if (declaration?.is === "callback")
-      checkValues(values, [...declaration.params, declaration.result], warn);
-  }
+    if (declaration) checkValues(values, namesInType(declaration), warn);
+    else warn(NOTHING);
+  });
+
+  const folders = new Set([...types.values()].map(({ folder }) => folder));
+  corrections.check("folders", (name, _, warn) => {
+    if (!folders.has(name)) warn(NOTHING);
+  });
+
+  corrections.check("noise", (name, _, warn) => {
+    if (!/^\w+: ./.test(name)) warn('must read "c_function: text"');
+  });
 }

@@ -154,21 +154,24 @@ export function planMember(context: Context, owner: eo.Class, member: eo.Member)
 export function addDeleter(context: Context, member: Member, members: Member[]): void {
   const deleter = context.corrections.get("members", member.eoName)?.deleter;
   if (deleter === undefined) return;
-  const found = members.findLast(
+  const warn = (problem: string) => context.corrections.warn("members", member.eoName, problem);
+  const target = members.findLast(
     ({ eoName }) => eoName === deleter || lastSegment(eoName) === deleter,
-  );
-  const target = found?.methods[0];
-  if (!target) {
-    context.corrections.warn(
-      "members",
-      member.eoName,
-      `names the deleter ${deleter}, which is not bound`,
-    );
-  } else if (member.accessor) {
-    member.accessor.deleter = target.name;
-  } else {
-    member.keyedDeleter = { name: `delete${pascalCase(keyName(context, member.eoName))}`, target };
+  )?.methods[0];
+  if (!target) return warn(`names the deleter ${deleter}, which is not bound`);
+
+  const { accessor } = member;
+  if (accessor) {
+    if (accessor.get && !accessor.get.static) accessor.deleter = target.name;
+    else warn("gives a deleter to a property that is static or has no getter");
+    return;
   }
+  const name = `delete${pascalCase(keyName(context, member.eoName))}`;
+  if (target.name === name) return;
+  if (members.some(({ eoName }) => keyName(context, eoName) === name)) {
+    return warn(`would give ${name}, which is another member's name`);
+  }
+  member.keyedDeleter = { name, target };
 }
 
 export function callsOf({ accessor, methods }: Member): Call[] {
