@@ -1,4 +1,5 @@
 // `npm run docs`: builds the API reference for the installed EFL into build/reference.
+// A warning, such as that of a dead link, fails it.
 const { join, resolve } = require("node:path");
 const { root, setUp } = require("./setup");
 
@@ -26,6 +27,16 @@ function nameModule(context, reflection) {
   reflection.name = entryPoints.find(({ file }) => resolve(file) === resolve(fileName)).name;
 }
 
+/** `node-efl/widgets` exports the classes of the namespace Desktop by their own names. */
+function renameLinks({ project }) {
+  for (const { comment } of Object.values(project.reflections)) {
+    if (!comment) continue;
+    for (const part of [...comment.summary, ...comment.blockTags.flatMap((tag) => tag.content)]) {
+      if (part.tag === "@link") part.text = part.text.replace(/^Desktop\./, "");
+    }
+  }
+}
+
 async function main() {
   const options = {
     name: manifest.name,
@@ -34,15 +45,21 @@ async function main() {
     readme: "none",
     disableSources: true,
     skipErrorChecking: true,
+    // Signatures name helper types that are no part of the API.
+    validation: { notExported: false },
   };
   const app = await Application.bootstrap(options, [new TSConfigReader()]);
   app.converter.on(Converter.EVENT_CREATE_DECLARATION, nameModule);
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, linkInheritedMembers, 1000);
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, renameLinks, 1000);
   console.error("Building the reference, which takes about a minute");
   const project = await app.convert();
-  if (project) await app.generateDocs(project, OUTPUT);
-  if (!project || app.logger.hasErrors()) process.exitCode = 1;
-  else console.log(`Open ${resolve(OUTPUT, "index.html")}`);
+  if (project) {
+    app.validate(project);
+    await app.generateDocs(project, OUTPUT);
+    console.log(`Open ${resolve(OUTPUT, "index.html")}`);
+  }
+  if (!project || app.logger.hasErrors() || app.logger.hasWarnings()) process.exitCode = 1;
 }
 
 main();
