@@ -10,7 +10,8 @@ let entries: any[];
 beforeAll(async () => ({ surface, entries } = await sweep()), 30 * 60_000);
 
 const ofKind = (kind: string) => entries.filter((entry) => entry.kind === kind);
-const lineOf = ({ className, label, problem }: any) => `${className}: ${label}: ${problem}`;
+const lineOf = ({ className, label, problem, said }: any) =>
+  `${className}: ${label}: ${problem}${said ? `\n${said}` : ""}`;
 
 const lists = (listing: any, { className, member }: any) =>
   listing.members.includes(member) && (listing.classes?.test(className) ?? true);
