@@ -7,7 +7,6 @@ import {
   interleave,
   medianRatio,
   milliseconds,
-  NODE_HEADERS,
   SHORT,
   timeRow,
   type Row,
@@ -32,10 +31,7 @@ const FORM_ROWS = 50;
 /** Results are added to this, so that the compiler cannot drop the work that gives them. */
 export let sink = 0;
 
-const file = compile("work", "-shared", "-fPIC", `-I${NODE_HEADERS}`);
-const library = koffi.load(file);
-const addon = { exports: {} as (work: bigint, object: bigint, count: number) => void };
-process.dlopen(addon, file);
+const library = koffi.load(compile("work", "-shared", "-fPIC"));
 koffi.struct("Position", { x: "int", y: "int" });
 koffi.struct("Rect", { x: "int", y: "int", w: "int", h: "int" });
 const EventStruct = koffi.struct("Event", { object: "void *", desc: "void *", info: "Position *" });
@@ -47,17 +43,25 @@ const newRectangle = makerOf("new_rectangle");
 const newButton = makerOf("new_button");
 const del = library.func("void efl_del(void *object)");
 
-function inC(name: string, object: unknown): Loop {
-  const [work, address] = [library.symbol(name, "void *"), object].map((one) => koffi.address(one));
-  return (count) => addon.exports(work, address, count);
-}
-
 let named = 0;
 
 /** The C pointer of a wrapper's object. */
 function pointerOf(object: Efl.Object): unknown {
   object.name = `object${named++}`;
   return find(object.name);
+}
+
+const prepareWork = library.func("void prepare_work(void *work, void *object, int count)");
+const starter = new Efl.Io.Buffer(app);
+library.func("void start_work_on_event(void *starter)")(pointerOf(starter));
+
+/** A function of work.c, on this object. */
+function inC(name: string, object: unknown): Loop {
+  const work = library.symbol(name, "void *");
+  return (count) => {
+    prepareWork(work, object, count);
+    starter.emit("reallocated");
+  };
 }
 
 function newWindow(): Efl.Ui.Win {
@@ -280,7 +284,7 @@ async function form(): Promise<Row> {
     await app.timeout(0.02);
     return milliseconds(() => work(win, pointer));
   };
-  const [ours, c] = await interleave(15, [
+  const [ours, c] = await interleave(ROUNDS, [
     inNewWindow(build),
     inNewWindow((_, pointer) => inC("build_form", pointer)(1)),
   ]);

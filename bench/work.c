@@ -2,7 +2,6 @@
 #include <Elementary.h>
 // After the legacy header, which it would hide otherwise.
 #include <Efl_Ui.h>
-#include <node_api.h>
 
 enum { kCrowd = 10000, kFormRows = 50 };
 
@@ -99,23 +98,24 @@ void build_form(Eo* win, int count EINA_UNUSED) {
   draw(win);
 }
 
-// run(function's address, object's address, count). koffi calls C on a stack of its own, on which
-// JavaScript cannot run, so work that can reach a listener starts here.
-static napi_value run(napi_env env, napi_callback_info info) {
-  napi_value args[3];
-  size_t given = 3;
-  uint64_t function, object;
+// koffi calls C on a stack of its own, on which JavaScript cannot run. So it only says what work
+// comes next, and an event starts that: EFL is then running for the binding, as in any program.
+static struct {
+  void (*work)(Eo*, int);
+  Eo* object;
   int count;
-  bool lossless;
-  napi_get_cb_info(env, info, &given, args, NULL, NULL);
-  napi_get_value_bigint_uint64(env, args[0], &function, &lossless);
-  napi_get_value_bigint_uint64(env, args[1], &object, &lossless);
-  napi_get_value_int32(env, args[2], &count);
-  ((void (*)(Eo*, int))(uintptr_t)function)((Eo*)(uintptr_t)object, count);
-  return NULL;
+} next;
+
+void prepare_work(void (*work)(Eo*, int), Eo* object, int count) {
+  next.work = work;
+  next.object = object;
+  next.count = count;
 }
 
-NAPI_MODULE_INIT() {
-  napi_create_function(env, "run", NAPI_AUTO_LENGTH, run, NULL, &exports);
-  return exports;
+static void on_start(void* data EINA_UNUSED, const Efl_Event* event EINA_UNUSED) {
+  next.work(next.object, next.count);
+}
+
+void start_work_on_event(Eo* starter) {
+  efl_event_callback_add(starter, EFL_IO_BUFFER_EVENT_REALLOCATED, on_start, NULL);
 }

@@ -4,6 +4,7 @@ import { receiver } from "../runtime/calls";
 import type { Base, Extra, Extras, Layer } from "../runtime/extras";
 import { retain } from "../runtime/state";
 import { jsClassNamed } from "./classes";
+import { descriptorOf } from "./members";
 
 const SPECIAL_IN_MARKUP = /[<>&"'\n\t\u2029\ufffc]/;
 
@@ -20,6 +21,8 @@ const toText = (markup: string): string =>
  * decides which parts can, so the text that was given is kept to compare.
  */
 function themedTextExtra(Generated: Base<Efl.Text>): Layer {
+  // An assignment to `super.text` would search for this each time.
+  const setText = descriptorOf(Generated.prototype as object, "text")!.set!;
   return class extends Generated {
     override get text(): string {
       const stored = super.text;
@@ -33,9 +36,9 @@ function themedTextExtra(Generated: Base<Efl.Text>): Layer {
       const self = receiver(this, "text");
       const special = isSpecial(text);
       // Edje takes a text that equals the stored markup for no change.
-      if (special && text === super.text && text !== this.text) super.text = "";
+      if (special && text === super.text && text !== this.text) setText.call(this, "");
       if (special || self.part || self.retained) retain(self, self, special ? text : undefined);
-      super.text = text;
+      setText.call(this, text);
     }
   };
 }

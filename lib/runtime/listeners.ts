@@ -110,8 +110,11 @@ export class Listeners {
 
   /** True if a listener stopped the event. */
   deliverOnChannel(channel: number, payload: unknown): boolean {
-    const group = this.groups.find((candidate) => candidate.channel === channel);
-    return group !== undefined && this.run(group, payload);
+    const { groups } = this;
+    for (let i = 0; i < groups.length; i++) {
+      if (groups[i].channel === channel) return this.run(groups[i], payload);
+    }
+    return false;
   }
 
   private run({ subscriptions }: Group, payload: unknown): boolean {

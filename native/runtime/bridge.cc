@@ -79,21 +79,23 @@ void raise(Status status) {
 
 bool notify(Hook hook, std::initializer_list<double> args, double* result) {
   napi_env env = currentEnv;
-  napi_handle_scope scope;
-  if (!env || napi_open_handle_scope(env, &scope) != napi_ok) return false;
+  napi_handle_scope scope = nullptr;
+  if (!env) return false;
+  if (!InHandleScope::takeCall() && napi_open_handle_scope(env, &scope) != napi_ok) return false;
   napi_value function, returned, values[4];
   napi_get_reference_value(env, hookRefs[static_cast<size_t>(hook)], &function);
   size_t count = 0;
   for (double arg : args) napi_create_double(env, arg, &values[count++]);
   runningHooks++;
-  bool ok = napi_call_function(env, function, function, count, values, &returned) == napi_ok;
+  bool ok = napi_call_function(env, function, function, count, values,
+                               result ? &returned : nullptr) == napi_ok;
   runningHooks--;
   if (!ok) {
     catchException();
   } else if (result) {
     ok = napi_get_value_double(env, returned, result) == napi_ok;
   }
-  napi_close_handle_scope(env, scope);
+  if (scope) napi_close_handle_scope(env, scope);
   return ok;
 }
 

@@ -4,6 +4,7 @@
 #include <napi.h>
 
 #include <initializer_list>
+#include <utility>
 
 #include "../glue/abi.h"
 
@@ -37,6 +38,23 @@ extern unsigned depth;
 
 // How many hooks are running. While any is, C code is waiting further up the stack.
 extern unsigned runningHooks;
+
+// Marks a stretch in which V8 has a handle scope open. Hooks then do without one of their own,
+// which N-API would allocate, until they have left enough handles behind in the outer one.
+class InHandleScope {
+ public:
+  InHandleScope() : outerCallsLeft_(std::exchange(callsLeft_, kMostCalls)) {}
+  ~InHandleScope() { callsLeft_ = outerCallsLeft_; }
+  InHandleScope(const InHandleScope&) = delete;
+  InHandleScope& operator=(const InHandleScope&) = delete;
+
+  static bool takeCall() { return callsLeft_ > 0 && callsLeft_--; }
+
+ private:
+  static constexpr unsigned kMostCalls = 32768;
+  static inline unsigned callsLeft_ = 0;
+  unsigned outerCallsLeft_;
+};
 
 void connect(Napi::Object hooks);
 void disconnect();

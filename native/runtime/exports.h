@@ -39,6 +39,8 @@ class Entry {
   Entry& operator=(const Entry&) = delete;
 
  private:
+  bridge::InHandleScope inHandleScope_;
+
   [[gnu::noinline, gnu::cold]] static void finishUnusually() {
     if (deletions::waiting) deletions::carryOut();
     if (bridge::wire.overflowed) {

@@ -163,6 +163,7 @@ void pump() {
   if (pumping || !bridge::connected()) return;
   Napi::Env env(bridge::env());
   Napi::HandleScope handles(env);
+  bridge::InHandleScope inHandleScope;
   // Promise reactions run when this scope closes, with none of EFL's code on the stack.
   Napi::CallbackScope callbacks(env, asyncContext);
   pumping = true;
