@@ -14,7 +14,7 @@ import { writePackageFiles } from "./package";
 import { addonPath, isNodeEfl, type Project } from "./project";
 import { isPublished, type Output, publish } from "./publish";
 import { StagedLibrary } from "./stage";
-import { makeStamp, watchedFolders } from "./stamp";
+import { makeStamp, runtimeIdentity, watchedFolders } from "./stamp";
 import { findEfl } from "./system";
 import { Targets, type Variant } from "./targets";
 
@@ -131,9 +131,10 @@ async function buildLocked(context: Context, options: BuildOptions): Promise<Bui
     changed = await ordinaryBuild({ suffix: "", ...flags });
     if (isNodeEfl(project) && options.compile) recordStart();
   } else {
-    if (!staged.every((library) => isPublished(project, library.spec, stagedFiles(library)))) {
-      await ordinaryBuild({ suffix: "", compile: [], link: [] });
-    }
+    const isCurrent = (library: StagedLibrary) =>
+      isPublished(project, library.spec, stagedFiles(library)) &&
+      readStamp(addonPath(project, library.spec))?.runtime === runtimeIdentity();
+    if (!staged.every(isCurrent)) await ordinaryBuild({ suffix: "", compile: [], link: [] });
     const variant = { suffix: `_${hashOf(flags).slice(0, 6)}`, ...flags };
     const addons = await compileAll(context, staged, backend, variant);
     changed = publishVariant(context, addonFolder, addons);

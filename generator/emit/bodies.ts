@@ -1,5 +1,13 @@
 /** Prints the body of a member: check the arguments, put them on the wire, call, take the results. */
-import { inputsOf, outputsOf, returnsFuture, type Output } from "../plan/shapes";
+import {
+  givesObject,
+  inputsOf,
+  isPromised,
+  outputsOf,
+  returnsFuture,
+  verdictOf,
+  type Output,
+} from "../plan/shapes";
 import type { Call, Class, Parameter } from "../plan/types";
 import { propertyName, quote } from "./source";
 
@@ -37,21 +45,13 @@ function put(call: Call, { mapping, variable, removes }: Parameter): string {
   return `${mapping.codec}.${removes ? "putRemoved" : "put"}(${variable}${call.static ? "" : ", self"});`;
 }
 
-/** A result that the types say is there, although C could give NULL. */
-function isPromised({ mapping }: Output): boolean {
-  const readsAsEmpty = ["string", "array", "iterator", "map", "future", "any"].includes(
-    mapping.kind,
-  );
-  return mapping.isPointer && !mapping.nullable && !readsAsEmpty && mapping.native !== "Binbuf";
-}
-
 function results(call: Call, label: string): string[] {
   const { result, params } = call;
   const outputs = outputsOf(call);
   const takeResult = returnsFuture(call)
     ? `$rt.watch(${result!.mapping.codec}.take(), self, ${quote(label)}, signal)`
-    : result?.mapping.native === "Owned<Object>"
-      ? `$rt.given(${result.mapping.codec}.take())`
+    : givesObject(call)
+      ? `$rt.given(${result!.mapping.codec}.take())`
       : `${result?.mapping.codec}.take()`;
   const variableOf = (param: Parameter | null): string =>
     param ? `${param.variable}$out` : "result";
@@ -85,16 +85,9 @@ function results(call: Call, label: string): string[] {
   ];
 }
 
-/** Lets the runtime tell a refusal from a complaint that left the call done. */
-function verdictOf(call: Call): string {
-  const { result } = call;
-  if (result?.role === "error") return ', "error"';
-  const canFail = ["bool", "object", "future"].includes(result?.mapping.kind ?? "");
-  return canFail && result?.role === "value" && !call.symbol.endsWith("_get") ? ', "flag"' : "";
-}
-
 export function bodyOf(owner: Class, call: Call, label: string): string[] {
   const inputs = inputsOf(call);
+  const verdict = verdictOf(call);
   const id = `$first + ${call.id}`;
   return [
     call.static
@@ -109,7 +102,7 @@ export function bodyOf(owner: Class, call: Call, label: string): string[] {
       .map(({ variable }) => `$rt.retain(self, ${quote(`${label}: ${variable}`)}, ${variable});`),
     call.static ? `$rt.beginStatic(${id});` : `$begin(self, ${id});`,
     ...inputs.map((param) => put(call, param)),
-    `$call(self, ${quote(label)}${verdictOf(call)});`,
+    `$call(self, ${quote(label)}${verdict ? `, ${quote(verdict)}` : ""});`,
     ...results(call, label),
   ];
 }

@@ -85,8 +85,7 @@ function classStructure(type: Class): ClassDeclarationStructure {
 /** A class is made by a function, so that a program pays only for the classes that it uses. */
 function classStatements(type: Class): Statement[] {
   const maker = `$declare${type.id}`;
-  const isClass = type.kind === "regular" || type.kind === "abstract";
-  const base = isClass && type.parent ? quote(type.parent.eoName) : "null";
+  const base = !type.isInterface && type.parent ? quote(type.parent.eoName) : "null";
   const names = `${type.id}, ${quote(type.eoName)}, ${quote(type.name)}, ${base}`;
   return [
     {

@@ -1,5 +1,5 @@
 /** What a signature looks like from JavaScript: its arguments, and the form of its results. */
-import type { Mapping, Parameter, Signature } from "./types";
+import type { Call, Mapping, Parameter, Signature } from "./types";
 
 export interface Output {
   name: string;
@@ -26,6 +26,26 @@ export function outputsOf({ params, result }: Signature): Output[] {
 /** Such a function takes `{ signal }` as its last argument. */
 export function returnsFuture({ result }: Signature): boolean {
   return result?.mapping.kind === "future";
+}
+
+/** A result that the types say is there, although C could give NULL. */
+export function isPromised({ mapping }: Output): boolean {
+  const readsAsEmpty = ["string", "array", "iterator", "map", "future", "any"].includes(
+    mapping.kind,
+  );
+  return mapping.isPointer && !mapping.nullable && !readsAsEmpty && mapping.native !== "Binbuf";
+}
+
+/** Whether the result is an object that the program may delete. */
+export function givesObject({ result }: Signature): boolean {
+  return result?.mapping.native === "Owned<Object>";
+}
+
+/** How the result tells of failure, so that the runtime can tell a refusal from a complaint. */
+export function verdictOf({ result, symbol }: Call): "error" | "flag" | null {
+  if (result?.role === "error") return "error";
+  const canFail = ["bool", "object", "future"].includes(result?.mapping.kind ?? "");
+  return canFail && result?.role === "value" && !symbol.endsWith("_get") ? "flag" : null;
 }
 
 /** The type of an object with one field for each parameter. */

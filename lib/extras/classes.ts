@@ -1,16 +1,23 @@
 /** Reaches classes by their .eo names, since the generated module imports the extras. */
 import type { Efl } from "#generated/efl";
 import { classNamed } from "../runtime/classes";
-import { stateOf } from "../runtime/state";
+import { stateOf, type State } from "../runtime/state";
+
+/** For code that asks several things of one object: each look at a proxy takes time. */
+export function isOf(state: State, eoName: string): boolean {
+  return state.type.ancestors.has(classNamed(eoName));
+}
 
 /** Whether the value is an object of the class, deleted or not. */
 export function isA<T>(value: unknown, eoName: string): value is T {
-  return stateOf(value)?.type.ancestors.has(classNamed(eoName)) ?? false;
+  const state = stateOf(value);
+  return state !== undefined && isOf(state, eoName);
 }
 
 /** Whether the value is an object of the class, and has not been deleted. */
 export function isLive<T>(value: unknown, eoName: string): value is T {
-  return stateOf(value)?.deleted === false && isA(value, eoName);
+  const state = stateOf(value);
+  return state?.deleted === false && isOf(state, eoName);
 }
 
 export function jsClassNamed<Class>(eoName: string): Class {

@@ -57,9 +57,10 @@ export function objectExtra(Generated: Base<Efl.Object>): Layer {
     override set parent(parent: Efl.Object) {
       const self = receiver(this, "parent");
       if (parent === null) throw badParent("null would end the object; call delete() for that");
-      const problem = parentProblem(self.type, anyObject.check(parent, "parent: parent"));
+      const next = anyObject.check(parent, "parent: parent")!;
+      const problem = parentProblem(self.type, next);
       if (problem !== null) throw badParent(problem);
-      if (isInAnotherWindow(self.wrapper, parent)) throw badParent(ANOTHER_WINDOW);
+      if (isInAnotherWindow(self, next)) throw badParent(ANOTHER_WINDOW);
       if (!self.constructed && super.parent !== parent) {
         throw badParent("EFL made this object, and decides its parent");
       }

@@ -2,7 +2,7 @@
 import type { Efl } from "#generated/efl";
 import type { Base, Extra } from "../runtime/extras";
 import { given, stateOf, type State } from "../runtime/state";
-import { isA } from "./classes";
+import { isA, isOf } from "./classes";
 import { wrapMember } from "./members";
 
 export const ANOTHER_WINDOW = "an object stays in the window that it was made in";
@@ -16,24 +16,24 @@ export function isEflsOwn(state: State): boolean {
   return !(isA(state.wrapper, "Efl.Net.Socket") && isA(parent, "Efl.Net.Server"));
 }
 
-const canvases = new WeakMap<State, object | null>();
+const canvases = new WeakMap<State, State | null>();
 
-function canvasOf(object: Efl.Object | null): object | null {
-  const state = stateOf(object);
-  if (!object || !state || state.deleted) return null;
-  if (state.part) return canvasOf(state.part.owner.wrapper as Efl.Object);
+function canvasOf(state: State | undefined): State | null {
+  if (!state || state.deleted) return null;
+  if (state.part) return canvasOf(state.part.owner);
   let canvas = canvases.get(state);
   if (canvas !== undefined) return canvas;
-  const isCanvas =
-    isA(state.wrapper, "Efl.Canvas.Scene") && !isA(state.wrapper, "Efl.Canvas.Object");
-  canvases.set(state, (canvas = isCanvas ? state : canvasOf(object.parent)));
+  const isCanvas = !isOf(state, "Efl.Canvas.Object") && isOf(state, "Efl.Canvas.Scene");
+  canvas = isCanvas ? state : canvasOf(stateOf((state.wrapper as Efl.Object).parent));
+  canvases.set(state, canvas);
   return canvas;
 }
 
 /** Whether `object` is drawn on another canvas than `place`. Evas frees it with its own. */
-export function isInAnotherWindow(object: unknown, place: unknown): boolean {
-  if (!isA<Efl.Object>(object, "Efl.Canvas.Object")) return false;
-  const [own, other] = [canvasOf(object), canvasOf(place as Efl.Object)];
+export function isInAnotherWindow(object: State, place: State): boolean {
+  if (!isOf(object, "Efl.Canvas.Object")) return false;
+  const own = canvasOf(object);
+  const other = canvasOf(place);
   return own !== null && other !== null && own !== other;
 }
 

@@ -2,6 +2,7 @@
 import { addon } from "./addon";
 import { finishQuietly, missingSymbol } from "./calls";
 import type { EventType } from "./classes";
+import type { Codec } from "./codecs/codec";
 import { reportUncaught } from "./errors";
 import { returnLent, stateAt, takeLent } from "./handles";
 import type { State } from "./state";
@@ -26,6 +27,7 @@ interface Group {
   priority: number;
   /** -1 for an event that only JavaScript knows. */
   channel: number;
+  payload: Codec | undefined;
   subscriptions: readonly Subscription[];
 }
 
@@ -47,14 +49,12 @@ export class EflEvent<Target = Wrapper> {
 }
 
 const channelIds = new Map<string, number>();
-const channelEvents: EventType[] = [];
 
 function channelOf(event: EventType, priority: number): number {
   const key = `${event.id} ${priority}`;
   const channel = channelIds.get(key) ?? addon.openChannel(event.id, priority);
   if (channel < 0) throw missingSymbol(event.name);
   channelIds.set(key, channel);
-  channelEvents[channel] = event;
   return channel;
 }
 
@@ -108,11 +108,13 @@ export class Listeners {
     for (const group of this.groups) if (group.name === name && this.run(group, payload)) return;
   }
 
-  /** True if a listener stopped the event. */
-  deliverOnChannel(channel: number, payload: unknown): boolean {
+  /** Takes the payload from the wire. True if a listener stopped the event. */
+  deliverOnChannel(channel: number): boolean {
     const { groups } = this;
     for (let i = 0; i < groups.length; i++) {
-      if (groups[i].channel === channel) return this.run(groups[i], payload);
+      const group = groups[i];
+      if (group.channel !== channel) continue;
+      return isAudible(this.state, group.name) && this.run(group, group.payload?.take());
     }
     return false;
   }
@@ -141,7 +143,7 @@ export class Listeners {
   private open(name: string | symbol, priority: number): Group {
     const event = typeof name === "string" ? this.state.type.events.get(name) : undefined;
     const channel = event ? channelOf(event, priority) : -1;
-    const group = { name, priority, channel, subscriptions: [] };
+    const group = { name, priority, channel, payload: event?.payload, subscriptions: [] };
     this.groups = [...this.groups, group].sort((a, b) => a.priority - b.priority);
     this.listen(group, true);
     return group;
@@ -155,21 +157,15 @@ export class Listeners {
 }
 
 /** An object whose deletion is waiting goes on sending events, though it has ended for the program. */
-function isAudible(state: State, name: string): boolean {
+function isAudible(state: State, name: string | symbol): boolean {
   return !state.ending || name === "del" || name === "destruct";
 }
 
 /** The hook for an event from C. Its answer is whether to stop the event. */
 export function deliverEvent(): void {
   const lent = takeLent();
-  let stopped = false;
   rewind();
-  const state = stateAt(takeInteger());
-  const channel = takeInteger();
-  const event = channelEvents[channel]!;
-  if (state?.listeners && isAudible(state, event.name)) {
-    stopped = state.listeners.deliverOnChannel(channel, event.payload?.take());
-  }
+  const stopped = stateAt(takeInteger())?.listeners?.deliverOnChannel(takeInteger());
   if (lent) returnLent(lent);
   restartWith(stopped ? 1 : 0, 0);
 }

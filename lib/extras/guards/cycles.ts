@@ -1,8 +1,8 @@
 /** EFL follows its trees without looking for a cycle, until the stack is used up. */
 import type { Efl } from "#generated/efl";
 import type { Extras } from "../../runtime/extras";
-import { stateOf } from "../../runtime/state";
-import { isLive } from "../classes";
+import { stateOf, type State } from "../../runtime/state";
+import { isLive, isOf } from "../classes";
 import { ANOTHER_WINDOW, isEflsOwn, isInAnotherWindow } from "../ownership";
 import { badArgument, guarded, type Problem } from "./guarded";
 
@@ -14,26 +14,23 @@ function leadsTo(start: object, property: string, goal: unknown): boolean {
   return false;
 }
 
-function ownerOf(object: object): object {
-  return stateOf(object)?.part?.owner.wrapper ?? object;
-}
-
-function holds(outer: unknown, inner: object): boolean {
+function holds(outer: State | undefined, inner: State): boolean {
   if (outer === inner) return true;
-  if (!isLive<Efl.Canvas.Group>(outer, "Efl.Canvas.Group")) return false;
+  if (!outer || outer.deleted || !isOf(outer, "Efl.Canvas.Group")) return false;
   // A bare layout makes itself the Eo parent of what it swallows.
-  if (leadsTo(inner, isLive(inner, "Efl.Ui.Widget") ? "widgetParent" : "parent", outer))
-    return true;
-  return isLive(inner, "Efl.Canvas.Object") && leadsTo(inner, "renderParent", outer);
+  const link = isOf(inner, "Efl.Ui.Widget") ? "widgetParent" : "parent";
+  if (leadsTo(inner.wrapper, link, outer.wrapper)) return true;
+  return isOf(inner, "Efl.Canvas.Object") && leadsTo(inner.wrapper, "renderParent", outer.wrapper);
 }
 
-function asChild(self: object, child: unknown): Problem | false {
-  if (holds(child, ownerOf(self))) return badArgument("an object cannot be put inside itself");
-  if (!isLive(child, "Efl.Canvas.Object")) return false;
-  if (isLive(child, "Efl.Ui.Win"))
-    return badArgument("a window cannot be put inside another object");
+function asChild(container: object, given: unknown): Problem | false {
+  const self = stateOf(container)!.whole;
+  const child = stateOf(given);
+  if (holds(child, self)) return badArgument("an object cannot be put inside itself");
+  if (!child || child.deleted || !isOf(child, "Efl.Canvas.Object")) return false;
+  if (isOf(child, "Efl.Ui.Win")) return badArgument("a window cannot be put inside another object");
   if (isInAnotherWindow(child, self)) return badArgument(ANOTHER_WINDOW);
-  return isEflsOwn(stateOf(child)!) && badArgument("EFL made this object for its own use");
+  return isEflsOwn(child) && badArgument("EFL made this object for its own use");
 }
 
 const taking = (members: string) => guarded({ [members]: asChild });
@@ -47,7 +44,7 @@ export const cycleGuards: Extras = {
   "Efl.Content": taking("setContent"),
   "Efl.Gfx.Filter": guarded({
     setFilterSource: (self: object, _name: string, source: unknown) =>
-      holds(source, ownerOf(self)) &&
+      holds(stateOf(source), stateOf(self)!.whole) &&
       badArgument("a filter's source cannot show the filtered object"),
   }),
   "Efl.Pack": guarded({
