@@ -15,12 +15,10 @@ import { deliverMessages, refusalOfCall } from "./log";
 import { STATE, State, stateOf } from "./state";
 import {
   clearStatus,
-  fill,
-  position,
-  putNumber,
   putText,
   restartWith,
   rewind,
+  send,
   status,
   takeNumber,
   tooLarge,
@@ -32,9 +30,7 @@ const DELETED = 2;
 const OVERFLOWED = 4;
 const MISSING = 8;
 
-const nativeCall = addon.call;
 let retired = false;
-let argumentsEndSlot = 0;
 
 export function retire(): void {
   retired = true;
@@ -81,8 +77,6 @@ function beginOnPart(self: State, id: number): void {
   // Checking the arguments can run a program's getters, and those can delete the receiver.
   if (!self.part || self.deleted) throw deletedError(`The ${self.type.name} has been deleted`);
   restartWith(id, -self.part.owner.handle);
-  argumentsEndSlot = position();
-  putNumber(0);
   putText(self.part.name);
 }
 
@@ -103,13 +97,7 @@ type Verdict = "flag" | "error";
 
 /** Runs the call that is on the wire, and leaves its results there. */
 export function call(self: State | ClassType, member: string, verdict?: Verdict): void {
-  if (argumentsEndSlot !== 0) {
-    fill(argumentsEndSlot, position());
-    argumentsEndSlot = 0;
-  }
-  nativeCall();
-  if (status() !== 0) finish(self, member, verdict);
-  rewind();
+  if (send() !== 0) finish(self, member, verdict);
 }
 
 /** Throws if the last entry into native code failed, or if EFL logged that it refused. */
@@ -127,7 +115,7 @@ export function finish(self: State | ClassType, member: string, verdict?: Verdic
   const errno = verdict === "error" ? result : 0;
   // A function that the object lacks gives 0, so as an error number that says nothing.
   const refusal = refusalOfCall(verdict === "flag" ? result === 0 : errno !== 0 || undefined);
-  if (refusal === undefined) return;
+  if (refusal === undefined) return rewind();
   if (errno !== 0) throw errorOfNumber(errno, `${locate(member)} (${refusal})`);
   throw refusedError(`${locate(member)}: ${refusal}`);
 }

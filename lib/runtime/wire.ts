@@ -2,6 +2,8 @@
  * The buffer through which every value crosses between JavaScript and C. native/glue/wire.h is the
  * other end. No code of a program may run while a frame is being written or read, so values are
  * checked and copied first.
+ *
+ * The steps of a call are short on purpose: V8 inlines only so much bytecode into a caller.
  */
 import { addon } from "./addon";
 import { rangeError } from "./errors";
@@ -10,7 +12,8 @@ import { recentText, SHORT_TEXT } from "./recent-texts";
 const BASE_SLOT = 0;
 const STATUS_SLOT = 1;
 const END_SLOT = 2;
-const HEADER_SLOTS = 3;
+const WRITTEN_SLOT = 3;
+const HEADER_SLOTS = 4;
 const USUAL_SLOTS = 32768;
 const MOST_SLOTS = 2 ** 27;
 
@@ -27,6 +30,7 @@ function viewsOf(slots: Float64Array) {
 // Fields and not variables: V8 compiles a field as a constant until it is first reassigned.
 const views = viewsOf(new Float64Array(USUAL_SLOTS));
 let cursor = 0;
+const nativeCall = addon.call;
 
 export function initialBuffer(): Float64Array {
   return views.slots;
@@ -73,6 +77,15 @@ export function restartWith(first: number, second: number): void {
   cursor = base + 2;
 }
 
+/** Runs the call that the frame holds, moves to its results, and gives its status. */
+export function send(): number {
+  views.slots[WRITTEN_SLOT] = cursor;
+  nativeCall();
+  const { slots } = views;
+  cursor = slots[BASE_SLOT] | 0;
+  return slots[STATUS_SLOT];
+}
+
 /** Whether EFL has called this code, as a listener, callback or override, and is waiting for it. */
 export function isCalledBack(): boolean {
   return views.slots[BASE_SLOT] > HEADER_SLOTS;
@@ -104,8 +117,14 @@ export function fill(placeholder: number, value: number): void {
 }
 
 export function putNumber(value: number): void {
-  if (cursor >= views.slots.length) reserve(1);
-  views.slots[cursor++] = value;
+  const { slots } = views;
+  if (cursor < slots.length) slots[cursor++] = value;
+  else growAndPut(value);
+}
+
+function growAndPut(value: number): void {
+  reserve(1);
+  putNumber(value);
 }
 
 export function takeNumber(): number {

@@ -19,8 +19,11 @@ class Wire {
   // its caller's, so neither overwrites the other.
   static constexpr size_t kBaseSlot = 0;
   static constexpr size_t kStatusSlot = 1;
+  // An object's end that JavaScript has yet to see; see runtime/ends.h.
   static constexpr size_t kEndSlot = 2;
-  static constexpr size_t kHeaderSlots = 3;
+  // How far JavaScript has written for the call that it makes.
+  static constexpr size_t kWrittenSlot = 3;
+  static constexpr size_t kHeaderSlots = 4;
 
   double* slots = nullptr;
   size_t capacity = 0;

@@ -18,7 +18,7 @@ using bridge::wire;
 // A part lasts for one call, so it is looked up anew for each.
 [[gnu::noinline]] Eo* partOf(size_t ownerHandle) {
   Scope scope;
-  size_t argumentsEnd = wire.takeCount();
+  auto argumentsEnd = static_cast<size_t>(wire.slots[Wire::kWrittenSlot]);
   const char* name = String::take(wire, scope, false);
   Eo* owner = objects::objectAt(ownerHandle);
   // Looking it up can run an override, whose frame must not overwrite the arguments still to read.
@@ -37,8 +37,7 @@ Eo* receiverAt(size_t handle, size_t function) {
 }
 
 // The wire holds the function, the receiver and the arguments; afterwards, the results. The
-// receiver is 0 for a static function, and for a part the negated owner, where the arguments
-// end, and the name.
+// receiver is 0 for a static function, and for a part the negated owner and the name.
 void call() {
   auto id = static_cast<uint32_t>(wire.takeNumber());
   auto handle = static_cast<int32_t>(wire.takeNumber());

@@ -31,12 +31,12 @@ export function integer(min: number, max: number): Codec<number, number> {
 }
 
 // The commonest type has a codec of its own, so that its check compiles to one comparison.
-const int32Range = integer(-(2 ** 31), 2 ** 31 - 1);
+const checkInt32Range = integer(-(2 ** 31), 2 ** 31 - 1).check;
 export const int32: Codec<number, number> = {
   check: (value, where, field) =>
     typeof value === "number" && (value | 0) === value
       ? value
-      : int32Range.check(value, where, field),
+      : checkInt32Range(value, where, field),
   put: putNumber,
   take: takeInteger,
 };
