@@ -11,6 +11,8 @@ interface NativeExtras {
   listenToMessages(): boolean;
   sendMessage(): void;
   lendThemeGroup(widget: number, group: string): void;
+  holds(outer: number, inner: number): boolean;
+  typeNewlines(textbox: number): void;
   findWindow(handle: number): void;
   keepMouse(window: number): void;
 }

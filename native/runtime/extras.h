@@ -9,6 +9,7 @@ void exportLayout(Napi::Env env, Napi::Object exports);
 void exportPaths(Napi::Env env, Napi::Object exports);
 void exportPixels(Napi::Env env, Napi::Object exports);
 void exportTheme(Napi::Env env, Napi::Object exports);
+void exportWidgets(Napi::Env env, Napi::Object exports);
 void exportWindow(Napi::Env env, Napi::Object exports);
 
 inline void exportTo(Napi::Env env, Napi::Object exports) {
@@ -16,6 +17,7 @@ inline void exportTo(Napi::Env env, Napi::Object exports) {
   exportPaths(env, exports);
   exportPixels(env, exports);
   exportTheme(env, exports);
+  exportWidgets(env, exports);
   exportWindow(env, exports);
 }
 

@@ -1,26 +1,19 @@
 /** EFL follows its trees without looking for a cycle, until the stack is used up. */
 import type { Efl } from "#generated/efl";
+import { finishQuietly } from "../../runtime/calls";
 import type { Extras } from "../../runtime/extras";
 import { stateOf, type State } from "../../runtime/state";
 import { isLive, isOf } from "../classes";
+import { native } from "../native";
 import { ANOTHER_WINDOW, isEflsOwn, isInAnotherWindow } from "../ownership";
 import { badArgument, guarded, type Problem } from "./guarded";
-
-/** Whether following the property from `start` leads to `goal`. */
-function leadsTo(start: object, property: string, goal: unknown): boolean {
-  for (let at: object | null = start; at; at = Reflect.get(at, property) as object | null) {
-    if (at === goal) return true;
-  }
-  return false;
-}
 
 function holds(outer: State | undefined, inner: State): boolean {
   if (outer === inner) return true;
   if (!outer || outer.deleted || !isOf(outer, "Efl.Canvas.Group")) return false;
-  // A bare layout makes itself the Eo parent of what it swallows.
-  const link = isOf(inner, "Efl.Ui.Widget") ? "widgetParent" : "parent";
-  if (leadsTo(inner.wrapper, link, outer.wrapper)) return true;
-  return isOf(inner, "Efl.Canvas.Object") && leadsTo(inner.wrapper, "renderParent", outer.wrapper);
+  const isHeld = native.holds(outer.handle, inner.handle);
+  finishQuietly();
+  return isHeld;
 }
 
 function asChild(container: object, given: unknown): Problem | false {

@@ -1,0 +1,53 @@
+// What runs for each widget of a form. In JavaScript, every step would be a call, and would give
+// a wrapper to an object that the program never sees.
+#include "exports.h"
+#include "extras.h"
+#include "objects.h"
+
+// After abi.h, which turns the beta API on.
+#include <Efl_Ui.h>
+
+// Protected, and so hidden by the headers.
+extern "C" Eo* efl_ui_widget_parent_get(const Eo*);
+extern "C" Eo* efl_canvas_object_render_parent_get(const Eo*);
+
+namespace node_efl::extras {
+namespace {
+
+// Whether `above`, which objects of the class have, leads from `start` to `goal`.
+bool leadsTo(const Eo* start, const Efl_Class* klass, Eo* (*above)(const Eo*), const Eo* goal) {
+  const Eo* at = start;
+  while (at && at != goal) at = efl_isa(at, klass) ? above(at) : nullptr;
+  return at != nullptr;
+}
+
+// (outer's handle, inner's handle) tells whether the one holds or draws the other, at any depth.
+Napi::Value holds(const Napi::CallbackInfo& info) {
+  Entry entry;
+  const Eo *outer = objects::objectAt(indexAt(info, 0)),
+           *inner = objects::objectAt(indexAt(info, 1));
+  // A bare layout makes itself the Eo parent of what it swallows.
+  bool isHeld = efl_isa(inner, EFL_UI_WIDGET_CLASS)
+                    ? leadsTo(inner, EFL_UI_WIDGET_CLASS, efl_ui_widget_parent_get, outer)
+                    : leadsTo(inner, EFL_OBJECT_CLASS, efl_parent_get, outer);
+  return Napi::Boolean::New(info.Env(),
+                            isHeld || leadsTo(inner, EFL_CANVAS_OBJECT_CLASS,
+                                              efl_canvas_object_render_parent_get, outer));
+}
+
+// (textbox's handle) has Enter type "\n".
+void typeNewlines(const Napi::CallbackInfo& info) {
+  Entry entry;
+  Eo* cursor = efl_text_interactive_main_cursor_get(objects::objectAt(indexAt(info, 0)));
+  efl_canvas_textblock_newline_as_paragraph_separator_set(
+      efl_text_cursor_object_text_object_get(cursor), EINA_TRUE);
+}
+
+}  // namespace
+
+void exportWidgets(Napi::Env env, Napi::Object exports) {
+  exports["holds"] = Napi::Function::New<holds>(env);
+  exports["typeNewlines"] = Napi::Function::New<typeNewlines>(env);
+}
+
+}  // namespace node_efl::extras
