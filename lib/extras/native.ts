@@ -12,6 +12,7 @@ interface NativeExtras {
   sendMessage(): void;
   lendThemeGroup(widget: number, group: string): void;
   holds(outer: number, inner: number): boolean;
+  isInAnotherWindow(object: number, place: number): boolean;
   typeNewlines(textbox: number): void;
   findWindow(handle: number): void;
   keepMouse(window: number): void;

@@ -2,8 +2,9 @@
 import type { Efl } from "#generated/efl";
 import type { Base, Extra } from "../runtime/extras";
 import { given, stateOf, type State } from "../runtime/state";
-import { isA, isOf } from "./classes";
+import { isA } from "./classes";
 import { wrapMember } from "./members";
+import { native } from "./native";
 
 export const ANOTHER_WINDOW = "an object stays in the window that it was made in";
 
@@ -16,25 +17,9 @@ export function isEflsOwn(state: State): boolean {
   return !(isA(state.wrapper, "Efl.Net.Socket") && isA(parent, "Efl.Net.Server"));
 }
 
-const canvases = new WeakMap<State, State | null>();
-
-function canvasOf(state: State | undefined): State | null {
-  if (!state || state.deleted) return null;
-  if (state.part) return canvasOf(state.part.owner);
-  let canvas = canvases.get(state);
-  if (canvas !== undefined) return canvas;
-  const isCanvas = !isOf(state, "Efl.Canvas.Object") && isOf(state, "Efl.Canvas.Scene");
-  canvas = isCanvas ? state : canvasOf(stateOf((state.wrapper as Efl.Object).parent));
-  canvases.set(state, canvas);
-  return canvas;
-}
-
 /** Whether `object` is drawn on another canvas than `place`. Evas frees it with its own. */
 export function isInAnotherWindow(object: State, place: State): boolean {
-  if (!isOf(object, "Efl.Canvas.Object")) return false;
-  const own = canvasOf(object);
-  const other = canvasOf(place);
-  return own !== null && other !== null && own !== other;
+  return native.isInAnotherWindow(object.handle, place.whole.handle);
 }
 
 /**

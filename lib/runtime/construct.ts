@@ -1,12 +1,13 @@
 /** What `new Class(parent, properties)` does. */
-import { discardMessages } from "./log";
 import { addon } from "./addon";
+import { assign } from "./assign";
 import { finish, requireCurrent } from "./calls";
 import { classNamed, classOfConstructor, type ClassType } from "./classes";
 import type { PropertyDescription } from "./description";
 import { deletedError, describe, refusedError, setSubject, invalidArgument } from "./errors";
 import type { ExtraHooks, Properties, WrapperClass } from "./extras";
 import { assignHandle, destroy, destroyed, initialize } from "./handles";
+import { discardMessages } from "./log";
 import { stateOf, type State } from "./state";
 import { defineSubclass, requireSettableEarly, takeAdopted } from "./subclass";
 import { suggestion } from "./suggest";
@@ -37,7 +38,7 @@ type Hooks<Name extends keyof ExtraHooks> = NonNullable<ExtraHooks[Name]>[];
 /** What is the same for every `new` of one class. */
 interface Recipe {
   required: readonly string[];
-  isEarly(key: string): boolean;
+  beforeFinalize: readonly string[];
   beforeCreate: Hooks<"beforeCreate">;
   finalized: Hooks<"finalized">;
   created: Hooks<"created">;
@@ -55,7 +56,7 @@ function recipeOf(type: ClassType): Recipe {
   }
   const recipe: Recipe = {
     required,
-    isEarly: (key) => beforeFinalize.includes(key),
+    beforeFinalize,
     beforeCreate: type.hooks.flatMap((extra) => extra.beforeCreate ?? []),
     finalized: type.hooks.flatMap((extra) => extra.finalized ?? []),
     created: type.hooks.flatMap((extra) => extra.created ?? []),
@@ -98,6 +99,7 @@ function checkProperties(type: ClassType, given: unknown): Properties {
 
 /** The keys in the order in which EFL wants them set, whatever order they were written in. */
 export function inSettingOrder(type: ClassType, keys: string[]): string[] {
+  if (keys.length < 2) return keys;
   const rank = (key: string): number => type.properties.get(key)!.rank;
   return keys.sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1));
 }
@@ -105,6 +107,7 @@ export function inSettingOrder(type: ClassType, keys: string[]): string[] {
 /** Sets a key of `properties` through the members of `holder`, which is the object or a prototype. */
 export function setProperty(state: State, holder: object, key: string, value: unknown): void {
   const { method, params }: PropertyDescription = state.type.properties.get(key)!;
+  if (method === undefined && holder === state.wrapper) return assign(state.wrapper, key, value);
   if (method === undefined) return void Reflect.set(holder, key, value, state.wrapper);
   const args = params ? params.map((name) => (value as Properties | null)?.[name]) : [value];
   const set = Reflect.get(holder, method) as (...values: unknown[]) => unknown;
@@ -113,13 +116,12 @@ export function setProperty(state: State, holder: object, key: string, value: un
 }
 
 function setProperties(state: State, properties: Properties, keys: readonly string[]): void {
-  // A subclass's fields do not exist yet, so its overrides must not run.
-  const { type } = state;
-  const prototype = (type.subclass ? type.parent! : type).jsClass.prototype as object;
+  const { type, wrapper } = state;
   for (const key of keys) {
-    const isInherited = !type.subclass || type.parent!.properties.has(key);
-    if (!isInherited) requireSettableEarly(type, key);
-    setProperty(state, isInherited ? prototype : state.wrapper, key, properties[key]);
+    // A subclass's fields do not exist yet, so its overrides must not run.
+    const base = type.subclass && type.parent!.properties.has(key) ? type.parent! : null;
+    if (type.subclass && !base) requireSettableEarly(type, key);
+    setProperty(state, base ? (base.jsClass.prototype as object) : wrapper, key, properties[key]);
   }
 }
 
@@ -132,7 +134,12 @@ function notMade(state: State): Error {
   return refusedError(`${failure}${logged ? ` (${logged})` : ""}${hint ? `. ${hint}` : ""}`);
 }
 
-function create(state: State, parent: State | null, properties: Properties, early: string[]): void {
+function create(
+  state: State,
+  parent: State | null,
+  properties: Properties,
+  early: readonly string[],
+): void {
   const handle = assignHandle(state);
   const atOnce = early.length === 0;
   restartWith(handle, state.type.id);
@@ -184,19 +191,16 @@ export function construct(
   type.start();
 
   const keys = properties === NO_PROPERTIES ? NONE : inSettingOrder(type, Object.keys(properties));
-  const early = keys.filter(recipe.isEarly);
+  const { beforeFinalize } = recipe;
+  const early =
+    beforeFinalize.length > 0 ? keys.filter((key) => beforeFinalize.includes(key)) : NONE;
+  const late = early.length > 0 ? keys.filter((key) => !early.includes(key)) : keys;
   const state = initialize(target, type);
   state.constructed = true;
   try {
     create(state, parent, properties, early);
     for (const hook of recipe.finalized) hook(state.wrapper as never, properties);
-    if (keys.length > early.length) {
-      setProperties(
-        state,
-        properties,
-        keys.filter((key) => !recipe.isEarly(key)),
-      );
-    }
+    setProperties(state, properties, late);
     for (const hook of recipe.created) hook(state.wrapper as never, properties);
   } catch (error) {
     destroy(state.handle);

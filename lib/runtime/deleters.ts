@@ -1,4 +1,5 @@
 /** Only a proxy can see `delete object.property`, so a class with a deleter is wrapped in one. */
+import { assign } from "./assign";
 import { receiver } from "./calls";
 import type { ClassType } from "./classes";
 import { STATE } from "./state";
@@ -19,38 +20,13 @@ function deleteProperty(target: Target, key: string | symbol): boolean {
   return true;
 }
 
-type Assign = (target: Target, value: unknown) => void;
-
-const assigners = new Map<string | symbol, Assign>();
-
-/**
- * V8 caches the setter behind `target.text = value`, but for `target[key] = value` it searches
- * the prototypes each time, which takes longer than most calls to EFL.
- */
-function compileAssigner(key: string): Assign {
-  try {
-    const body = `"use strict"; target[${JSON.stringify(key)}] = value;`;
-    return new Function("target", "value", body) as Assign;
-  } catch {
-    // Node was told to make no code from strings.
-    return (target, value) => void (target[key] = value);
-  }
-}
-
-function set(target: Target, key: string | symbol, value: unknown): true {
-  let assign = assigners.get(key);
-  if (!assign && typeof key === "string" && target[STATE].type.properties.has(key)) {
-    assigners.set(key, (assign = compileAssigner(key)));
-  }
-  if (assign) assign(target, value);
-  else target[key] = value;
-  return true;
-}
-
 // Explicit traps are several times faster than the forwarding that a proxy does by itself.
 const generatedTraps: ProxyHandler<Target> = {
   get: (target, key) => target[key],
-  set,
+  set(target, key, value) {
+    assign(target, key, value);
+    return true;
+  },
   deleteProperty,
 };
 

@@ -6,6 +6,7 @@
 
 // After abi.h, which turns the beta API on.
 #include <Efl_Ui.h>
+#include <Elementary.h>
 
 // Protected, and so hidden by the headers.
 extern "C" Eo* efl_ui_widget_parent_get(const Eo*);
@@ -35,6 +36,22 @@ Napi::Value holds(const Napi::CallbackInfo& info) {
                                               efl_canvas_object_render_parent_get, outer));
 }
 
+const Eo* canvasOf(const Eo* object) {
+  for (const Eo* at = object; at; at = efl_parent_get(at)) {
+    if (efl_isa(at, EFL_CANVAS_OBJECT_CLASS)) return evas_object_evas_get(at);
+    if (efl_isa(at, EFL_CANVAS_SCENE_INTERFACE)) return at;
+  }
+  return nullptr;
+}
+
+// (object's handle, place's handle) tells whether the object is drawn on another canvas.
+Napi::Value isInAnotherWindow(const Napi::CallbackInfo& info) {
+  const Eo* object = objects::objectAt(indexAt(info, 0));
+  const Eo* own = efl_isa(object, EFL_CANVAS_OBJECT_CLASS) ? canvasOf(object) : nullptr;
+  const Eo* other = own ? canvasOf(objects::objectAt(indexAt(info, 1))) : nullptr;
+  return Napi::Boolean::New(info.Env(), other && other != own);
+}
+
 // (textbox's handle) has Enter type "\n".
 void typeNewlines(const Napi::CallbackInfo& info) {
   Entry entry;
@@ -47,6 +64,7 @@ void typeNewlines(const Napi::CallbackInfo& info) {
 
 void exportWidgets(Napi::Env env, Napi::Object exports) {
   exports["holds"] = Napi::Function::New<holds>(env);
+  exports["isInAnotherWindow"] = Napi::Function::New<isInAnotherWindow>(env);
   exports["typeNewlines"] = Napi::Function::New<typeNewlines>(env);
 }
 

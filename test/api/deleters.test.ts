@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { app, Efl } from "node-efl";
+import { output } from "../support/process";
 import { useWindow } from "./window";
 
 const win = useWindow();
@@ -103,4 +104,15 @@ test("a program's own field is deleted as on any object", () => {
   const box = Object.assign(new Efl.Ui.Box(win()), { note: 1 });
   delete box.note;
   expect("note" in box).toBe(false);
+});
+
+test("properties can be assigned where Node makes no code from strings", async () => {
+  const script = `
+    const { app, Efl } = require("node-efl");
+    const win = new Efl.Ui.Win(app, { text: "Title" });
+    win.name = "main";
+    console.log(win.text, win.name);
+    win.delete();`;
+  const args = ["--disallow-code-generation-from-strings", "-e", script];
+  expect(await output(process.execPath, args)).toBe("Title main\n");
 });
