@@ -68,6 +68,11 @@ export interface ClassCorrection extends Reasoned {
   required?: string[];
   /** An instance that EFL hands to a listener is valid only until the listener returns. Inherited. */
   transient?: boolean;
+  /**
+   * Programs make thousands of it, so `new` saves each a callback by making an instance of a
+   * subclass with the same name. C must not compare its `efl_class_get`. It is not inherited.
+   */
+  plentiful?: boolean;
   /** What starts the C library behind it, beyond its folder's `init`. Inherited. */
   init?: string[];
   /** Classes whose functions a mixin implements although its `requires` does not list them. */

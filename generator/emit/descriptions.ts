@@ -56,6 +56,7 @@ export function descriptionOf(type: Class): string {
     ["requires", list(type.requires)],
     ["init", list(type.init)],
     ["transient", type.transient && "true"],
+    ["plentiful", type.plentiful && "true"],
     ["construction", !type.isInterface && construction],
     ["events", literal(type.events.map((entry) => [entry.name, event(entry)]))],
     ["properties", literal(type.keys.map((entry) => [entry.name, key(entry)]))],

@@ -81,6 +81,7 @@ function planClass(
     ancestors: [...inherited],
     init: [corrections.get("folders", source.folder), correction].flatMap((one) => one?.init ?? []),
     transient: lineage.some(({ name }) => corrections.get("classes", name)?.transient),
+    plentiful: correction?.plentiful ?? false,
     members,
     events: source.events.flatMap((event) => planEvent(context, source, event) ?? []),
     keys,

@@ -215,6 +215,7 @@ export interface Class extends Declared {
   ancestors: Class[];
   init: string[];
   transient: boolean;
+  plentiful: boolean;
   members: Member[];
   extras: Extra[];
   events: Event[];

@@ -143,6 +143,7 @@ function create(
   const handle = assignHandle(state);
   const atOnce = early.length === 0;
   restartWith(handle, state.type.id);
+  putNumber(state.type.description.plentiful ? 1 : 0);
   putNumber(parent?.handle ?? 0);
   putNumber(atOnce ? 1 : 0);
   nativeCreate();

@@ -38,6 +38,7 @@ export interface ClassDescription {
   /** The C functions that start the library that it lives in. */
   init?: string[];
   transient?: boolean;
+  plentiful?: boolean;
   construction?: Construction;
   /** The rest are what the class itself declares, by TypeScript name. */
   events?: Record<string, EventDescription>;

@@ -6,6 +6,7 @@
 #include <unordered_set>
 #include <utility>
 
+#include "derive.h"
 #include "ends.h"
 #include "exports.h"
 #include "frames.h"
@@ -34,8 +35,7 @@ void updateHold(size_t handle) {
 
 void onOwnership(void* data, const Efl_Event*) { updateHold(numberIn(data)); }
 
-void onInvalidate(void* data, const Efl_Event* event) {
-  size_t handle = numberIn(data);
+void invalidated(size_t handle) {
   Slot before = slots[handle];
   slots[handle].invalidated = true;
   slots[handle].referenced = false;
@@ -44,9 +44,9 @@ void onInvalidate(void* data, const Efl_Event* event) {
   if (!before.referenced) return;
   if (before.isVolatile) {
     // Letting go now would have it deleted a second time, from inside its deletion.
-    lateReleases.push_back(event->object);
-  } else if (efl_ref_count(event->object) > 1) {
-    efl_unref(event->object);
+    lateReleases.push_back(before.object);
+  } else if (efl_ref_count(before.object) > 1) {
+    efl_unref(before.object);
   }
 }
 
@@ -55,10 +55,13 @@ void clear(size_t handle) {
   unpair(handle);
 }
 
-void onDestruct(void* data, const Efl_Event*) {
-  clear(numberIn(data));
-  ends::noteDestroyed(numberIn(data));
+void destroyed(size_t handle) {
+  clear(handle);
+  ends::noteDestroyed(handle);
 }
+
+void onInvalidate(void* data, const Efl_Event*) { invalidated(numberIn(data)); }
+void onDestruct(void* data, const Efl_Event*) { destroyed(numberIn(data)); }
 
 EFL_CALLBACKS_ARRAY_DEFINE(endCallbacks, {EFL_EVENT_INVALIDATE, onInvalidate},
                            {EFL_EVENT_DESTRUCT, onDestruct})
@@ -70,6 +73,29 @@ EFL_CALLBACKS_ARRAY_DEFINE(ownershipCallbacks, {EFL_EVENT_OWNERSHIP_SHARED, onOw
 void watchEnd(size_t handle) {
   efl_event_callback_array_priority_add(efl_cast(slots[handle].object, EFL_OBJECT_CLASS),
                                         endCallbacks(), SHRT_MAX, asData(handle));
+}
+
+void invalidateWatched(Eo* object, void*) {
+  if (size_t handle = find(object); slots[handle].watchedByClass) invalidated(handle);
+  efl_invalidate(efl_super(object, efl_class_get(object)));
+}
+
+void destructWatched(Eo* object, void*) {
+  efl_destructor(efl_super(object, efl_class_get(object)));
+  if (size_t handle = find(object); slots[handle].watchedByClass) destroyed(handle);
+}
+
+// A subclass of the same name, whose objects tell of their end at the same moments as through
+// `watchEnd`. An object's first callback takes 180 bytes, which spreads thousands of small objects
+// out enough to slow Evas down by a tenth.
+const Efl_Class* watchingClassOf(size_t classId) {
+  static auto& made = *new std::vector<const Efl_Class*>;
+  if (classId >= made.size()) made.resize(classId + 1);
+  const Efl_Class* base = libraries::eoClass(classId);
+  if (made[classId] || !base) return made[classId];
+  return made[classId] = deriveClass(efl_class_name_get(base), base, {},
+                                     {implementing(efl_invalidate, invalidateWatched),
+                                      implementing(efl_destructor, destructWatched)});
 }
 
 // Takes over a reference to an object that has no parent.
@@ -113,8 +139,10 @@ double wrap(Eo* object) {
 // Ends the pairing and our reference; the object lives on if others hold it.
 void forget(size_t handle) {
   Slot slot = slots[handle];
-  efl_event_callback_array_del(efl_cast(slot.object, EFL_OBJECT_CLASS), endCallbacks(),
-                               asData(handle));
+  if (!slot.watchedByClass) {
+    efl_event_callback_array_del(efl_cast(slot.object, EFL_OBJECT_CLASS), endCallbacks(),
+                                 asData(handle));
+  }
   if (slot.referenced && !slot.isVolatile) {
     efl_event_callback_array_del(slot.object, ownershipCallbacks(), asData(handle));
   }
@@ -133,7 +161,8 @@ Eo* pairAndConstruct(void* data, Eo* object) {
   return efl_constructor(object);
 }
 
-bool beginObject(size_t handle, const Efl_Class* klass, Eo* parent) {
+bool beginObject(size_t handle, size_t classId, bool isPlentiful, Eo* parent) {
+  const Efl_Class* klass = isPlentiful ? watchingClassOf(classId) : libraries::eoClass(classId);
   if (!klass) {
     bridge::raise(bridge::kMissing);
     return false;
@@ -145,8 +174,10 @@ bool beginObject(size_t handle, const Efl_Class* klass, Eo* parent) {
     return false;
   }
   // A constructor may give another object in place of its own.
-  if (object != objectAt(handle)) pair(handle, object);
-  watchEnd(handle);
+  bool isAnother = object != objectAt(handle);
+  if (isAnother) pair(handle, object);
+  slots[handle].watchedByClass = isPlentiful && !isAnother;
+  if (!slots[handle].watchedByClass) watchEnd(handle);
   return true;
 }
 
@@ -158,14 +189,15 @@ bool finishObject(size_t handle, bool hasParent) {
   return true;
 }
 
-// The wire holds the handle, the class, the parent and whether to finalize at once; afterwards,
-// whether the object was made.
+// The wire holds the handle, the class, whether that is plentiful, the parent and whether to
+// finalize at once; afterwards, whether the object was made.
 void create() {
   size_t handle = wire.takeCount();
   size_t classId = wire.takeCount();
+  bool isPlentiful = wire.takeNumber() != 0;
   Eo* parent = objectAt(wire.takeCount());
   bool atOnce = wire.takeNumber() != 0;
-  bool made = beginObject(handle, libraries::eoClass(classId), parent) &&
+  bool made = beginObject(handle, classId, isPlentiful, parent) &&
               (!atOnce || finishObject(handle, parent));
   wire.rewind();
   wire.putNumber(made);

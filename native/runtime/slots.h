@@ -17,6 +17,8 @@ struct Slot {
   const Subclass* subclass = nullptr;
   // The slots are their own hash table, so that pairing allocates nothing.
   uint32_t nextInBucket = 0;
+  // Whether its class tells of its end, and not a callback.
+  bool watchedByClass = false;
   bool referenced = false;
   bool isVolatile = false;
   bool strong = true;

@@ -1,10 +1,10 @@
 #include "upcalls.h"
 
-#include <cstring>
 #include <initializer_list>
 #include <unordered_map>
 #include <vector>
 
+#include "derive.h"
 #include "exports.h"
 #include "kept.h"
 #include "libraries.h"
@@ -16,11 +16,7 @@ namespace {
 using bridge::Hook;
 using bridge::wire;
 
-// efl_class_new takes its extensions as variadic arguments, so their number has a limit.
-constexpr size_t kMostInterfaces = 16;
-
 auto& subclasses = *new std::unordered_map<const Efl_Class*, Subclass>;
-const Efl_Object_Ops* opsBeingInstalled = nullptr;
 
 void takeStep(Upcall& upcall, Upcall::Step step) {
   for (size_t i = 0; upcall.steppers[i]; i++) upcall.steppers[i](step, upcall, upcall.values[i]);
@@ -63,10 +59,6 @@ Eo* finalizeInstance(Eo* object, void*) {
   return finalized;
 }
 
-Eina_Bool installOps(Efl_Class* klass) {
-  return efl_class_functions_set(klass, opsBeingInstalled, nullptr);
-}
-
 std::vector<size_t> indicesIn(Napi::Value value) {
   auto array = value.As<Napi::Array>();
   std::vector<size_t> indices;
@@ -79,29 +71,18 @@ std::vector<size_t> indicesIn(Napi::Value value) {
 // (name, base class, interfaces, overridden functions) gives the new class, or -1.
 Napi::Value defineSubclass(const Napi::CallbackInfo& info) {
   Entry entry;
-  std::vector<size_t> interfaces = indicesIn(info[2]), functions = indicesIn(info[3]);
-  if (interfaces.size() > kMostInterfaces) return Napi::Number::New(info.Env(), -1);
-  const Efl_Class* e[kMostInterfaces] = {};
-  for (size_t i = 0; i < interfaces.size(); i++) e[i] = libraries::eoClass(interfaces[i]);
+  std::vector<const Efl_Class*> interfaces;
+  for (size_t id : indicesIn(info[2])) interfaces.push_back(libraries::eoClass(id));
 
-  std::vector<Efl_Op_Description> descriptions{
-      {reinterpret_cast<void*>(efl_finalize), reinterpret_cast<void*>(finalizeInstance)}};
+  std::vector<size_t> functions = indicesIn(info[3]);
+  std::vector<Efl_Op_Description> overrides{implementing(efl_finalize, finalizeInstance)};
   for (size_t id : functions) {
     libraries::Function& function = libraries::functions[id];
     if (!libraries::resolve(function)) continue;
-    descriptions.push_back({reinterpret_cast<void*>(function.address),
-                            reinterpret_cast<void*>(function.entry->override)});
+    overrides.push_back(implementing(function.address, function.entry->override));
   }
-  Efl_Object_Ops ops{descriptions.data(), descriptions.size()};
-  opsBeingInstalled = &ops;
-
-  // Eo keeps the description for as long as the process lives.
-  auto* description = new Efl_Class_Description{
-      EO_VERSION, strdup(textAt(info, 0).c_str()), EFL_CLASS_TYPE_REGULAR, 0, installOps, nullptr,
-      nullptr};
-  const Efl_Class* klass = efl_class_new(description, libraries::eoClass(indexAt(info, 1)), e[0],
-                                         e[1], e[2], e[3], e[4], e[5], e[6], e[7], e[8], e[9],
-                                         e[10], e[11], e[12], e[13], e[14], e[15], nullptr);
+  const Efl_Class* klass = deriveClass(textAt(info, 0).c_str(),
+                                       libraries::eoClass(indexAt(info, 1)), interfaces, overrides);
   if (!klass) return Napi::Number::New(info.Env(), -1);
   subclasses[klass] = {klass, {functions.begin(), functions.end()}};
   return Napi::Number::New(info.Env(), static_cast<double>(libraries::addClass(klass)));

@@ -161,3 +161,24 @@ test("each of many objects keeps its wrapper while others come and go", () => {
     index % 3 === 0 ? child.deleted : child.parent === parents[index];
   expect(children.filter(isRight)).toHaveLength(6000);
 });
+
+// All but the last are plentiful, and so tell of their end in another way.
+describe.each(["Image", "Polygon", "Proxy", "Rectangle", "Textblock", "Group"] as const)(
+  "an Efl.Canvas.%s",
+  (name) => {
+    test.each<[string, (object: Efl.Object) => void]>([
+      ["by itself", (object) => object.delete()],
+      ["with its window", () => win.delete()],
+    ])("that ends %s is usable until its invalidate listeners have run", (_, end) => {
+      const object: Efl.Canvas.Object = new Efl.Canvas[name](win, { name: "one" });
+      expect(win.nameFind(`Efl.Canvas.${name}:one`)).toBe(object);
+      const seen: unknown[] = [];
+      object.on("invalidate", () => seen.push(object.name), { priority: 32766 });
+      object.on("del", () => seen.push("del", object.deleted));
+      object.on("destruct", () => seen.push("destruct"));
+      end(object);
+      expect(seen).toEqual(["one", "del", true, "destruct"]);
+      expect(object.eventNames()).toEqual([]);
+    });
+  },
+);
