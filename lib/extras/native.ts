@@ -11,8 +11,9 @@ interface NativeExtras {
   listenToMessages(): boolean;
   sendMessage(): void;
   lendThemeGroup(widget: number, group: string): void;
-  holds(outer: number, inner: number): boolean;
-  isInAnotherWindow(object: number, place: number): boolean;
+  encloses(outer: number, inner: number): boolean;
+  misfit(child: number, container: number): number;
+  isOnAnotherCanvas(object: number, place: number): boolean;
   typeNewlines(textbox: number): void;
   findWindow(handle: number): void;
   keepMouse(window: number): void;

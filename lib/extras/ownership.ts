@@ -19,7 +19,7 @@ export function isEflsOwn(state: State): boolean {
 
 /** Whether `object` is drawn on another canvas than `place`. Evas frees it with its own. */
 export function isInAnotherWindow(object: State, place: State): boolean {
-  return native.isInAnotherWindow(object.handle, place.whole.handle);
+  return native.isOnAnotherCanvas(object.handle, place.whole.handle);
 }
 
 /**

@@ -22,18 +22,15 @@ bool leadsTo(const Eo* start, const Efl_Class* klass, Eo* (*above)(const Eo*), c
   return at != nullptr;
 }
 
-// (outer's handle, inner's handle) tells whether the one holds or draws the other, at any depth.
-Napi::Value holds(const Napi::CallbackInfo& info) {
-  Entry entry;
-  const Eo *outer = objects::objectAt(indexAt(info, 0)),
-           *inner = objects::objectAt(indexAt(info, 1));
+// Whether the one holds or draws the other, at any depth.
+bool encloses(const Eo* outer, const Eo* inner) {
+  if (!efl_isa(outer, EFL_CANVAS_GROUP_CLASS)) return outer == inner;
   // A bare layout makes itself the Eo parent of what it swallows.
   bool isHeld = efl_isa(inner, EFL_UI_WIDGET_CLASS)
                     ? leadsTo(inner, EFL_UI_WIDGET_CLASS, efl_ui_widget_parent_get, outer)
                     : leadsTo(inner, EFL_OBJECT_CLASS, efl_parent_get, outer);
-  return Napi::Boolean::New(info.Env(),
-                            isHeld || leadsTo(inner, EFL_CANVAS_OBJECT_CLASS,
-                                              efl_canvas_object_render_parent_get, outer));
+  return isHeld ||
+         leadsTo(inner, EFL_CANVAS_OBJECT_CLASS, efl_canvas_object_render_parent_get, outer);
 }
 
 const Eo* canvasOf(const Eo* object) {
@@ -44,12 +41,25 @@ const Eo* canvasOf(const Eo* object) {
   return nullptr;
 }
 
-// (object's handle, place's handle) tells whether the object is drawn on another canvas.
-Napi::Value isInAnotherWindow(const Napi::CallbackInfo& info) {
-  const Eo* object = objects::objectAt(indexAt(info, 0));
+bool isOnAnotherCanvas(const Eo* object, const Eo* place) {
   const Eo* own = efl_isa(object, EFL_CANVAS_OBJECT_CLASS) ? canvasOf(object) : nullptr;
-  const Eo* other = own ? canvasOf(objects::objectAt(indexAt(info, 1))) : nullptr;
-  return Napi::Boolean::New(info.Env(), other && other != own);
+  const Eo* other = own ? canvasOf(place) : nullptr;
+  return other && other != own;
+}
+
+// What speaks against packing the child, as an index of MISFITS in lib/extras/guards/cycles.ts.
+int misfit(const Eo* child, const Eo* container) {
+  if (encloses(child, container)) return 1;
+  if (efl_isa(child, EFL_UI_WIN_CLASS)) return 2;
+  return isOnAnotherCanvas(child, container) ? 3 : 0;
+}
+
+// (handle, handle) gives the question's answer for the two objects.
+template <auto Question>
+Napi::Value ask(const Napi::CallbackInfo& info) {
+  Entry entry;
+  auto answer = Question(objects::objectAt(indexAt(info, 0)), objects::objectAt(indexAt(info, 1)));
+  return Napi::Value::From(info.Env(), answer);
 }
 
 // (textbox's handle) has Enter type "\n".
@@ -63,8 +73,9 @@ void typeNewlines(const Napi::CallbackInfo& info) {
 }  // namespace
 
 void exportWidgets(Napi::Env env, Napi::Object exports) {
-  exports["holds"] = Napi::Function::New<holds>(env);
-  exports["isInAnotherWindow"] = Napi::Function::New<isInAnotherWindow>(env);
+  exports["encloses"] = Napi::Function::New<ask<encloses>>(env);
+  exports["misfit"] = Napi::Function::New<ask<misfit>>(env);
+  exports["isOnAnotherCanvas"] = Napi::Function::New<ask<isOnAnotherCanvas>>(env);
   exports["typeNewlines"] = Napi::Function::New<typeNewlines>(env);
 }
 

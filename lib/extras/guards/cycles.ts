@@ -5,25 +5,31 @@ import type { Extras } from "../../runtime/extras";
 import { stateOf, type State } from "../../runtime/state";
 import { isLive, isOf } from "../classes";
 import { native } from "../native";
-import { ANOTHER_WINDOW, isEflsOwn, isInAnotherWindow } from "../ownership";
+import { ANOTHER_WINDOW, isEflsOwn } from "../ownership";
 import { badArgument, guarded, type Problem } from "./guarded";
 
-function holds(outer: State | undefined, inner: State): boolean {
-  if (outer === inner) return true;
-  if (!outer || outer.deleted || !isOf(outer, "Efl.Canvas.Group")) return false;
-  const isHeld = native.holds(outer.handle, inner.handle);
+const MISFITS = [
+  false,
+  badArgument("an object cannot be put inside itself"),
+  badArgument("a window cannot be put inside another object"),
+  badArgument(ANOTHER_WINDOW),
+] as const;
+
+function encloses(outer: State | undefined, inner: State): boolean {
+  if (!outer?.handle) return false;
+  const isHeld = native.encloses(outer.handle, inner.handle);
   finishQuietly();
   return isHeld;
 }
 
 function asChild(container: object, given: unknown): Problem | false {
-  const self = stateOf(container)!.whole;
   const child = stateOf(given);
-  if (holds(child, self)) return badArgument("an object cannot be put inside itself");
-  if (!child || child.deleted || !isOf(child, "Efl.Canvas.Object")) return false;
-  if (isOf(child, "Efl.Ui.Win")) return badArgument("a window cannot be put inside another object");
-  if (isInAnotherWindow(child, self)) return badArgument(ANOTHER_WINDOW);
-  return isEflsOwn(child) && badArgument("EFL made this object for its own use");
+  if (!child?.handle) return false;
+  const misfit = MISFITS[native.misfit(child.handle, stateOf(container)!.whole.handle)];
+  finishQuietly();
+  if (misfit) return misfit;
+  const isOwn = isEflsOwn(child) && isOf(child, "Efl.Canvas.Object");
+  return isOwn && badArgument("EFL made this object for its own use");
 }
 
 const taking = (members: string) => guarded({ [members]: asChild });
@@ -37,7 +43,7 @@ export const cycleGuards: Extras = {
   "Efl.Content": taking("setContent"),
   "Efl.Gfx.Filter": guarded({
     setFilterSource: (self: object, _name: string, source: unknown) =>
-      holds(stateOf(source), stateOf(self)!.whole) &&
+      encloses(stateOf(source), stateOf(self)!.whole) &&
       badArgument("a filter's source cannot show the filtered object"),
   }),
   "Efl.Pack": guarded({
