@@ -39,9 +39,11 @@ class Wire {
 
   void rewind() { cursor = base; }
 
-  double takeNumber() { return slots[cursor++]; }
-  // By way of a signed integer, which takes one instruction and no branch.
+  // Counts go by way of a signed integer, which takes one instruction and no branch.
+  static double asNumber(size_t count) { return static_cast<double>(static_cast<int64_t>(count)); }
   size_t takeCount() { return static_cast<size_t>(static_cast<int64_t>(takeNumber())); }
+
+  double takeNumber() { return slots[cursor++]; }
 
   // Passes over the count of a container that is NULL.
   bool takeNull() { return slots[cursor] < 0 && takeNumber(); }
@@ -65,6 +67,8 @@ class Wire {
     if (reserve(1)) slots[cursor++] = number;
   }
 
+  void putCount(size_t count) { putNumber(asNumber(count)); }
+
   void putBits(uint64_t bits) {
     if (reserve(1)) std::memcpy(&slots[cursor++], &bits, sizeof bits);
   }
@@ -74,7 +78,7 @@ class Wire {
     if (!reserve(1 + slotsFor(size))) return;
     // Zeros after the last byte let JavaScript compare short texts a word at a time.
     slots[cursor + slotsFor(size)] = 0;
-    slots[cursor++] = static_cast<double>(size);
+    slots[cursor++] = asNumber(size);
     std::memcpy(slots + cursor, data, size);
     cursor += slotsFor(size);
   }
@@ -89,7 +93,7 @@ class Wire {
   }
 
   void fill(size_t placeholder, size_t count) {
-    if (!overflowed) slots[placeholder] = static_cast<double>(count);
+    if (!overflowed) slots[placeholder] = asNumber(count);
   }
 
  private:

@@ -46,7 +46,7 @@ void catchException() {
 
 void setBase(size_t base) {
   wire.base = base;
-  wire.slots[Wire::kBaseSlot] = static_cast<double>(base);
+  wire.slots[Wire::kBaseSlot] = Wire::asNumber(base);
 }
 
 }  // namespace

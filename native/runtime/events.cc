@@ -13,7 +13,7 @@ using bridge::wire;
 
 // One event at one priority. An object has one C callback for each channel that it is heard on.
 struct Channel {
-  const EventEntry* entry;
+  decltype(EventEntry::putPayload) putPayload;
   const Efl_Event_Description* description;
   Efl_Callback_Priority priority;
 };
@@ -26,21 +26,25 @@ bool isLifeCycle(const Efl_Event_Description* event) {
          event == EFL_EVENT_NOREF;
 }
 
-void deliver(void* data, const Efl_Event* event) {
-  if (!bridge::onMainThread()) return loop::runOnMainThread([&] { deliver(data, event); });
+// Flattened, because the calls between its steps cost as much as a listener in C.
+[[gnu::flatten]] void deliverHere(size_t channel, const Efl_Event* event) {
   size_t handle = objects::find(event->object);
   if (!handle) return;
   // EFL hides and unfocuses an object as it takes it apart, when no listener could use it any more.
   bool isBeingTakenApart =
       objects::slots[handle].invalidated && !efl_invalidated_get(event->object);
   if (isBeingTakenApart && !isLifeCycle(event->desc)) return;
-  auto channel = objects::numberIn(data);
   bridge::Frame frame;
-  wire.putNumber(static_cast<double>(handle));
-  wire.putNumber(static_cast<double>(channel));
-  if (auto putPayload = channels[channel].entry->putPayload) putPayload(wire, event->info);
+  wire.putCount(handle);
+  wire.putCount(channel);
+  if (auto putPayload = channels[channel].putPayload) putPayload(wire, event->info);
   bool stopped = frame.call(bridge::Hook::Event) && wire.takeNumber() != 0;
   if (stopped && !isLifeCycle(event->desc)) efl_event_callback_stop(event->object);
+}
+
+void deliver(void* data, const Efl_Event* event) {
+  if (bridge::onMainThread()) return deliverHere(objects::numberIn(data), event);
+  loop::runOnMainThread([=] { deliverHere(objects::numberIn(data), event); });
 }
 
 // (event, priority) gives the channel, or -1 if the event's symbol is missing.
@@ -48,7 +52,7 @@ Napi::Value openChannel(const Napi::CallbackInfo& info) {
   const libraries::Event* event = libraries::event(indexAt(info, 0));
   if (!event) return Napi::Number::New(info.Env(), -1);
   auto priority = static_cast<Efl_Callback_Priority>(intAt(info, 1));
-  channels.push_back({event->entry, event->description, priority});
+  channels.push_back({event->entry->putPayload, event->description, priority});
   return Napi::Number::New(info.Env(), static_cast<double>(channels.size() - 1));
 }
 

@@ -23,7 +23,7 @@ Eina_Value onSettled(void* data, const Eina_Value value, const Eina_Future*) {
   awaited.erase(id);
   if (!bridge::connected()) return value;
   bridge::Frame frame;
-  bridge::wire.putNumber(static_cast<double>(id));
+  bridge::wire.putCount(id);
   values::put(bridge::wire, &value);
   frame.call(bridge::Hook::Settled);
   return value;

@@ -240,7 +240,7 @@ void put(Wire& to, const Eo* object) {
   if (!object || !to.grow) return to.putNumber(0);
   if (size_t handle = find(object)) {
     referenceIfVolatile(handle);
-    return to.putNumber(static_cast<double>(handle));
+    return to.putCount(handle);
   }
   to.putNumber(efl_class_get(object) ? wrap(const_cast<Eo*>(object)) : 0);
 }

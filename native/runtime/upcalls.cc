@@ -29,7 +29,7 @@ void run(Hook hook, std::initializer_list<size_t> target, Upcall& upcall, Eo* ow
   upcall.wire = &wire;
   {
     bridge::Frame frame;
-    for (size_t number : target) wire.putNumber(static_cast<double>(number));
+    for (size_t number : target) wire.putCount(number);
     takeStep(upcall, Upcall::Announce);
     takeStep(upcall, Upcall::Offer);
     bool ran = frame.call(hook);

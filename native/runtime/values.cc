@@ -191,7 +191,7 @@ void putStored(Wire& wire, const Eina_Value_Type* type, const void* memory);
 void putArray(Wire& wire, const Eina_Value_Array& array) {
   size_t count = array.array ? eina_inarray_count(array.array) : 0;
   wire.putNumber(kArray);
-  wire.putNumber(static_cast<double>(count));
+  wire.putCount(count);
   for (size_t i = 0; i < count; i++)
     putStored(wire, array.subtype, eina_inarray_nth(array.array, i));
 }
@@ -220,7 +220,7 @@ void putHash(Wire& wire, const Eina_Value_Hash& hash) {
 void putStruct(Wire& wire, const Eina_Value_Struct& record) {
   size_t count = record.desc && record.memory ? record.desc->member_count : 0;
   wire.putNumber(kStruct);
-  wire.putNumber(static_cast<double>(count));
+  wire.putCount(count);
   for (size_t i = 0; i < count; i++) {
     const Eina_Value_Struct_Member& member = record.desc->members[i];
     wire.putText(member.name);
@@ -260,7 +260,7 @@ void putOptional(Wire& wire, const void* memory) {
 void putStored(Wire& wire, const Eina_Value_Type* type, const void* memory) {
   size_t tag = memory ? tagOf(type) : kEmpty;
   auto putPlain = [&](auto codec) {
-    wire.putNumber(static_cast<double>(tag));
+    wire.putCount(tag);
     decltype(codec)::put(wire, as<typename decltype(codec)::C>(memory), false);
   };
   if (withCodec(tag, putPlain)) return;
@@ -316,8 +316,6 @@ void put(Wire& wire, const Eina_Value* value) {
 
 const Eina_Value_Type* takeType(Wire& wire) { return typeOf(wire.takeCount()); }
 
-void putType(Wire& wire, const Eina_Value_Type* type) {
-  wire.putNumber(static_cast<double>(tagOf(type) % kTagCount));
-}
+void putType(Wire& wire, const Eina_Value_Type* type) { wire.putCount(tagOf(type) % kTagCount); }
 
 }  // namespace node_efl::values
