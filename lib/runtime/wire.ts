@@ -9,11 +9,12 @@ import { addon } from "./addon";
 import { rangeError } from "./errors";
 import { recentText, SHORT_TEXT } from "./recent-texts";
 
-const BASE_SLOT = 0;
-const STATUS_SLOT = 1;
-const END_SLOT = 2;
-const WRITTEN_SLOT = 3;
-const HEADER_SLOTS = 4;
+// Wire::Header, by word.
+const BASE = 0;
+const STATUS = 1;
+const END = 2;
+const WRITTEN = 3;
+const HEADER_SLOTS = 2;
 const USUAL_SLOTS = 32768;
 const MOST_SLOTS = 2 ** 27;
 
@@ -65,13 +66,13 @@ function reserve(count: number): void {
 
 /** Moves to the start of the current frame. */
 export function rewind(): void {
-  cursor = views.slots[BASE_SLOT]! | 0;
+  cursor = views.words[BASE];
 }
 
 /** Starts the current frame anew. Every frame has room for these two numbers. */
 export function restartWith(first: number, second: number): void {
-  const { slots } = views;
-  const base = slots[BASE_SLOT] | 0;
+  const { slots, words } = views;
+  const base = words[BASE];
   slots[base] = first;
   slots[base + 1] = second;
   cursor = base + 2;
@@ -79,33 +80,33 @@ export function restartWith(first: number, second: number): void {
 
 /** Runs the call that the frame holds, moves to its results, and gives its status. */
 export function send(): number {
-  views.slots[WRITTEN_SLOT] = cursor;
+  views.words[WRITTEN] = cursor;
   nativeCall();
-  const { slots } = views;
-  cursor = slots[BASE_SLOT] | 0;
-  return slots[STATUS_SLOT];
+  const { words } = views;
+  cursor = words[BASE];
+  return words[STATUS];
 }
 
 /** Whether EFL has called this code, as a listener, callback or override, and is waiting for it. */
 export function isCalledBack(): boolean {
-  return views.slots[BASE_SLOT] > HEADER_SLOTS;
+  return views.words[BASE] > HEADER_SLOTS;
 }
 
 /** The end of an object that native/runtime/ends.h has left here, or 0. */
 export function waitingEnd(): number {
-  return views.slots[END_SLOT] | 0;
+  return views.words[END];
 }
 
 export function clearWaitingEnd(): void {
-  views.slots[END_SLOT] = 0;
+  views.words[END] = 0;
 }
 
 export function status(): number {
-  return views.slots[STATUS_SLOT]!;
+  return views.words[STATUS];
 }
 
 export function clearStatus(): void {
-  views.slots[STATUS_SLOT] = 0;
+  views.words[STATUS] = 0;
 }
 
 export function position(): number {

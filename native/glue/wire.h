@@ -15,15 +15,18 @@ struct ByteSpan {
 
 class Wire {
  public:
-  // Slot 0 holds where the current frame starts. A call from inside a callback gets a frame above
-  // its caller's, so neither overwrites the other.
-  static constexpr size_t kBaseSlot = 0;
-  static constexpr size_t kStatusSlot = 1;
-  // An object's end that JavaScript has yet to see; see runtime/ends.h.
-  static constexpr size_t kEndSlot = 2;
-  // How far JavaScript has written for the call that it makes.
-  static constexpr size_t kWrittenSlot = 3;
-  static constexpr size_t kHeaderSlots = 4;
+  // The first slots. They hold integers, which neither side has to convert on each call.
+  struct Header {
+    // Where the current frame starts. A call from inside a callback gets a frame above its
+    // caller's, so neither overwrites the other.
+    int32_t base;
+    int32_t status;
+    // An object's end that JavaScript has yet to see; see runtime/ends.h.
+    int32_t end;
+    // How far JavaScript has written for the call that it makes.
+    int32_t written;
+  };
+  static constexpr size_t kHeaderSlots = sizeof(Header) / sizeof(double);
 
   double* slots = nullptr;
   size_t capacity = 0;
@@ -36,6 +39,8 @@ class Wire {
   // What one C parameter tells its neighbours: an array's length, and whether a callback is given.
   size_t length = 0;
   bool hasCallback = false;
+
+  Header& header() { return *reinterpret_cast<Header*>(slots); }
 
   void rewind() { cursor = base; }
 

@@ -46,7 +46,7 @@ void catchException() {
 
 void setBase(size_t base) {
   wire.base = base;
-  wire.slots[Wire::kBaseSlot] = Wire::asNumber(base);
+  wire.header().base = static_cast<int32_t>(base);
 }
 
 }  // namespace
@@ -72,10 +72,7 @@ void useBuffer(Napi::Float64Array buffer) {
   setBase(wire.base);
 }
 
-void raise(Status status) {
-  double& slot = wire.slots[Wire::kStatusSlot];
-  slot = static_cast<unsigned>(slot) | status;
-}
+void raise(Status status) { wire.header().status |= status; }
 
 bool notify(Hook hook, std::initializer_list<double> args, double* result) {
   napi_env env = currentEnv;

@@ -28,7 +28,7 @@ enum class Hook {
   Count,
 };
 
-// Bits of the wire's status slot. JavaScript clears them.
+// Bits of the status in the wire's header. JavaScript clears them.
 enum Status : unsigned { kLogged = 1, kDeleted = 2, kOverflowed = 4, kMissing = 8 };
 
 extern Wire wire;

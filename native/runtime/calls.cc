@@ -18,7 +18,7 @@ using bridge::wire;
 // A part lasts for one call, so it is looked up anew for each.
 [[gnu::noinline]] Eo* partOf(size_t ownerHandle) {
   Scope scope;
-  auto argumentsEnd = static_cast<size_t>(wire.slots[Wire::kWrittenSlot]);
+  auto argumentsEnd = static_cast<size_t>(wire.header().written);
   const char* name = String::take(wire, scope, false);
   Eo* owner = objects::objectAt(ownerHandle);
   // Looking it up can run an override, whose frame must not overwrite the arguments still to read.
