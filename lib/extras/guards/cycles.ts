@@ -1,5 +1,4 @@
 /** EFL follows its trees without looking for a cycle, until the stack is used up. */
-import type { Efl } from "#generated/efl";
 import { finishQuietly } from "../../runtime/calls";
 import type { Extras } from "../../runtime/extras";
 import { stateOf, type State } from "../../runtime/state";
