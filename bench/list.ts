@@ -1,19 +1,12 @@
 /** Compares List with a genlist in C, from the start of the process to the first rows. */
-import { execFileSync } from "node:child_process";
 import { compile, duration, interleave, median, timeRow, type Row } from "./measure";
-import { firstFrame, script } from "./programs";
+import { firstFrame, memoryOf, outputOf, script, timesOf } from "./programs";
 
 const ROWS = "100000";
 const FRAME_AT_60_HZ = 1000 / 60;
 
-type Runs = Awaited<ReturnType<typeof firstFrame>>[];
-
-const timesOf = (runs: Runs): number[] => runs.map(({ time }) => time);
-const memoryOf = (runs: Runs): number => median(runs.map(({ megabytes }) => megabytes));
-
 function scrolling(): Row {
-  const [program, ...args] = script("list-window.js", ROWS, "scroll");
-  const frame = Number(String(execFileSync(program, args)));
+  const frame = Number(outputOf(script("list-window.js", ROWS, "scroll")));
   return {
     work: "CPU time of a frame that scrolls a whole page, against 60 Hz",
     ours: duration(frame),

@@ -1,9 +1,16 @@
 /** Measures whole processes: start-up, memory, idleness and growth. */
-import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { compile, interleave, median, SHORT, timeRow, type Row } from "./measure";
-import { firstFrame, script, statusNumber, untilFirstFrame } from "./programs";
+import {
+  firstFrame,
+  memoryOf,
+  outputOf,
+  script,
+  statusNumber,
+  timesOf,
+  untilFirstFrame,
+} from "./programs";
 
 async function startUp(): Promise<Row[]> {
   const commands = [script("first-frame.js"), script("empty.js"), [compile("first-frame")]];
@@ -13,17 +20,9 @@ async function startUp(): Promise<Row[]> {
     commands.map((command) => () => firstFrame(command)),
   );
   const sum = (key: "time" | "megabytes"): number[] => node.map((run, i) => run[key] + c[i][key]);
-  const [memory, allowed] = [
-    median(ours.map((run) => run.megabytes)),
-    median(sum("megabytes")) + 15,
-  ];
+  const [memory, allowed] = [memoryOf(ours), median(sum("megabytes")) + 15];
   return [
-    timeRow(
-      "start to first frame, against empty Node + C",
-      1.4,
-      ours.map((run) => run.time),
-      sum("time"),
-    ),
+    timeRow("start to first frame, against empty Node + C", 1.4, timesOf(ours), sum("time")),
     {
       work: "peak memory by then, against empty Node + C + 15 MB",
       ours: `${memory.toFixed(1)} MB`,
@@ -58,10 +57,8 @@ async function idleness(): Promise<Row> {
 }
 
 async function growth(): Promise<Row[]> {
-  const costs = (alive: number) => (): { filling: number; cycle: number } => {
-    const [program, ...args] = script("crowd.js", String(SHORT ? alive / 100 : alive));
-    return JSON.parse(String(execFileSync(program, args)));
-  };
+  const costs = (alive: number) => (): { filling: number; cycle: number } =>
+    JSON.parse(outputOf(script("crowd.js", String(SHORT ? alive / 100 : alive))));
   const [many, few] = await interleave(5, [costs(1_000_000), costs(100_000)]);
   const row = (work: string, key: "filling" | "cycle"): Row =>
     timeRow(

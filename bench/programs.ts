@@ -1,14 +1,26 @@
 /** Runs the benchmark's small programs, each in a process of its own. */
-import { spawn, type ChildProcess } from "node:child_process";
+import { execFileSync, spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { median } from "./measure";
+
+interface Run {
+  time: number;
+  megabytes: number;
+}
+
+export const timesOf = (runs: Run[]): number[] => runs.map(({ time }) => time);
+export const memoryOf = (runs: Run[]): number => median(runs.map(({ megabytes }) => megabytes));
 
 export const script = (name: string, ...args: string[]): string[] => [
   process.execPath,
   join(__dirname, name),
   ...args,
 ];
+
+export const outputOf = ([program, ...args]: string[]): string =>
+  String(execFileSync(program, args));
 
 export function statusNumber(path: string, field: string): number {
   return Number(new RegExp(`^${field}:\\s*(\\d+)`, "m").exec(readFileSync(path, "utf8"))![1]);
@@ -22,7 +34,7 @@ export async function untilFirstFrame([program, ...args]: string[]): Promise<Chi
   return child;
 }
 
-export async function firstFrame(command: string[]): Promise<{ time: number; megabytes: number }> {
+export async function firstFrame(command: string[]): Promise<Run> {
   const started = performance.now();
   const child = await untilFirstFrame(command);
   const time = performance.now() - started;

@@ -1,5 +1,5 @@
 import { checkInteger, checkText } from "../arguments";
-import { withCode } from "../runtime/errors";
+import { invalidState } from "../runtime/errors";
 import { MAX_INT, MIN_INT } from "./geometry";
 import { live, native, type Handle } from "./native";
 
@@ -32,10 +32,7 @@ export class Counter implements Disposable {
   stop(specimen = 0): void {
     const label = checkInteger("Eina.Counter.stop", "specimen", specimen, [MIN_INT, MAX_INT]);
     const handle = this.#live();
-    if (!this.#running) {
-      const message = "Eina.Counter.stop: no measurement has been started";
-      throw withCode(new Error(message), "ERR_INVALID_STATE");
-    }
+    if (!this.#running) throw invalidState("Eina.Counter.stop: no measurement has been started");
     native.stopCounter(handle, label);
     this.#running = false;
   }

@@ -1,6 +1,6 @@
 import { wrongArgument } from "../arguments";
 import { addon } from "../runtime/addon";
-import { describe, invalidArgument } from "../runtime/errors";
+import { invalidArgument, mustBe } from "../runtime/errors";
 import { LEVELS, logListeners, nameOfLevel, type LogLevel, type LogMessage } from "../runtime/log";
 
 /** EFL's log. Messages go to stderr while nobody listens. */
@@ -14,9 +14,7 @@ export interface Log {
 
 function check(member: string, name: unknown, listener: unknown): void {
   const caller = `Eina.log.${member}`;
-  if (name !== "message") {
-    throw invalidArgument(`${caller}: name must be "message", not ${describe(name)}`);
-  }
+  if (name !== "message") throw invalidArgument(mustBe(`${caller}: name`, '"message"', name));
   if (typeof listener !== "function")
     throw wrongArgument(caller, "listener", "a function", listener);
 }
@@ -28,7 +26,7 @@ export const log: Log = {
   set level(level) {
     if (!LEVELS.includes(level)) {
       const known = `"${LEVELS.join('", "')}"`;
-      throw invalidArgument(`Eina.log.level must be one of ${known}, not ${describe(level)}`);
+      throw invalidArgument(mustBe("Eina.log.level", `one of ${known}`, level));
     }
     addon.logLevel(LEVELS.indexOf(level));
   },

@@ -4,7 +4,7 @@ import type { Base, Extra } from "../runtime/extras";
 import { given, stateOf, type State } from "../runtime/state";
 import { isA } from "./classes";
 import { wrapMember } from "./members";
-import { native } from "./native";
+import { ask, native } from "./native";
 
 export const ANOTHER_WINDOW = "an object stays in the window that it was made in";
 
@@ -19,7 +19,7 @@ export function isEflsOwn(state: State): boolean {
 
 /** Whether `object` is drawn on another canvas than `place`. Evas frees it with its own. */
 export function isInAnotherWindow(object: State, place: State): boolean {
-  return native.isOnAnotherCanvas(object.handle, place.whole.handle);
+  return ask(native.isOnAnotherCanvas, object, place);
 }
 
 /**

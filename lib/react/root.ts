@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ConcurrentRoot } from "react-reconciler/constants";
 import { app, type Efl } from "#generated/efl";
 import { wrongArgument } from "../arguments";
-import { deletedError, reportUncaught, withCode } from "../runtime/errors";
+import { deletedError, invalidState, reportUncaught } from "../runtime/errors";
 import { stateOf, whenDeleted, type State } from "../runtime/state";
 import { kindOf } from "./kinds";
 import { ObjectNode, objectsIn } from "./node";
@@ -57,9 +57,7 @@ class RootNode extends ObjectNode {
   }
 
   render(element: ReactNode): void {
-    if (this.unmounted) {
-      throw withCode(new Error("root.render: the root has been unmounted"), "ERR_INVALID_STATE");
-    }
+    if (this.unmounted) throw invalidState("root.render: the root has been unmounted");
     this.show(element);
   }
 

@@ -112,6 +112,10 @@ export function invalidThis(message: string): TypeError {
   return withCode(new TypeError(message), "ERR_INVALID_THIS");
 }
 
+export function invalidState(message: string): Error {
+  return withCode(new Error(message), "ERR_INVALID_STATE");
+}
+
 export function wrongType(expected: string, value: unknown, where: string, field?: string): Error {
   return typeError(mustBe(locate(where, field), expected, value));
 }

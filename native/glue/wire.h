@@ -44,11 +44,8 @@ class Wire {
 
   void rewind() { cursor = base; }
 
-  // Counts go by way of a signed integer, which takes one instruction and no branch.
-  static double asNumber(size_t count) { return static_cast<double>(static_cast<int64_t>(count)); }
-  size_t takeCount() { return static_cast<size_t>(static_cast<int64_t>(takeNumber())); }
-
   double takeNumber() { return slots[cursor++]; }
+  size_t takeCount() { return asCount(takeNumber()); }
 
   // Passes over the count of a container that is NULL.
   bool takeNull() { return slots[cursor] < 0 && takeNumber(); }
@@ -102,6 +99,10 @@ class Wire {
   }
 
  private:
+  // Both go by way of a signed integer, which takes one instruction and no branch.
+  static double asNumber(size_t count) { return static_cast<double>(static_cast<int64_t>(count)); }
+  static size_t asCount(double number) { return static_cast<size_t>(static_cast<int64_t>(number)); }
+
   static size_t slotsFor(size_t bytes) { return bytes / 8 + (bytes % 8 != 0); }
 
   bool reserve(size_t count) { return cursor + count <= capacity || makeRoom(count); }

@@ -43,8 +43,8 @@ bool isLifeCycle(const Efl_Event_Description* event) {
 }
 
 void deliver(void* data, const Efl_Event* event) {
-  if (bridge::onMainThread()) return deliverHere(objects::numberIn(data), event);
-  loop::runOnMainThread([=] { deliverHere(objects::numberIn(data), event); });
+  if (bridge::onMainThread()) return deliverHere(numberIn(data), event);
+  loop::runOnMainThread([=] { deliverHere(numberIn(data), event); });
 }
 
 // (event, priority) gives the channel, or -1 if the event's symbol is missing.
@@ -62,7 +62,7 @@ void listen(const Napi::CallbackInfo& info) {
   Eo* object = objects::objectAt(indexAt(info, 0));
   if (!object) return;
   Channel channel = channels[indexAt(info, 1)];
-  void* data = objects::asData(indexAt(info, 1));
+  void* data = asData(indexAt(info, 1));
   if (info[2].As<Napi::Boolean>()) {
     efl_event_callback_priority_add(object, channel.description, channel.priority, deliver, data);
   } else {

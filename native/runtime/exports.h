@@ -25,6 +25,10 @@ inline std::string textAt(const Napi::CallbackInfo& info, size_t position) {
   return info[position].As<Napi::String>().Utf8Value();
 }
 
+// A handle, or any other number, as the data pointer of a C callback.
+inline void* asData(size_t number) { return reinterpret_cast<void*>(number); }
+inline size_t numberIn(void* data) { return reinterpret_cast<size_t>(data); }
+
 // Brackets every entry from JavaScript that can change EFL's state.
 class Entry {
  public:

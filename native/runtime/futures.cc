@@ -19,7 +19,7 @@ size_t lastId = 0;
 Eina_Future_Scheduler* scheduler() { return efl_loop_future_scheduler_get(efl_main_loop_get()); }
 
 Eina_Value onSettled(void* data, const Eina_Value value, const Eina_Future*) {
-  auto id = reinterpret_cast<size_t>(data);
+  auto id = numberIn(data);
   awaited.erase(id);
   if (!bridge::connected()) return value;
   bridge::Frame frame;
@@ -30,7 +30,7 @@ Eina_Value onSettled(void* data, const Eina_Value value, const Eina_Future*) {
 }
 
 void onCancelled(void* data, const Eina_Promise*) {
-  auto id = reinterpret_cast<size_t>(data);
+  auto id = numberIn(data);
   promised.erase(id);
   bridge::notify(bridge::Hook::Cancelled, {static_cast<double>(id)});
 }
@@ -51,7 +51,7 @@ void settlePromise() {
 void put(Wire& wire, Eina_Future* future) {
   if (!future || !wire.grow) return wire.putNumber(0);
   size_t id = ++lastId;
-  Eina_Future_Desc then{onSettled, reinterpret_cast<void*>(id), nullptr};
+  Eina_Future_Desc then{onSettled, asData(id), nullptr};
   Eina_Future* last = eina_future_then_from_desc(future, then);
   if (last) awaited[id] = last;
   wire.putNumber(last ? static_cast<double>(id) : 0);
@@ -60,7 +60,7 @@ void put(Wire& wire, Eina_Future* future) {
 Eina_Future* take(Wire& wire) {
   size_t id = wire.takeCount();
   if (!id) return nullptr;
-  Eina_Promise* promise = eina_promise_new(scheduler(), onCancelled, reinterpret_cast<void*>(id));
+  Eina_Promise* promise = eina_promise_new(scheduler(), onCancelled, asData(id));
   promised[id] = promise;
   return eina_future_new(promise);
 }

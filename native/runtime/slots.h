@@ -40,9 +40,5 @@ size_t find(const Eo* object);
 void pair(size_t handle, Eo* object);
 void unpair(size_t handle);
 
-// A handle, or any other number, as the data pointer of a C callback.
-inline void* asData(size_t number) { return reinterpret_cast<void*>(number); }
-inline size_t numberIn(void* data) { return reinterpret_cast<size_t>(data); }
-
 }  // namespace objects
 }  // namespace node_efl

@@ -104,15 +104,14 @@ Napi::Value classToken(const Napi::CallbackInfo& info) {
 
 void callCallback(void* data, const Library& library, unsigned type, Upcall& upcall) {
   loop::runOnMainThread([&] {
-    run(Hook::Callback, {reinterpret_cast<size_t>(data), libraries::indexOf(library), type}, upcall,
-        nullptr, upcall.steppers);
+    run(Hook::Callback, {numberIn(data), libraries::indexOf(library), type}, upcall, nullptr,
+        upcall.steppers);
   });
 }
 
 void releaseCallback(void* data) {
-  loop::runOnMainThread([&] {
-    bridge::notify(Hook::Released, {static_cast<double>(reinterpret_cast<size_t>(data))});
-  });
+  loop::runOnMainThread(
+      [&] { bridge::notify(Hook::Released, {static_cast<double>(numberIn(data))}); });
 }
 
 AnyFunction callOverride(Eo*& receiver, const Library& library, unsigned function, Upcall& upcall) {

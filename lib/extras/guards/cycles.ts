@@ -1,9 +1,8 @@
 /** EFL follows its trees without looking for a cycle, until the stack is used up. */
-import { finishQuietly } from "../../runtime/calls";
 import type { Extras } from "../../runtime/extras";
 import { stateOf, type State } from "../../runtime/state";
 import { isLive, isOf } from "../classes";
-import { native } from "../native";
+import { ask, native } from "../native";
 import { ANOTHER_WINDOW, isEflsOwn } from "../ownership";
 import { badArgument, guarded, type Problem } from "./guarded";
 
@@ -15,17 +14,13 @@ const MISFITS = [
 ] as const;
 
 function encloses(outer: State | undefined, inner: State): boolean {
-  if (!outer?.handle) return false;
-  const isHeld = native.encloses(outer.handle, inner.handle);
-  finishQuietly();
-  return isHeld;
+  return outer?.handle ? ask(native.encloses, outer, inner) : false;
 }
 
 function asChild(container: object, given: unknown): Problem | false {
   const child = stateOf(given);
   if (!child?.handle) return false;
-  const misfit = MISFITS[native.misfit(child.handle, stateOf(container)!.whole.handle)];
-  finishQuietly();
+  const misfit = MISFITS[ask(native.misfit, child, stateOf(container)!)];
   if (misfit) return misfit;
   const isOwn = isEflsOwn(child) && isOf(child, "Efl.Canvas.Object");
   return isOwn && badArgument("EFL made this object for its own use");
@@ -42,7 +37,7 @@ export const cycleGuards: Extras = {
   "Efl.Content": taking("setContent"),
   "Efl.Gfx.Filter": guarded({
     setFilterSource: (self: object, _name: string, source: unknown) =>
-      encloses(stateOf(source), stateOf(self)!.whole) &&
+      encloses(stateOf(source), stateOf(self)!) &&
       badArgument("a filter's source cannot show the filtered object"),
   }),
   "Efl.Pack": guarded({
