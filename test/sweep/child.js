@@ -6,6 +6,10 @@ const { deserialize } = require("node:v8");
 const { canMake, isPart } = require("./receivers");
 const { Scene } = require("./scene");
 const { trialsOf } = require("./trials");
+const { classNamed } = require("../../dist/lib/runtime/classes");
+
+// Eio would spawn efreetd, which outlives this process and writes into the folder as it is removed.
+classNamed("Efl.Object").library.initialize("efreet_cache_update=0");
 
 const job = JSON.parse(process.argv[2]);
 const surface = deserialize(readFileSync(job.surface));
