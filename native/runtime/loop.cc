@@ -108,6 +108,13 @@ void postponeIdleExit(void*, const Efl_Event* event) {
   efl_event_callback_stop(event->object);
 }
 
+// Xlib reads its socket itself, so an event can still turn up after `select` has found nothing.
+// What EFL sends or changes in answer needs another turn, to be flushed or drawn.
+Eina_Bool noteEvent(void*, void*, int, void*) {
+  quiet = false;
+  return EINA_TRUE;
+}
+
 void runTasks() {
   std::unique_lock lock(queue.mutex);
   while (!queue.tasks.empty()) {
@@ -206,6 +213,7 @@ void start(Napi::Env env) {
     uv_unref(handle);
   }
   ecore_main_loop_select_func_set(selectWithoutWaiting);
+  ecore_event_filter_add(nullptr, noteEvent, nullptr, nullptr);
   efl_event_callback_priority_add(efl_main_loop_get(), EFL_LOOP_EVENT_IDLE_EXIT, SHRT_MIN,
                                   postponeIdleExit, nullptr);
 }

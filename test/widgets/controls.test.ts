@@ -1,3 +1,4 @@
+import { Desktop } from "../support/desktop";
 import { eventually, Program, useProgram } from "./program";
 
 const program = useProgram();
@@ -120,5 +121,17 @@ test("clipboard text crosses between programs unchanged", async () => {
     }
   } finally {
     await other.stop();
+  }
+});
+
+// The X server answers so fast that some answers come just after EFL has found nothing to do.
+test("no answer of the X server is left waiting for the next wake-up", async () => {
+  // A desktop of its own, since EFL complains when a window that owns the clipboard is replaced.
+  const p = new Program(await Desktop.start());
+  try {
+    await p.show(`Clipboard.writeText(box, "text")`);
+    for (let i = 0; i < 1000; i++) expect(await p.evaluate("Clipboard.readText(win)")).toBe("text");
+  } finally {
+    await p.stop().finally(() => p.desktop.stop());
   }
 });
