@@ -8,7 +8,7 @@ const root = dirname(__dirname);
 async function build(args) {
   const isCheckout = existsSync(join(root, "tsconfig.json"));
   const typescript = isCheckout ? require("./typescript") : null;
-  typescript?.compileJavaScript();
+  await typescript?.compileJavaScript();
   require("./require-dist");
   if (args) {
     const code = await require("../dist/generator/cli/main").main(["build", root, ...args]);

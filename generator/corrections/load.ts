@@ -6,7 +6,7 @@ import { InputError, position } from "../problems";
 import { readText } from "../text";
 import type { CorrectionsFile, LoadedCorrections } from "./types";
 
-/** Made from types.ts by scripts/corrections-schema.js. */
+/** Made from types.ts by scripts/schemas.js. */
 const SCHEMA_PATH = inPackage("dist", "corrections.schema.json");
 
 const MAX_DEPTH = 32;
