@@ -4,6 +4,8 @@ import type { LoadedCorrections } from "./corrections/types";
 export interface Library {
   /** The addon is `<name>.node`, beside the generated `index.js`. */
   name: string;
+  /** The version of the installed EFL, which `since` and `until` are compared with. */
+  eflVersion: string;
   /** Headers that define its `@extern` structs. */
   headers: string[];
   /** Its own corrections, and those of the libraries that it depends on. */

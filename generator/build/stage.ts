@@ -102,7 +102,8 @@ export class StagedLibrary {
   /** Writes the generated files, unless they are current. */
   generate(): void {
     const corrections = [...eflCorrectionFiles(), ...this.spec.corrections];
-    const inputs = [this.reading.key, this.spec, this.gaps, corrections.map(readText)];
+    const { version } = this.context.efl;
+    const inputs = [this.reading.key, version, this.spec, this.gaps, corrections.map(readText)];
     const keyFor = (modules: string[]) =>
       hashOf(
         inputs,
@@ -139,6 +140,7 @@ export class StagedLibrary {
     const { spec, model } = this;
     const { plan, files } = generate(model, {
       name: spec.name,
+      eflVersion: this.context.efl.version,
       headers: headersOf(spec),
       corrections: corrections.map(loadCorrections),
       dependency: spec.eo.length > 0 ? "node-efl" : null,

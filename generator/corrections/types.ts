@@ -2,6 +2,18 @@
 
 interface Reasoned {
   reason: string;
+  /**
+   * The first EFL version that the entry is for, such as `1.27` or `1.26.3`. With an older EFL it
+   * is neither applied nor reported.
+   * @pattern ^\d+(\.\d+){0,2}$
+   */
+  since?: string;
+  /**
+   * The first EFL version that the entry is no longer for. A missing number counts as 0, so
+   * `1.27` covers every 1.26.x.
+   * @pattern ^\d+(\.\d+){0,2}$
+   */
+  until?: string;
 }
 
 /** Corrects one parameter, property key or value, result, struct field or payload. */
@@ -87,9 +99,17 @@ export interface ClassCorrection extends Reasoned {
   extras?: Record<string, Extra>;
 }
 
+export interface Shortcut {
+  /** @pattern ^[a-z]\w*$ */
+  name: string;
+  doc: string;
+}
+
 export interface MemberCorrection extends Reasoned {
   /** The TypeScript name. */
   rename?: string;
+  /** Makes the value of a static property a top-level export of the module too. */
+  shortcut?: Shortcut;
   /** Leaves out the member, or one half of a property. */
   omit?: boolean | "get" | "set";
   /** What a program uses in place of an omitted member. */

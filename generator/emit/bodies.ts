@@ -2,6 +2,7 @@
 import {
   givesObject,
   inputsOf,
+  isLentBy,
   isPromised,
   outputsOf,
   returnsFuture,
@@ -56,8 +57,7 @@ function results(call: Call, label: string): string[] {
   const variableOf = (param: Parameter | null): string =>
     param ? `${param.variable}$out` : "result";
   const finished = (output: Output, given = variableOf(output.param)): string => {
-    const isLent = output.mapping.kind === "opaque" && !call.static;
-    const value = isLent ? `$rt.lentBy(self, ${given})` : given;
+    const value = isLentBy(call, output) ? `$rt.lentBy(self, ${given})` : given;
     return isPromised(output) ? `$rt.present(${value}, self, ${quote(label)})` : value;
   };
   const taken = params.filter(({ direction }) => direction !== "in");

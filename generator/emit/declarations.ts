@@ -1,7 +1,7 @@
 /** Prints index.d.ts. */
 import { StructureKind, VariableDeclarationKind, type StatementStructures } from "ts-morph";
 import { lastSegment } from "../plan/names";
-import { resultType } from "../plan/shapes";
+import { typedCallback } from "../plan/typed-signatures";
 import type { Declared, Plan } from "../plan/types";
 import { classDeclarations } from "./class-types";
 import { parameterList, signatureTags } from "./member-types";
@@ -65,8 +65,9 @@ function* declarationsOf(plan: Plan): Generator<[string, Statement[]]> {
     yield [alias.name, [{ kind: StructureKind.TypeAlias, ...head(alias), type: alias.type }]];
   }
   for (const callback of plan.callbacks) {
-    const type = `(${parameterList(callback, "output")}) => ${resultType(callback, "input")}`;
-    const tags = signatureTags(callback, links);
+    const signature = typedCallback(callback);
+    const type = `(${parameterList(signature)}) => ${signature.result}`;
+    const tags = signatureTags(signature, links);
     yield [callback.name, [{ kind: StructureKind.TypeAlias, ...head(callback, tags), type }]];
   }
   for (const entry of plan.constants) yield [entry.name, [constant(entry, entry.type)]];

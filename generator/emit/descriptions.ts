@@ -41,14 +41,10 @@ export function descriptionOf(type: Class): string {
     ["required", list(required)],
     ["unimplemented", list(type.unimplementedKeys)],
   ]);
-  const deleters: Fields = [
-    ...type.members.flatMap(({ accessor }): Fields =>
-      accessor?.deleter ? [[accessor.name, quote(accessor.deleter)]] : [],
-    ),
-    ...type.extras
-      .filter(({ deletable }) => deletable)
-      .map(({ name }): Fields[0] => [name, "null"]),
-  ];
+  const deleters: Fields = [...type.deleters].map(([name, method]) => [
+    name,
+    JSON.stringify(method),
+  ]);
   const fields: Fields = [
     ["kind", quote(type.kind)],
     ["parent", type.parent && quote(type.parent.eoName)],

@@ -19,7 +19,7 @@ function putField({ cName, mapping, moved, lengthField, layout }: Field): string
   return lengthField ? [`wire.length = value.${lengthField};`, put] : [put];
 }
 
-function struct({ native, externType, freeFunction, fields }: Struct): string {
+function struct({ native, externType, freeFunction, borrows, fields }: Struct): string {
   const lines = (indent: string, all: string[]): string =>
     all.map((line) => `${indent}${line}\n`).join("");
   const cType = externType ?? `${native}_Layout`;
@@ -28,15 +28,11 @@ function struct({ native, externType, freeFunction, fields }: Struct): string {
     fields.map((field) => `${field.layout} ${field.cName};`),
   )}};\n`;
   // What a struct only points to must last as long as a struct that C keeps.
-  const lends = fields.some(({ mapping, moved }) => mapping && !moved);
-  const pointsTo = fields.some(
-    ({ mapping, moved }) => !moved && (mapping?.isPointer || mapping?.kind === "bytes"),
-  );
-  const lender = `Scope& lender = ${pointsTo ? "owned ? scope.lasting() : " : ""}scope;`;
+  const lender = `Scope& lender = ${borrows === "memory" ? "owned ? scope.lasting() : " : ""}scope;`;
   return `${externType ? "" : layout}struct ${native} : Codec<${cType}> {
 ${lines("  ", freeFunction ? [`static constexpr const char* freeFunction = ${quote(freeFunction)};`] : [])}\
   static C take([[maybe_unused]] Wire& wire, [[maybe_unused]] Scope& scope, [[maybe_unused]] bool owned) {
-${lines("    ", [...(lends ? [lender] : []), "C value{};", ...fields.flatMap(takeField), "return value;"])}\
+${lines("    ", [...(borrows ? [lender] : []), "C value{};", ...fields.flatMap(takeField), "return value;"])}\
   }
   static void put([[maybe_unused]] Wire& wire, [[maybe_unused]] const C& value, [[maybe_unused]] bool owned) {
 ${lines("    ", fields.flatMap(putField))}\
@@ -67,18 +63,16 @@ export function emitGlue(plan: Plan): string {
     const override = call.overridable ? `NODE_EFL_OVERRIDE(${signature}, ${call.id})` : "nullptr";
     return `{${quote(call.symbol)}, ${signature}::call, ${override}}`;
   };
-  const callbacks = plan.codecs.flatMap((codec) => ("callback" in codec ? [codec.callback] : []));
-  const headers = plan.nativeStructs.some(({ externType }) => externType) ? plan.headers : [];
   return `${BANNER}
 #include "glue.h"
 #include "memory.h"
 
-${headers.map((header) => `#include <${header}>\n`).join("")}
+${plan.headers.map((header) => `#include <${header}>\n`).join("")}
 namespace node_efl {
 namespace {
 
 ${plan.nativeStructs.map(struct).join("\n")}
-${callbacks.map((type) => `using ${type.nativeName} = Callback<${type.index}, ${type.native}>;\n`).join("")}
+${plan.nativeCallbacks.map((type) => `using ${type.nativeName} = Callback<${type.index}, ${type.native}>;\n`).join("")}
 ${[...signatures].map(([text, name]) => `using ${name} = ${text};\n`).join("")}
 ${table("const FunctionEntry functions", plan.calls.map(functionEntry), "{}")}
 ${table("const EventEntry events", plan.events.map(eventEntry), "{}")}

@@ -1,116 +1,49 @@
 /** Prints the declarations of members, as text for a class's body or its merged interface. */
-import { inputsOf, outputsOf, resultType, returnsFuture, valueType } from "../plan/shapes";
-import type { Accessor, Call, Class, Doc, Member, Method, Signature } from "../plan/types";
+import type { TypedMember } from "../plan/typed-members";
+import type { TypedSignature } from "../plan/typed-signatures";
 import { commentOf, docText, type Links } from "./tsdoc";
 
-/** `side` is `output` for a function that JavaScript writes and C calls. */
-export function parameterList(signature: Signature, side: "input" | "output" = "input"): string {
-  const inputs = inputsOf(signature);
-  const plain = inputs.filter(({ grouped }) => !grouped);
-  const hasValues = plain.length < inputs.length;
-  const lastRequired = hasValues ? plain.length : plain.findLastIndex(({ optional }) => !optional);
-  const params = plain.map(({ variable, mapping, optional }, i) =>
-    i > lastRequired
-      ? `${variable}?: ${mapping[side]}`
-      : `${variable}: ${mapping[side]}${optional ? " | undefined" : ""}`,
-  );
-  if (hasValues) params.push(`values: ${valueType(signature)}`);
-  if (returnsFuture(signature)) {
-    params.push(
-      side === "input" ? "options?: $rt.FutureOptions" : "options: { signal: AbortSignal }",
-    );
-  }
-  return params.join(", ");
+export function parameterList({ parameters }: TypedSignature): string {
+  return parameters
+    .map(({ name, optional, type }) => `${name}${optional ? "?" : ""}: ${type}`)
+    .join(", ");
 }
 
-export function signatureTags(signature: Signature, links: Links): string[] {
+export function signatureTags({ parameters, returns }: TypedSignature, links: Links): string[] {
   const line = (doc: string): string => docText(doc, links).replaceAll(/\s*\n\s*/g, " ");
-  const params = inputsOf(signature)
-    .filter(({ doc, grouped }) => doc && !grouped)
-    .map(({ variable, doc }) => `@param ${variable} - ${line(doc)}`);
-  const outputs = outputsOf(signature).filter(({ doc }) => doc);
-  const several = outputsOf(signature).length > 1;
-  const returns = outputs.map(({ name, doc }) =>
-    several ? `\`${name}\`: ${line(doc)}` : line(doc),
+  const params = parameters
+    .filter(({ doc }) => doc)
+    .map(({ name, doc }) => `@param ${name} - ${line(doc)}`);
+  const results = returns.map(({ field, doc }) =>
+    field ? `\`${field}\`: ${line(doc)}` : line(doc),
   );
-  return returns.length > 0 ? [...params, `@returns ${returns.join(" ")}`] : params;
+  return results.length > 0 ? [...params, `@returns ${results.join(" ")}`] : params;
 }
 
-export interface Place {
-  /** The class whose declaration is being printed. */
-  type: Class;
-  links: Links;
-  /** The member is an ancestor's, from which editors take its doc comment. */
-  inherited: boolean;
-}
-
-function comment(
-  { type, links, inherited }: Place,
-  doc: Doc,
-  calls: Call[],
-  tags: string[] = [],
-): string {
-  if (calls.every(({ symbol }) => type.unimplemented.has(symbol))) {
-    return `/** @deprecated \`${type.name}\` does not implement this. */\n`;
+function headOf(member: TypedMember, className: string, links: Links): string {
+  const { comment } = member;
+  if (comment === null) return "";
+  if (comment === "unimplemented") {
+    return `/** @deprecated \`${className}\` does not implement this. */\n`;
   }
-  return inherited && !calls[0].protected ? "" : commentOf(doc, links, tags);
+  const tags = member.kind === "method" ? signatureTags(member.signature, links) : [];
+  return commentOf(comment, links, tags);
 }
 
-function modifiers(call: Call): string {
-  return `${call.protected ? "protected " : ""}${call.static ? "static " : ""}`;
+function sourceOf(member: TypedMember): string {
+  if (member.kind === "written") return member.source;
+  if (member.kind === "optional") return `${member.name}?: ${member.type}`;
+  const modifiers = `${member.protected ? "protected " : ""}${member.static ? "static " : ""}`;
+  switch (member.kind) {
+    case "method":
+      return `${modifiers}${member.name}(${parameterList(member.signature)}): ${member.signature.result}`;
+    case "get":
+      return `${modifiers}get ${member.name}(): ${member.type}`;
+    case "set":
+      return `${modifiers}set ${member.name}(value: ${member.type})`;
+  }
 }
 
-function isDeclared({ type, inherited }: Place, call: Call | null): call is Call {
-  if (!call) return false;
-  return call.static ? !inherited : !(call.protected && type.isInterface);
-}
-
-function method(place: Place, { name, doc, call }: Method): string[] {
-  if (!isDeclared(place, call)) return [];
-  const head = comment(place, doc, [call], signatureTags(call, place.links));
-  return [`${head}${modifiers(call)}${name}(${parameterList(call)}): ${resultType(call)};`];
-}
-
-function rememberedAccessor(place: Place, { name, doc, set }: Accessor): string[] {
-  if (!isDeclared(place, set)) return [];
-  const { mapping } = set.params[0];
-  return [
-    `${comment(place, doc, [set])}${modifiers(set)}get ${name}(): ${mapping.input}${mapping.nullable ? "" : " | null"};`,
-    `${modifiers(set)}set ${name}(value: ${mapping.input});`,
-  ];
-}
-
-function accessor(place: Place, planned: Accessor): string[] {
-  const { name, doc, get, set, deleter, remembered } = planned;
-  if (remembered !== undefined) return rememberedAccessor(place, planned);
-  if (deleter || !get) return [];
-  const { unimplemented } = place.type;
-  // Where only the setter is missing, the property is read-only.
-  const canSet =
-    isDeclared(place, set) && (unimplemented.has(get.symbol) || !unimplemented.has(set.symbol));
-  // TypeScript wants a getter to be at least as visible as its setter.
-  const getter = { ...get, protected: get.protected && (set?.protected ?? true) };
-  if (!isDeclared(place, getter)) return [];
-  const head = comment(place, doc, canSet ? [getter, set] : [getter]);
-  return [
-    `${head}${modifiers(getter)}get ${name}(): ${resultType(get)};`,
-    ...(canSet ? [`${modifiers(set)}set ${name}(value: ${valueType(set)});`] : []),
-  ];
-}
-
-export function memberDeclarations(place: Place, member: Member): string[] {
-  if (member.replaced) return [];
-  const { keyedDeleter } = member;
-  return [
-    ...(member.accessor ? accessor(place, member.accessor) : []),
-    ...member.methods.flatMap((entry) => method(place, entry)),
-    ...(keyedDeleter ? method(place, { ...keyedDeleter.target, name: keyedDeleter.name }) : []),
-  ];
-}
-
-/** A property with a deleter is optional, and stands in an interface so that it can be overridden. */
-export function deletableDeclarations({ links, inherited }: Place, member: Member): string[] {
-  if (member.replaced || !member.accessor?.deleter) return [];
-  const { name, doc, get } = member.accessor;
-  return [`${inherited ? "" : commentOf(doc, links)}${name}?: ${resultType(get!)};`];
+export function memberDeclaration(member: TypedMember, className: string, links: Links): string {
+  return `${headOf(member, className, links)}${sourceOf(member)};`;
 }

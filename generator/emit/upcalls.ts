@@ -1,6 +1,6 @@
 /** Prints what the runtime needs to know of each JavaScript function that C can call. */
 import { callsOf } from "../plan/members";
-import { returnsFuture } from "../plan/shapes";
+import { returnsFuture, upcallRole } from "../plan/shapes";
 import type { Call, Member, Plan, Signature } from "../plan/types";
 import { BANNER, quote } from "./source";
 
@@ -11,11 +11,11 @@ export function upcallFields(signature: Signature, codec: (name: string) => stri
       `{ name: ${quote(name)}, codec: ${codec(mapping.codec)}, direction: "${direction}"${grouped ? ", grouped: true" : ""} }`,
   );
   const { result } = signature;
-  // A bool that callers never see still has to tell C whether the override had values to give.
-  const role = result?.role === "ignored" ? "found" : result?.role;
   return [
     `params: [${params.join(", ")}]`,
-    ...(result ? [`result: { codec: ${codec(result.mapping.codec)}, role: "${role}" }`] : []),
+    ...(result
+      ? [`result: { codec: ${codec(result.mapping.codec)}, role: "${upcallRole(result)}" }`]
+      : []),
     ...(returnsFuture(signature) ? ["returnsFuture: true"] : []),
   ].join(", ");
 }

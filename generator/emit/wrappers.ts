@@ -43,8 +43,9 @@ function setter(type: Class, { name, setVia }: Accessor, set: Call) {
   if (!setVia)
     return { ...head, parameters: parametersOf(set), statements: bodyOf(type, set, name) };
   const call = `this.${setVia.method}(value)`;
-  const throwsIfFalse = setVia.falseThrows && set.result?.mapping.kind === "bool";
-  const statement = throwsIfFalse ? `$rt.throwIfFalse(${call}, this, ${quote(name)});` : `${call};`;
+  const statement = setVia.falseThrows
+    ? `$rt.throwIfFalse(${call}, this, ${quote(name)});`
+    : `${call};`;
   return { ...head, parameters: [{ name: "value", type: "unknown" }], statements: [statement] };
 }
 

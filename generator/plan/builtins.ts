@@ -1,7 +1,7 @@
 /** The types that need no declaration. Adding one takes an entry here and a codec on each side. */
-import type { MappingKind } from "./types";
+import type { Mapping, MappingKind } from "./types";
 
-export interface Builtin {
+export interface Builtin extends Pick<Mapping, "canBeKey" | "isUnsigned" | "nullIsEmpty"> {
   kind: MappingKind;
   input: string;
   output?: string;
@@ -29,7 +29,9 @@ export function integerCodec([min, max]: [number, number]): string {
 function integer(cType: string, min: number, max: number, valueType: string): Builtin {
   const range: [number, number] = [min, max];
   const native = `Number<${cType}>`;
-  return { kind: "integer", input: "number", native, codec: integerCodec(range), range, valueType };
+  const codec = integerCodec(range);
+  const canBeKey = max >= INT32[1];
+  return { kind: "integer", input: "number", native, codec, range, valueType, canBeKey };
 }
 
 function bigint(name: "int64" | "uint64"): Builtin {
@@ -40,6 +42,8 @@ function bigint(name: "int64" | "uint64"): Builtin {
     native: `Big<${name}_t>`,
     codec: `$rt.${name}`,
     valueType: name,
+    canBeKey: true,
+    isUnsigned: name === "uint64",
   };
 }
 
@@ -49,7 +53,14 @@ function float(name: "float" | "double"): Builtin {
 }
 
 function string(native: string): Builtin {
-  return { kind: "string", input: "string", native, codec: "$rt.string", isPointer: true };
+  return {
+    kind: "string",
+    input: "string",
+    native,
+    codec: "$rt.string",
+    isPointer: true,
+    canBeKey: true,
+  };
 }
 
 function byRef(kind: MappingKind, input: string, native: string, codec: string): Builtin {
@@ -103,7 +114,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
     ulong,
     size: ulong,
     uintptr: ulong,
-    time: { ...long, native: "Number<time_t>" },
+    time: { ...long, native: "Number<time_t>", canBeKey: false },
     llong: bigint("int64"),
     int64: bigint("int64"),
     ullong: bigint("uint64"),
@@ -113,8 +124,8 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
     string: string("String"),
     mstring: string("String"),
     stringshare: { ...string("StringShare"), valueType: "stringshare" },
-    strbuf: string("Strbuf"),
-    binbuf: { ...bytes, native: "Binbuf", isPointer: true },
+    strbuf: { ...string("Strbuf"), canBeKey: false },
+    binbuf: { ...bytes, native: "Binbuf", isPointer: true, nullIsEmpty: true },
     any_value: anyValue,
     any_value_ref: { ...anyValue, native: "AnyValueRef", isPointer: true },
     "Eina.Value": anyValue,

@@ -5,7 +5,7 @@ import { planEvent } from "./events";
 import { ROOT_CLASS, unimplementedIn } from "./hierarchy";
 import { addDeleter, callsOf, planMember } from "./members";
 import { planRepeated } from "./repeated";
-import type { Class, Extra, Part } from "./types";
+import type { Class, Extra, Member, Part } from "./types";
 
 type Classes = ReadonlyMap<string, Class>;
 
@@ -27,6 +27,14 @@ function planUnimplemented(context: Context, lineage: eo.Class[], parent: Class 
   return [...unimplementedIn(context, lineage)].filter(
     (symbol) => kind === "regular" || parent?.unimplemented.has(symbol),
   );
+}
+
+function deletersOf(members: Member[], extras: Extra[]): Class["deleters"] {
+  const deleters: Class["deleters"] = new Map();
+  for (const { accessor } of members)
+    if (accessor?.deleter) deleters.set(accessor.name, accessor.deleter);
+  for (const { name, deletable } of extras) if (deletable) deleters.set(name, null);
+  return deleters;
 }
 
 function addLinks(context: Context, planned: Class): void {
@@ -89,6 +97,7 @@ function planClass(
     declaredParts: [],
     construction: planConstruction(context, lineage, new Set(allKeys.map(({ name }) => name))),
     repeated: planRepeated(heir, inherited),
+    deleters: deletersOf(members, heir.extras),
   };
   planned.ancestors.push(planned);
   addLinks(context, planned);

@@ -49,7 +49,7 @@ export class Context {
     readonly model: eo.Model,
     readonly library: Library,
   ) {
-    this.corrections = new Corrections(library.corrections);
+    this.corrections = new Corrections(library.corrections, library.eflVersion);
     const { classes, structs, enums, aliases, functionPointers, constants, errors } = model;
     this.names = new Names(
       [classes, structs, enums, aliases, functionPointers, constants, errors].flat(),
@@ -67,14 +67,19 @@ export class Context {
     return claim(`$${words.join("_").slice(0, 80)}`, this.takenNames);
   }
 
-  /** The name of the constant that holds the codec which `expression` makes. */
-  codec(expression: string, hint = expression): string {
+  /** The name of the constant that holds the codec which `expression` makes. `uses` are the codecs in it. */
+  codec(expression: string, { hint = expression, uses = [] as string[] } = {}): string {
     let name = this.codecNames.get(expression);
     if (name === undefined) {
       this.codecNames.set(expression, (name = this.newCodecName(hint)));
-      this.codecs.push({ name, expression });
+      this.codecs.push({ name, expression, uses });
     }
     return name;
+  }
+
+  /** The codec that a function of the runtime makes out of other codecs. */
+  composedCodec(maker: string, ...uses: string[]): string {
+    return this.codec(`$rt.${maker}(${uses.join(", ")})`, { uses });
   }
 
   isBoundClass(eoName: string): boolean {

@@ -1,4 +1,5 @@
-import { basename } from "node:path";
+import { shortPath } from "../paths";
+import { isInRange } from "../versions";
 import type { CorrectionsFile, LoadedCorrections } from "../corrections/types";
 
 type Section = Exclude<keyof CorrectionsFile, "version" | "$schema">;
@@ -32,13 +33,14 @@ export class Corrections {
   private readonly files = new Map<string, string[]>();
   private readonly problems = new Set<string>();
 
-  constructor(loaded: LoadedCorrections[]) {
+  constructor(loaded: LoadedCorrections[], eflVersion: string) {
     for (const { path, data } of loaded) {
       for (const section of SECTIONS) {
-        for (const [name, entry] of Object.entries(data[section] ?? {})) {
+        for (const [name, entry] of Object.entries<Entry<Section>>(data[section] ?? {})) {
+          if (!isInRange(eflVersion, entry)) continue;
           const key = `${section} ${name}`;
           this.entries.set(key, merge(this.entries.get(key), entry));
-          this.files.set(key, [...(this.files.get(key) ?? []), basename(path)]);
+          this.files.set(key, [...(this.files.get(key) ?? []), shortPath(path)]);
         }
       }
     }

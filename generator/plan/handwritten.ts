@@ -1,5 +1,7 @@
 /** What lib/ adds to the module of EFL itself. */
-import type { Plan } from "./types";
+import type { Context } from "./context";
+import { resultType } from "./shapes";
+import type { Class, Plan } from "./types";
 
 const EINA_VALUES = ["Value", "File", "Tiler", "Counter", "gridSlices", "log"];
 const EINA_TYPES = [
@@ -18,11 +20,18 @@ export const HANDWRITTEN: Plan["handwritten"] = [
   ...EINA_TYPES.map((name) => ({ name: `Eina.${name}`, isValue: false })),
 ];
 
-export const SHORTCUTS: Plan["shortcuts"] = [
-  {
-    name: "app",
-    doc: "The main loop: the parent of windows, timers and models.",
-    type: "Efl.App",
-    path: "Efl.App.appMain",
-  },
-];
+/** The top-level exports that corrections ask for, each another name for a static property. */
+export function planShortcuts({ corrections }: Context, classes: Class[]): Plan["shortcuts"] {
+  return classes.flatMap((type) =>
+    type.members.flatMap(({ eoName, accessor }) => {
+      const shortcut = corrections.get("members", eoName)?.shortcut;
+      if (!shortcut) return [];
+      if (accessor?.get?.static) {
+        const path = `${type.name}.${accessor.name}`;
+        return [{ ...shortcut, type: resultType(accessor.get), path }];
+      }
+      corrections.warn("members", eoName, "gives a shortcut to what is no static property");
+      return [];
+    }),
+  );
+}

@@ -28,12 +28,10 @@ function limitedStruct(context: Context, eoName: string, limits: ValueCorrection
 
 /** The source of a 64-bit integer's codec. Its own ends are beyond what a number holds exactly. */
 function bigIntegerCodec(
-  { native }: Mapping,
+  { isUnsigned }: Mapping,
   { min = -Infinity, max = Infinity }: ValueCorrection,
 ) {
-  const [least, most] = native.includes("uint")
-    ? [0n, 2n ** 64n - 1n]
-    : [-(2n ** 63n), 2n ** 63n - 1n];
+  const [least, most] = isUnsigned ? [0n, 2n ** 64n - 1n] : [-(2n ** 63n), 2n ** 63n - 1n];
   const from = min > least ? BigInt(Math.ceil(min)) : least;
   const to = max < most ? BigInt(Math.floor(max)) : most;
   return `$rt.bigInteger(${from}n, ${to}n)`;
@@ -41,7 +39,7 @@ function bigIntegerCodec(
 
 export function limited(context: Context, mapping: Mapping, limits: ValueCorrection): Mapping {
   const wrap = (codec: string): string =>
-    mapping.isPointer ? context.codec(`$rt.pointer(${codec})`) : codec;
+    mapping.isPointer ? context.composedCodec("pointer", codec) : codec;
   if (limits.min === undefined && limits.max === undefined) {
     if (!limits.finite || mapping.kind !== "float") return mapping;
     // A 32-bit float has a range, and whatever lies within that is finite.

@@ -25,15 +25,17 @@ function grouped(type: string): string {
 }
 
 function fromBuiltin(context: Context, builtin: Builtin): Mapping {
-  const { kind, input, output = input, native, isPointer = false, range } = builtin;
+  const { alwaysByRef, valueType, output = builtin.input, isPointer = false, ...rest } = builtin;
   const codec = context.codec(builtin.codec);
-  return { kind, items: [], input, output, nullable: false, native, isPointer, codec, range };
+  return { ...rest, items: [], output, nullable: false, isPointer, codec };
 }
 
 export function byAddress(context: Context, mapping: Mapping, template = "Pointer"): Mapping {
-  if (mapping.native === "AnyValue") return { ...mapping, native: "AnyValueRef", isPointer: true };
-  const codec = context.codec(`$rt.pointer(${mapping.codec})`);
-  return { ...mapping, native: `${template}<${mapping.native}>`, isPointer: true, codec };
+  if (mapping.kind === "any" && !mapping.isPointer)
+    return { ...mapping, native: "AnyValueRef", isPointer: true };
+  const codec = context.composedCodec("pointer", mapping.codec);
+  const native = `${template}<${mapping.native}>`;
+  return { ...mapping, native, isPointer: true, isAddressed: true, codec };
 }
 
 export function arrayOf(context: Context, item: Mapping, native: string): Mapping {
@@ -45,7 +47,7 @@ export function arrayOf(context: Context, item: Mapping, native: string): Mappin
     nullable: false,
     native,
     isPointer: true,
-    codec: context.codec(`$rt.array(${item.codec})`),
+    codec: context.composedCodec("array", item.codec),
   };
 }
 
@@ -76,14 +78,13 @@ function container(context: Context, type: TypeRef, use: TypeUse): Mapping {
     kind: "iterator",
     input: `${context.names.global("Iterable")}<${item.input}>`,
     output: `${context.names.global("IterableIterator")}<${item.output}>`,
-    codec: context.codec(`$rt.iterator(${item.codec})`),
+    codec: context.composedCodec("iterator", item.codec),
   };
 }
 
 function hash(context: Context, type: TypeRef, use: TypeUse): Mapping {
   const key = mapType(context, type.args[0]);
-  const isInteger = /^(Number<(int|unsigned|long|unsigned long)>|Big<.*)$/.test(key.native);
-  if (!isInteger && !["String", "StringShare", "Object"].includes(key.native)) {
+  if (!key.canBeKey || key.isAddressed) {
     throw new Unbindable(`a hash with keys of type ${type.args[0].name} is not supported`);
   }
   const [item, itemArgs] = itemOf(context, type.args[1], "hash", use);
@@ -95,7 +96,7 @@ function hash(context: Context, type: TypeRef, use: TypeUse): Mapping {
     nullable: false,
     native: `Hash<${key.native}, ${itemArgs}>`,
     isPointer: true,
-    codec: context.codec(`$rt.map(${key.codec}, ${item.codec})`),
+    codec: context.composedCodec("map", key.codec, item.codec),
   };
 }
 
@@ -116,7 +117,7 @@ function future(context: Context, type: TypeRef): Mapping {
     nullable: false,
     native: "Future",
     isPointer: true,
-    codec: context.codec(`$rt.future(${toValue})`),
+    codec: context.codec(`$rt.future(${toValue})`, { uses: value ? [value.codec] : [] }),
   };
 }
 
@@ -148,8 +149,8 @@ function enumeration(
       ? "$rt.int32"
       : `$rt.enumeration(${label}, [${values.join(", ")}])`;
   const native = values.some((value) => value >= 2 ** 31) ? "Number<unsigned>" : "Number<int>";
-  const codec = context.codec(expression, expression === "$rt.int32" ? expression : name);
-  return { ...named(context, name), kind: "enum", native, codec };
+  const codec = context.codec(expression, { hint: expression === "$rt.int32" ? expression : name });
+  return { ...named(context, name), kind: "enum", native, codec, canBeKey: true };
 }
 
 function opaque(
@@ -159,7 +160,7 @@ function opaque(
 ): Mapping {
   const args = [context.names.of(struct.name), struct.freeFunction ?? "free", use.move ?? false];
   const expression = `$library.opaque(${args.map((arg) => JSON.stringify(arg)).join(", ")})`;
-  const codec = context.codec(expression, `${use.move ? "moved " : ""}${struct.name}`);
+  const codec = context.codec(expression, { hint: `${use.move ? "moved " : ""}${struct.name}` });
   return {
     ...named(context, struct.name),
     kind: "opaque",
@@ -188,8 +189,15 @@ function declared(
   switch (declaration.is) {
     case "class": {
       if (context.omittedClasses.has(name)) throw new Unbindable(`the class ${name} is left out`);
-      const codec = context.codec(`$rt.object(${JSON.stringify(name)})`, name);
-      return { ...named(context, name), kind: "object", native: "Object", isPointer: true, codec };
+      const codec = context.codec(`$rt.object(${JSON.stringify(name)})`, { hint: name });
+      return {
+        ...named(context, name),
+        kind: "object",
+        native: "Object",
+        isPointer: true,
+        canBeKey: true,
+        codec,
+      };
     }
     case "enum":
       return enumeration(context, declaration);

@@ -108,7 +108,9 @@ export function planMember(context: Context, owner: eo.Class, member: eo.Member)
   };
   const [getName, setName] = [`get${pascalCase(name)}`, `set${pascalCase(name)}`];
 
-  const falseThrows = !context.corrections.get("members", eoName)?.falseIsFine;
+  const falseThrows =
+    set?.result?.mapping.kind === "bool" &&
+    !context.corrections.get("members", eoName)?.falseIsFine;
 
   if (method) {
     add(name, name, method);

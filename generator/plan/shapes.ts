@@ -1,5 +1,5 @@
 /** What a signature looks like from JavaScript: its arguments, and the form of its results. */
-import type { Call, Mapping, Parameter, Signature } from "./types";
+import type { Call, Mapping, Parameter, Result, Signature } from "./types";
 
 export interface Output {
   name: string;
@@ -33,12 +33,24 @@ export function isPromised({ mapping }: Output): boolean {
   const readsAsEmpty = ["string", "array", "iterator", "map", "future", "any"].includes(
     mapping.kind,
   );
-  return mapping.isPointer && !mapping.nullable && !readsAsEmpty && mapping.native !== "Binbuf";
+  const isEmptyBuffer = mapping.nullIsEmpty && !mapping.isAddressed && !mapping.ownership;
+  return mapping.isPointer && !mapping.nullable && !readsAsEmpty && !isEmptyBuffer;
 }
 
 /** Whether the result is an object that the program may delete. */
 export function givesObject({ result }: Signature): boolean {
-  return result?.mapping.native === "Owned<Object>";
+  const { kind, ownership, isAddressed } = result?.mapping ?? {};
+  return kind === "object" && ownership === "moved" && !isAddressed;
+}
+
+/** Whether the result is a handle that is valid only for as long as the receiver is. */
+export function isLentBy(call: Call, { mapping }: Output): boolean {
+  return mapping.kind === "opaque" && !call.static;
+}
+
+/** A bool that callers never see still has to tell C whether JavaScript had values to give. */
+export function upcallRole({ role }: Result): "value" | "error" | "found" {
+  return role === "ignored" ? "found" : role;
 }
 
 /** How the result tells of failure, so that the runtime can tell a refusal from a complaint. */

@@ -55,7 +55,7 @@ function passing(
   if (mapping.kind === "callback") {
     return ["in", `CallbackData, CallbackFunction<${mapping.native}>, CallbackFree`];
   }
-  const isLent = mapping.native === "Bytes" && value.direction !== "out";
+  const isLent = mapping.kind === "bytes" && !mapping.isPointer && !mapping.ownership;
   if (value.direction !== "out" && isWritableSlice(context, value) && isLent) {
     return value.direction === "in" ? ["inPlace", "InPlace"] : ["inoutPlace", "InOutPlace"];
   }
@@ -69,14 +69,14 @@ function planResult(context: Context, source: CFunction): Result | null {
   if (value.type.name === "void") return null;
   const flow = source.isCallback ? "in" : "out";
   const plain = refuseCallback(mapValue(context, value, correction, flow), "a result");
-  if (plain.native === "Error" && value.name === "return") {
+  if (plain.kind === "error" && !plain.isAddressed && value.name === "return") {
     return {
       mapping: { ...plain, codec: context.codec("$rt.int32") },
       doc: value.doc,
       role: "error",
     };
   }
-  const role = plain.native === "Bool" ? source.boolRole : "value";
+  const role = plain.kind === "bool" && !plain.isAddressed ? source.boolRole : "value";
   return { mapping: withOwnership(plain, value, correction, flow), doc: value.doc, role };
 }
 

@@ -5,16 +5,22 @@ import { camelCase, claim } from "./names";
 import type { Field, Mapping, Struct } from "./types";
 import { corrected, defaultsOf, holds, mapValue, refuseCallback, withDefault } from "./values";
 
+type Layout = Pick<Field, "layout" | "layoutMapping">;
+
+const layoutOf = (mapping: Mapping): Layout => ({
+  layout: `${mapping.native}::C`,
+  layoutMapping: mapping,
+});
+
 /** The C++ type of a field that JavaScript does not see, which still takes its room. */
-function hiddenLayout(context: Context, field: eo.Value): string {
+function hiddenLayout(context: Context, field: eo.Value): Layout {
   const mapping = attempt(() => mapType(context, field.type, { byRef: field.byRef }));
-  if (!(mapping instanceof Unbindable) && mapping.kind !== "callback")
-    return `${mapping.native}::C`;
+  if (!(mapping instanceof Unbindable) && mapping.kind !== "callback") return layoutOf(mapping);
   const type = resolveType(context, field.type);
   const is = context.types.get(type.name)?.is;
   const isPointer =
     type.name === "void_ptr" || type.args.length > 0 || is === "callback" || is === "class";
-  if (isPointer || type.pointer || field.byRef) return "void*";
+  if (isPointer || type.pointer || field.byRef) return { layout: "void*", layoutMapping: null };
   throw new Unbindable(`the size of its field ${field.name} is unknown`);
 }
 
@@ -33,7 +39,7 @@ function planFields(context: Context, struct: eo.Struct): Field[] {
     const plain = mapping instanceof Unbindable ? null : mapping;
     const defaulted = plain && correction.optional ? withDefault(context, plain, field) : null;
     const visible = defaulted ?? plain;
-    const layout = visible ? `${visible.native}::C` : hiddenLayout(context, declared);
+    const layout = visible ? layoutOf(visible) : hiddenLayout(context, declared);
     const name = claim(camelCase(field.name), taken);
     if (mapping instanceof Unbindable && struct.own) {
       context.omissions.push({
@@ -53,13 +59,21 @@ function planFields(context: Context, struct: eo.Struct): Field[] {
       doc: field.doc,
       mapping: visible,
       optional: defaulted !== null,
-      layout,
+      ...layout,
       moved: holds(correction.move, "out", field.move),
       lengthField: struct.fields.some((other) => other.name === correction.length)
         ? cName(correction.length!)
         : null,
     };
   });
+}
+
+function borrowingOf(fields: Field[]): Struct["borrows"] {
+  const borrowed = fields.flatMap(({ mapping, moved }) => (mapping && !moved ? [mapping] : []));
+  if (borrowed.length === 0) return null;
+  return borrowed.some(({ isPointer, kind }) => isPointer || kind === "bytes")
+    ? "memory"
+    : "values";
 }
 
 export function planStruct(context: Context, declaration: eo.Struct): Mapping {
@@ -73,6 +87,7 @@ export function planStruct(context: Context, declaration: eo.Struct): Mapping {
     native: `Struct_${codec.slice(1)}`,
     externType: declaration.extern ? declaration.cName : null,
     freeFunction: declaration.freeFunction,
+    borrows: borrowingOf(fields),
     fields,
   };
   context.structs.set(declaration.name, struct);

@@ -1,4 +1,5 @@
 /** Every decision about a binding. The emitters only print it. */
+import type { ClassTyping } from "./typings";
 
 export interface Doc {
   /** Eolian doc text; `Plan.links` resolves its references. */
@@ -48,6 +49,16 @@ export interface Mapping {
   /** Its C++ codec in native/glue, and whether that codec's C type is a pointer. */
   native: string;
   isPointer: boolean;
+  /** C passes the address of the value, which is otherwise as `kind` says. */
+  isAddressed?: boolean;
+  /** The receiver takes the value over, or C keeps the pointer. Without this, it is borrowed. */
+  ownership?: "moved" | "kept";
+  /** A NULL reads as an empty value, although other values of its kind do not. */
+  nullIsEmpty?: boolean;
+  /** Whether an Eina_Hash can have it as a key. */
+  canBeKey?: boolean;
+  /** Set on a 64-bit integer, whose limits `range` cannot hold. */
+  isUnsigned?: boolean;
   /** The name of its JavaScript codec, one of `Plan.codecs`. */
   codec: string;
 }
@@ -228,6 +239,13 @@ export interface Class extends Declared {
   unimplemented: Set<string>;
   unimplementedKeys: string[];
   repeated: Repeated;
+  /** The method that `delete` calls, by property; null where hand-written code does the work. */
+  deleters: Map<string, string | null>;
+}
+
+/** One of the library's own classes, which its module declares. */
+export interface OwnClass extends Class {
+  typing: ClassTyping;
 }
 
 export interface Field {
@@ -240,6 +258,8 @@ export interface Field {
   optional: boolean;
   /** The C++ type that gives the field its size. */
   layout: string;
+  /** The mapping that `layout` comes from, which a hidden field can have too. */
+  layoutMapping: Mapping | null;
   /** Whoever owns the struct owns this field too. */
   moved: boolean;
   /** The field that holds this array's length. */
@@ -252,6 +272,8 @@ export interface Struct extends Declared {
   /** The C type, when a header defines it. */
   externType: string | null;
   freeFunction: string | null;
+  /** It has fields that it does not own: plain values only, or some that point to memory. */
+  borrows: "values" | "memory" | null;
   fields: Field[];
 }
 
@@ -262,9 +284,9 @@ export interface Callback extends Declared, Signature {
 }
 
 /** A constant of the generated module, which holds a JavaScript codec. */
-export type CodecDefinition = { name: string } & (
-  { expression: string } | { struct: Struct } | { callback: Callback }
-);
+export type CodecDefinition = { name: string } &
+  /** `uses` are the other codecs that the expression names. */
+  ({ expression: string; uses: string[] } | { struct: Struct } | { callback: Callback });
 
 export interface Enum extends Declared {
   members: { name: string; doc: string; value: number }[];
@@ -300,6 +322,7 @@ export interface Tally {
 
 export interface Plan {
   name: string;
+  /** The headers that the addon needs for its structs. */
   headers: string[];
   extrasModule: string | null;
   /** The module that this one builds on, and the top-level names that it takes from there. */
@@ -311,7 +334,7 @@ export interface Plan {
   /** How declarations name a global such as `Promise`, which a namespace's member may hide. */
   global(name: string): string;
   /** The library's own, from here on. */
-  classes: Class[];
+  classes: OwnClass[];
   structs: Struct[];
   callbacks: Callback[];
   enums: Enum[];
@@ -323,7 +346,9 @@ export interface Plan {
   events: Event[];
   /** Each after those that it uses. */
   codecs: CodecDefinition[];
+  /** The structs and function pointers that the addon needs, its dependency's included. */
   nativeStructs: Struct[];
+  nativeCallbacks: Callback[];
   /** The TSDoc target of each .eo name that a doc comment can refer to. */
   links: ReadonlyMap<string, string>;
   counts: { classes: Tally; entryPoints: Tally; events: Tally };

@@ -46,10 +46,10 @@ export function defaultsOf(context: Context, { folder }: Declaration): ValueCorr
   return { finite: context.corrections.get("folders", folder)?.finite };
 }
 
-function canBeNull({ kind, isPointer, native }: Mapping, flow: Flow): boolean {
+function canBeNull({ kind, isPointer, isAddressed = false }: Mapping, flow: Flow): boolean {
   if (kind === "any") return false;
   if (flow === "in") return isPointer || kind === "bytes" || kind === "error";
-  if (kind === "bytes") return native.startsWith("Pointer<");
+  if (kind === "bytes") return isAddressed;
   return kind === "error" || (isPointer && !NEVER_NULL_OUT.includes(kind));
 }
 
@@ -60,7 +60,7 @@ export function withNull(
   nullable: boolean,
 ): Mapping {
   if (!nullable || !canBeNull(mapping, flow)) {
-    const isText = mapping.kind === "string" && !mapping.native.startsWith("Pointer<");
+    const isText = mapping.kind === "string" && !mapping.isAddressed;
     return isText ? { ...mapping, codec: context.codec("$rt.text") } : mapping;
   }
   const orNull = (type: string): string => `${type} | null`;
@@ -69,7 +69,7 @@ export function withNull(
     nullable: true,
     input: orNull(mapping.input),
     output: canBeNull(mapping, "out") ? orNull(mapping.output) : mapping.output,
-    codec: context.codec(`$rt.nullable(${mapping.codec})`),
+    codec: context.composedCodec("nullable", mapping.codec),
   };
 }
 
@@ -119,9 +119,9 @@ export function withOwnership(
   flow: Flow,
 ): Mapping {
   if (holds(correction.move, flow, value.move))
-    return { ...mapping, native: `Owned<${mapping.native}>` };
+    return { ...mapping, native: `Owned<${mapping.native}>`, ownership: "moved" };
   const isKept = correction.kept && flow === "in" && mapping.kind !== "object";
-  return isKept ? { ...mapping, native: `Kept<${mapping.native}>` } : mapping;
+  return isKept ? { ...mapping, native: `Kept<${mapping.native}>`, ownership: "kept" } : mapping;
 }
 
 export function literalSource(literal: Literal, kind: MappingKind): string {
@@ -142,7 +142,8 @@ export function withDefault(context: Context, mapping: Mapping, value: Value): M
         ? "null"
         : ZEROS[mapping.kind];
   if (fallback === undefined) return null;
-  return { ...mapping, codec: context.codec(`$rt.optional(${mapping.codec}, ${fallback})`) };
+  const expression = `$rt.optional(${mapping.codec}, ${fallback})`;
+  return { ...mapping, codec: context.codec(expression, { uses: [mapping.codec] }) };
 }
 
 export function refuseCallback(mapping: Mapping, place: string): Mapping {

@@ -1,6 +1,7 @@
 // What the sweep covers: the generator's plan for the installed EFL.
 const { readFileSync } = require("node:fs");
 const { eflCorrectionFiles } = require("../../dist/generator/build/project");
+const { findEfl } = require("../../dist/generator/build/system");
 const { loadCorrections } = require("../../dist/generator/corrections/load");
 const { inPackage } = require("../../dist/generator/paths");
 const { callsOf } = require("../../dist/generator/plan/members");
@@ -45,6 +46,7 @@ function readSurface() {
     headers: [],
     corrections: eflCorrectionFiles().map(loadCorrections),
     dependency: null,
+    eflVersion: findEfl().version,
     extrasModule: null,
     missingSymbols: new Set(gaps.symbols),
     unusableStructs: new Set(gaps.structs),

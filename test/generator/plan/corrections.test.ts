@@ -24,6 +24,7 @@ function corrected(sections: Omit<CorrectionsFile, "version">) {
     headers: [],
     corrections: [{ path: "c.json", data: { version: 1, ...sections } }],
     dependency: "node-efl",
+    eflVersion: "1.26.3",
     extrasModule: null,
     missingSymbols: new Set(),
     unusableStructs: new Set(),
@@ -57,6 +58,23 @@ test.each<[string, Omit<CorrectionsFile, "version">]>([
   expect(corrected(sections).warnings).toEqual([
     expect.stringContaining(`c.json: the correction of ${warning}`),
   ]);
+});
+
+test.each([
+  [{ since: "1.26.3" }, true],
+  [{ since: "1.9" }, true],
+  [{ since: "1.26.4" }, false],
+  [{ until: "1.27" }, true],
+  [{ until: "1.26.3" }, false],
+  [{ since: "1.25", until: "1.26" }, false],
+])("with EFL 1.26.3, a correction for %j is applied and checked: %s", (range, applies) => {
+  const { declarations, warnings } = corrected({
+    members: {
+      "Demo.A.clear": { rename: "wipe", reason, ...range },
+      "Demo.A.absent": { reason, ...range },
+    },
+  });
+  expect([declarations.includes("wipe("), warnings.length === 1]).toEqual([applies, applies]);
 });
 
 describe("a deleter", () => {
