@@ -5,6 +5,8 @@ const typescript = require("typescript-eslint");
 
 module.exports = defineConfig(
   globalIgnores(["dist/", "build/", "**/generated/", "examples/own-library/{tally/,main.js}"]),
+  // What a release left to its users is never edited.
+  globalIgnores(["test/released/0.1.0/"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

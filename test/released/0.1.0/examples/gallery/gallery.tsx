@@ -1,0 +1,116 @@
+import { useRef, useState } from "react";
+import type { Efl } from "node-efl";
+import { alert } from "node-efl/widgets";
+import { Column, Desktop, grey, line, margin, Report, Row, Ui } from "./layout";
+import { Buttons } from "./pages/buttons";
+import { Collections } from "./pages/collections";
+import { Containers } from "./pages/containers";
+import { Dates } from "./pages/dates";
+import { Dialogs } from "./pages/dialogs";
+import { LargeData } from "./pages/large-data";
+import { Navigation } from "./pages/navigation";
+import { Pictures } from "./pages/pictures";
+import { Ranges } from "./pages/ranges";
+import { Texts } from "./pages/texts";
+
+const { Label, List, MenuBar, MenuItem, Toolbar, ToolbarItem } = Desktop;
+
+const PAGES = [
+  { title: "Buttons", Page: Buttons },
+  { title: "Text", Page: Texts },
+  { title: "Ranges", Page: Ranges },
+  { title: "Dates", Page: Dates },
+  { title: "Collections", Page: Collections },
+  { title: "Large data", Page: LargeData },
+  { title: "Containers", Page: Containers },
+  { title: "Navigation", Page: Navigation },
+  { title: "Pictures", Page: Pictures },
+  { title: "Dialogs", Page: Dialogs },
+];
+
+const rowOfPage = (index: number) => ({ text: PAGES[index].title });
+
+export function Gallery() {
+  const win = useRef<Efl.Ui.Win>(null);
+  const [current, setCurrent] = useState(0);
+  const [status, setStatus] = useState("Ready");
+  const [showsStatus, setShowsStatus] = useState(true);
+  const { title, Page } = PAGES[current];
+
+  function open(index: number): void {
+    if (!(index in PAGES)) return;
+    setCurrent(index);
+    setStatus("Ready");
+  }
+
+  function about(): void {
+    if (win.current) void alert(win.current, "EFL's widgets, declared in TSX.", { title: "About" });
+  }
+
+  return (
+    <Ui.Win ref={win} text={`Gallery: ${title}`} size={{ w: 900, h: 620 }}>
+      <Ui.Box>
+        <MenuBar {...line}>
+          <MenuItem text="File">
+            <MenuItem text="Quit" shortcut="Ctrl+Q" onActivated={() => win.current?.delete()} />
+          </MenuItem>
+          <MenuItem text="View">
+            <MenuItem
+              text="Status bar"
+              checkable
+              checked={showsStatus}
+              onActivated={() => setShowsStatus(!showsStatus)}
+            />
+            <MenuItem separator />
+            {PAGES.map((page, index) => (
+              <MenuItem key={page.title} text={page.title} onActivated={() => open(index)} />
+            ))}
+          </MenuItem>
+          <MenuItem text="Help">
+            <MenuItem text="About" shortcut="F1" onActivated={about} />
+          </MenuItem>
+        </MenuBar>
+        <Toolbar {...line}>
+          <ToolbarItem
+            text="Previous"
+            icon="go-previous"
+            shortcut="Alt+Left"
+            disabled={current === 0}
+            onActivated={() => open(current - 1)}
+          />
+          <ToolbarItem
+            text="Next"
+            icon="go-next"
+            shortcut="Alt+Right"
+            disabled={current === PAGES.length - 1}
+            onActivated={() => open(current + 1)}
+          />
+          <ToolbarItem separator />
+          <ToolbarItem text="About" icon="help-about" onActivated={about} />
+        </Toolbar>
+        <Row hintWeight={{ x: 1, y: 1 }} hintMargin={margin(8)}>
+          <List
+            name="pages"
+            hintWeight={{ x: 0, y: 1 }}
+            hintSizeMin={{ w: 150, h: 0 }}
+            count={PAGES.length}
+            row={rowOfPage}
+            selectedIndex={current}
+            onSelectionChanged={(_, { target }) => open(target.selectedIndex)}
+          />
+          <Column name="page">
+            <Report value={setStatus}>
+              <Page />
+            </Report>
+          </Column>
+        </Row>
+        {showsStatus && (
+          <Ui.Box {...line}>
+            <Ui.Box.Part name="background" color={grey(112)} />
+            <Label name="status" text={status} hintMargin={margin(6)} />
+          </Ui.Box>
+        )}
+      </Ui.Box>
+    </Ui.Win>
+  );
+}

@@ -1,0 +1,95 @@
+/** The few pieces from which every page is laid out. */
+import { createContext, useContext, type ReactNode } from "react";
+import { Efl } from "node-efl";
+import { elements, type Props } from "node-efl/react";
+import * as widgets from "node-efl/widgets";
+
+export const Ui = elements(Efl.Ui);
+export const Desktop = elements(widgets);
+export const { Horizontal, Vertical } = Efl.Ui.LayoutOrientation;
+
+/** Hints for what takes a whole line, and no more height than it needs. */
+export const line = { hintWeight: { x: 1, y: 0 } };
+/** Hints for what takes no more room than it needs. */
+export const tight = { hintWeight: { x: 0, y: 0 } };
+
+export const margin = (all: number) => ({ l: all, r: all, t: all, b: all });
+/** A background multiplies its colour by itself, so it comes out much darker than this. */
+export const grey = (level: number) => ({ r: level, g: level, b: level, a: 255 });
+
+/** Shows a sentence in the status bar. */
+export const Report = createContext<(sentence: string) => void>(() => {});
+export const useReport = () => useContext(Report);
+
+type BoxProps = Props<typeof Efl.Ui.Box>;
+
+const spaced = {
+  contentPadding: { padHoriz: 8, padVert: 8 },
+  contentAlign: { alignHoriz: 0, alignVert: 0 },
+};
+
+export const Column = (props: BoxProps) => <Ui.Box {...spaced} {...props} />;
+
+export const Row = (props: BoxProps) => (
+  <Ui.Box orientation={Horizontal} {...spaced} {...line} {...props} />
+);
+
+/** Columns of one width that fill the page. */
+export const Columns = (props: BoxProps) => (
+  <Row homogeneous hintWeight={{ x: 1, y: 1 }} {...props} />
+);
+
+/** A titled group. With `grows`, it shares the spare height. */
+export function Section(props: { title: string; grows?: boolean; children: ReactNode }) {
+  return (
+    <Ui.Frame text={props.title} hintWeight={{ x: 1, y: props.grows ? 1 : 0 }}>
+      <Ui.Box>
+        <Column hintMargin={margin(6)}>{props.children}</Column>
+      </Ui.Box>
+    </Ui.Frame>
+  );
+}
+
+export function Field({ label, children }: { label: string; children: ReactNode }) {
+  return (
+    <Row>
+      <Desktop.Label text={label} {...tight} hintSizeMin={{ w: 90, h: 0 }} />
+      {children}
+    </Row>
+  );
+}
+
+export const Action = (props: Props<typeof Efl.Ui.Button>) => (
+  <Ui.Button {...tight} hintSizeMin={{ w: 90, h: 30 }} {...props} />
+);
+
+export const Icon = ({ icon, size = 16 }: { icon: string; size?: number }) => (
+  <Ui.Image icon={icon} hintSizeMin={{ w: size, h: size }} />
+);
+
+/** A Textbox on a dark ground; the theme gives it none. */
+export function Input({ hintWeight = line.hintWeight, ...props }: Props<typeof Efl.Ui.Textbox>) {
+  return (
+    <Ui.Box hintWeight={hintWeight}>
+      <Ui.Box.Part name="background" color={grey(104)} />
+      <Ui.Textbox multiline={false} scrollable hintMargin={margin(5)} {...props} />
+    </Ui.Box>
+  );
+}
+
+const TINTS = [
+  { r: 104, g: 140, b: 172, a: 255 },
+  { r: 110, g: 150, b: 128, a: 255 },
+  { r: 172, g: 136, b: 104, a: 255 },
+  { r: 148, g: 122, b: 164, a: 255 },
+];
+
+/** A coloured area with a caption, which shows where a container puts its child. */
+export function Tile({ text, tint = 0, ...props }: BoxProps & { text: string; tint?: number }) {
+  return (
+    <Ui.Box {...props}>
+      <Ui.Box.Part name="background" color={TINTS[tint % TINTS.length]} />
+      <Desktop.Label text={text} hintMargin={margin(6)} hintFill={{ x: false, y: false }} />
+    </Ui.Box>
+  );
+}
