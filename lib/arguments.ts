@@ -2,8 +2,7 @@
  * Checks the arguments of hand-written functions. A generated member's checks learn its class from
  * the receiver; these are told the `caller`, and give errors of the same form and codes.
  */
-import { invalidArgument, mustBe, rangeError, typeError } from "./runtime/errors";
-import { suggestion } from "./runtime/suggest";
+import { invalidArgument, mustBe, rangeError, suggestion, typeError } from "./runtime/extend";
 
 type Range = readonly [least: number, most: number];
 

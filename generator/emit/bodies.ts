@@ -31,12 +31,16 @@ function checks(call: Call, label: string): string[] {
   const where = quote(`${label}: value`);
   const checkOne = ({ name, variable, mapping, grouped }: Parameter): string =>
     grouped
-      ? `const ${variable} = ${mapping.codec}.check(values.${name}, ${where}, ${quote(name)});`
-      : `${variable} = ${mapping.codec}.check(${variable}, ${quote(`${label}: ${name}`)});`;
+      ? `const ${variable} = ${mapping.codec}.check(values.${name}, self, ${where}, ${quote(name)});`
+      : `${variable} = ${mapping.codec}.check(${variable}, self, ${quote(`${label}: ${name}`)});`;
   return [
-    ...(inputs.some(({ grouped }) => grouped) ? [`$rt.requireObject(values, ${where});`] : []),
+    ...(inputs.some(({ grouped }) => grouped)
+      ? [`$rt.requireObject(values, self, ${where});`]
+      : []),
     ...inputs.map(checkOne),
-    ...(returnsFuture(call) ? [`const signal = $rt.checkSignal(options, ${quote(label)});`] : []),
+    ...(returnsFuture(call)
+      ? [`const signal = $rt.checkSignal(options, self, ${quote(label)});`]
+      : []),
     ...call.needs.map((property) => `$rt.need(self, ${quote(property)}, ${quote(label)});`),
   ];
 }
@@ -50,7 +54,7 @@ function results(call: Call, label: string): string[] {
   const { result, params } = call;
   const outputs = outputsOf(call);
   const takeResult = returnsFuture(call)
-    ? `$rt.watch(${result!.mapping.codec}.take(), self, ${quote(label)}, signal)`
+    ? `${result!.mapping.codec}.takeFor(self, ${quote(label)}, signal)`
     : givesObject(call)
       ? `$rt.given(${result!.mapping.codec}.take())`
       : `${result?.mapping.codec}.take()`;

@@ -17,13 +17,13 @@ function structCodec({ fields }: Struct): string {
   const each = (print: (name: string, codec: string) => string): string =>
     visible.map(({ name, codec }) => print(name, codec)).join(" ");
   return `{
-  check(value: unknown, where: string, field?: string) {
-    const fields = $rt.requireObject(value, where, field);
+  check(value: unknown, subject: unknown, where: string, field?: string) {
+    const fields = $rt.requireObject(value, subject, where, field);
     const path = $rt.fieldPath(where, field);
-    return { ${each((name, codec) => `${name}: ${codec}.check(fields.${name}, path, ${quote(name)}),`)} };
+    return { ${each((name, codec) => `${name}: ${codec}.check(fields.${name}, subject, path, ${quote(name)}),`)} };
   },
   put(checked) { ${each((name, codec) => `${codec}.put(checked.${name});`)} },
-  take: () => ({ ${each((name, codec) => `${name}: ${codec}.take(),`)} }),
+  take: (borrowed?: unknown) => ({ ${each((name, codec) => `${name}: ${codec}.take(borrowed),`)} }),
 }`;
 }
 

@@ -1,5 +1,5 @@
 import { checkInteger, checkText } from "../arguments";
-import { invalidState } from "../runtime/errors";
+import { invalidState } from "../runtime/extend";
 import { MAX_INT, MIN_INT } from "./geometry";
 import { live, native, type Handle } from "./native";
 

@@ -1,7 +1,14 @@
 import { wrongArgument } from "../arguments";
-import { addon } from "../runtime/addon";
-import { invalidArgument, mustBe } from "../runtime/errors";
-import { LEVELS, logListeners, nameOfLevel, type LogLevel, type LogMessage } from "../runtime/log";
+import {
+  addon,
+  invalidArgument,
+  LEVELS,
+  logListeners,
+  mustBe,
+  nameOfLevel,
+  type LogLevel,
+  type LogMessage,
+} from "../runtime/extend";
 
 /** EFL's log. Messages go to stderr while nobody listens. */
 export interface Log {

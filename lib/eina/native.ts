@@ -1,5 +1,5 @@
 import { loadRuntimeAddon } from "../load";
-import { deletedError } from "../runtime/errors";
+import { deletedError } from "../runtime/extend";
 
 /** Owns one C object. The garbage collector frees it, unless it is released first. */
 export interface Handle<Kind extends string> {

@@ -1,12 +1,18 @@
 import type { Efl } from "#generated/efl";
-import { receiver } from "../runtime/calls";
-import { between, finite } from "../runtime/codecs/numbers";
-import { object } from "../runtime/codecs/objects";
-import { outOfRange } from "../runtime/errors";
-import { subscribeInternally } from "../runtime/events";
-import type { Base, Layer } from "../runtime/extras";
-import { aborted, checkSignal } from "../runtime/futures";
-import { whenDeleted } from "../runtime/state";
+import {
+  aborted,
+  between,
+  checkSignal,
+  finite,
+  object,
+  outOfRange,
+  receiver,
+  subscribeInternally,
+  whenDeleted,
+  type Base,
+  type Layer,
+  type Subject,
+} from "../runtime/extend";
 
 // Efl.Canvas.Animation_Repeat_Mode.reverse
 const REVERSE: number = 1;
@@ -17,12 +23,18 @@ const fraction = between(0, 1);
 type Options = Parameters<Efl.Canvas.ObjectAnimation["animate"]>[1];
 
 /** EFL refuses these too, but only after it has half started, and then never animates again. */
-function checkStart(member: string, animation: unknown, speed: number, progress: number): void {
-  anAnimation.check(animation, `${member}: animation`);
-  if (Math.abs(finite.check(speed, `${member}: speed`)) <= Number.EPSILON) {
-    throw outOfRange("other than 0", speed, `${member}: speed`);
+function checkStart(
+  self: Subject,
+  member: string,
+  animation: unknown,
+  speed: number,
+  progress: number,
+): void {
+  anAnimation.check(animation, self, `${member}: animation`);
+  if (Math.abs(finite.check(speed, self, `${member}: speed`)) <= Number.EPSILON) {
+    throw outOfRange("other than 0", speed, self, `${member}: speed`);
   }
-  fraction.check(progress, `${member}: startingProgress`);
+  fraction.check(progress, self, `${member}: startingProgress`);
 }
 
 /** EFL sends the same event for an animation that ends and one that is stopped, so this counts. */
@@ -52,16 +64,16 @@ class Laps {
 export function animationExtra(Generated: Base<Efl.Canvas.ObjectAnimation>): Layer {
   return class extends Generated {
     override animationStart(animation: Efl.Canvas.Animation, speed = 1, progress = 0): void {
-      receiver(this, "animationStart");
-      checkStart("animationStart", animation, speed, progress);
+      const self = receiver(this, "animationStart");
+      checkStart(self, "animationStart", animation, speed, progress);
       super.animationStart(animation, speed, progress);
     }
 
     override animate(animation: Efl.Canvas.Animation, options?: Options): Promise<boolean> {
       const self = receiver(this, "animate");
-      const signal = checkSignal(options, "animate");
+      const signal = checkSignal(options, self, "animate");
       const { speed = 1, startingProgress = 0 } = options ?? {};
-      checkStart("animate", animation, speed, startingProgress);
+      checkStart(self, "animate", animation, speed, startingProgress);
       if (signal?.aborted) return aborted(signal);
       this.animationStop();
 

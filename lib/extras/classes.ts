@@ -1,7 +1,6 @@
 /** Reaches classes by their .eo names, since the generated module imports the extras. */
 import type { Efl } from "#generated/efl";
-import { classNamed } from "../runtime/classes";
-import { stateOf, type State } from "../runtime/state";
+import { classNamed, stateOf, type State } from "../runtime/extend";
 
 /** For code that asks several things of one object: each look at a proxy takes time. */
 export function isOf(state: State, eoName: string): boolean {

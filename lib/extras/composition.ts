@@ -1,6 +1,6 @@
 /** How EFL's classes take part in a declared tree. */
 import type { Efl } from "#generated/efl";
-import { composition, type Compositions, type Container } from "../runtime/composition";
+import { composition, type Compositions, type Container } from "../runtime/extend";
 
 type Entity = Efl.Gfx.Entity;
 

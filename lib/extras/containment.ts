@@ -1,9 +1,6 @@
 /** What deleting an object does to its container and its content, for a deletion that has to wait. */
 import type { Efl } from "#generated/efl";
-import type { Consequences } from "../runtime/deletions";
-import type { EflError } from "../runtime/errors";
-import { stateOf } from "../runtime/state";
-import type { Wrapper } from "../runtime/wrapper";
+import { stateOf, type Consequences, type EflError, type Wrapper } from "../runtime/extend";
 import { isA } from "./classes";
 import { isEflsOwn } from "./ownership";
 

@@ -1,8 +1,13 @@
 /** EFL leaves a child drawn where it was after taking it out of its container. These extras hide it. */
 import type { Efl } from "#generated/efl";
-import type { Base, Layer, Extra } from "../runtime/extras";
-import { stateOf, type State } from "../runtime/state";
-import { isCalledBack } from "../runtime/wire";
+import {
+  isCalledBack,
+  stateOf,
+  type Base,
+  type Extra,
+  type Layer,
+  type State,
+} from "../runtime/extend";
 import { isA } from "./classes";
 import { wrapMember } from "./members";
 

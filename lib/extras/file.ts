@@ -1,8 +1,12 @@
 import type { Efl } from "#generated/efl";
-import { receiver } from "../runtime/calls";
-import { nullable } from "../runtime/codecs/codec";
-import { text } from "../runtime/codecs/text";
-import type { Base, Layer, Properties } from "../runtime/extras";
+import {
+  nullable,
+  receiver,
+  text,
+  type Base,
+  type Layer,
+  type Properties,
+} from "../runtime/extend";
 
 const optionalText = nullable(text);
 
@@ -17,8 +21,11 @@ export function fileExtra(Generated: Base<Efl.File>): Layer {
 
     override load(file?: string, key: string | null = null): void {
       if (file !== undefined) {
-        receiver(this, "load");
-        const checked = [text.check(file, "load: file"), optionalText.check(key, "load: key")];
+        const self = receiver(this, "load");
+        const checked = [
+          text.check(file, self, "load: file"),
+          optionalText.check(key, self, "load: key"),
+        ];
         [this.file, this.key] = checked;
       }
       super.load();

@@ -1,5 +1,5 @@
 /** The hand-written layers on EFL's classes. generator/corrections/efl declares their new members. */
-import { inspecting, type Extras } from "../runtime/extras";
+import { inspecting, type Extras } from "../runtime/extend";
 import { animationExtra } from "./animation";
 import { attaching, contentExtra, visibilityExtra } from "./content";
 import { fileExtra } from "./file";
@@ -44,7 +44,7 @@ export const extras: Extras = withGuards({
   "Efl.Content": contentExtra,
   "Efl.File": fileExtra,
   "Efl.Gfx.Buffer": bufferMapExtra,
-  "Efl.Gfx.Entity": [visibilityExtra, inspecting("geometry")],
+  "Efl.Gfx.Entity": [visibilityExtra, inspecting({ name: "geometry", rank: 1 })],
   "Efl.Gfx.Path": pathExtra,
   "Efl.Io.Copier": copierExtra,
   "Efl.Layout.Signal": layoutSignalExtra,
@@ -61,7 +61,8 @@ export const extras: Extras = withGuards({
   "Efl.Pack_Linear": attaching("packBegin", "packEnd", "packBefore", "packAfter", "packAt"),
   "Efl.Pack_Table": attaching("packTable"),
   "Efl.Part": partExtra,
-  "Efl.Text": inspecting("text"),
+  // Logs are passed around, so they show no more of a password than the screen does.
+  "Efl.Text": inspecting({ name: "text", rank: -1, maskedBy: "password" }),
   "Efl.Ui.Collection_View": collectionViewExtra,
   "Efl.Ui.Property_Bind_Part": propertyBindExtra,
   "Efl.Ui.Image_Zoomable": zoomableExtra,

@@ -1,14 +1,20 @@
 /** Signals and messages between a program and its theme. */
 import type { Efl, EflLayoutSignalCb } from "#generated/efl";
-import { callbackType } from "../runtime/callbacks";
-import { finish, finishQuietly, receiver } from "../runtime/calls";
-import { type LayoutMessage, layoutMessage } from "../runtime/codecs/layout-message";
-import { int32 } from "../runtime/codecs/numbers";
-import { text } from "../runtime/codecs/text";
-import { reportUncaught } from "../runtime/errors";
-import type { Base, Layer } from "../runtime/extras";
-import { retain, type State } from "../runtime/state";
-import { putNumber, rewind } from "../runtime/wire";
+import {
+  bool,
+  callbackType,
+  int32,
+  nativeMethod,
+  receiver,
+  reportUncaught,
+  retain,
+  text,
+  unregistering,
+  type Base,
+  type Layer,
+  type State,
+} from "../runtime/extend";
+import { type LayoutMessage, layoutMessage } from "./layout-message";
 import { native } from "./native";
 
 type MessageCallback = (id: number, message: LayoutMessage) => void;
@@ -27,6 +33,21 @@ const signalCallback = callbackType(-1, 1, "Efl.Layout.Signal", () => ({
     { name: "source", codec: text, direction: "in" },
   ],
 }));
+
+const signalFunction = (func: typeof signalCallback) =>
+  nativeMethod(native.listenToSignal, {
+    params: { func, emission: text, source: text, listening: bool },
+    result: bool,
+  });
+const addSignalCallback = signalFunction(signalCallback);
+const removeSignalCallback = signalFunction(unregistering(signalCallback));
+const sendMessage = nativeMethod(native.sendMessage, {
+  params: { id: int32, message: layoutMessage },
+});
+const listenToMessages = nativeMethod(native.listenToMessages, {
+  params: { func: messageCallback },
+  result: bool,
+});
 
 interface Signal {
   emission: string;
@@ -61,25 +82,15 @@ function callbacksOf(self: State): Callbacks {
 }
 
 function checkSignalCallback(
+  self: State,
   member: string,
   emission: unknown,
   source: unknown,
   func: unknown,
 ): void {
-  text.check(emission, `${member}: emission`);
-  text.check(source, `${member}: source`);
-  signalCallback.check(func, `${member}: func`);
-}
-
-function listenToSignal(self: State, signal: Signal, listening: boolean): boolean {
-  rewind();
-  putNumber(self.handle);
-  signalCallback[listening ? "put" : "putRemoved"](signal.relay, self);
-  text.put(signal.emission);
-  text.put(signal.source);
-  const hasGroup = native.listenToSignal(listening);
-  finishQuietly();
-  return hasGroup;
+  text.check(emission, self, `${member}: emission`);
+  text.check(source, self, `${member}: source`);
+  signalCallback.check(func, self, `${member}: func`);
 }
 
 function remove<T>(items: T[], matches: (item: T) => boolean): T | undefined {
@@ -91,56 +102,45 @@ export function layoutSignalExtra(Generated: Base<Efl.Layout.Signal>): Layer {
   return class extends Generated {
     override signalCallbackAdd(emission: string, source: string, func: EflLayoutSignalCb): boolean {
       const self = receiver(this, "signalCallbackAdd");
-      checkSignalCallback("signalCallbackAdd", emission, source, func);
+      checkSignalCallback(self, "signalCallbackAdd", emission, source, func);
       const relay = (...args: unknown[]): void => {
         if (!self.deleted) func(this, ...(args as [string, string]));
       };
       const signal = { emission, source, func, relay };
-      const listening = listenToSignal(self, signal, true);
+      const listening = addSignalCallback(this, "signalCallbackAdd", relay, emission, source, true);
       if (listening) callbacksOf(self).ofSignals.push(signal);
       return listening;
     }
 
     override signalCallbackDel(emission: string, source: string, func: EflLayoutSignalCb): boolean {
       const self = receiver(this, "signalCallbackDel");
-      checkSignalCallback("signalCallbackDel", emission, source, func);
+      checkSignalCallback(self, "signalCallbackDel", emission, source, func);
       const signal = remove(
         callbacksOf(self).ofSignals,
         (other) => other.func === func && other.emission === emission && other.source === source,
       );
-      if (signal) listenToSignal(self, signal, false);
+      if (signal)
+        removeSignalCallback(this, "signalCallbackDel", signal.relay, emission, source, false);
       return signal !== undefined;
     }
 
     override messageSend(id: number, message: unknown): void {
-      receiver(this, "messageSend");
-      int32.check(id, "messageSend: id");
-      const checked = layoutMessage.check(message, "messageSend: message");
-      const self = receiver(this, "messageSend");
-      rewind();
-      putNumber(self.handle);
-      putNumber(id);
-      layoutMessage.put(checked);
-      native.sendMessage();
-      finish(self, "messageSend");
+      sendMessage(this, "messageSend", id, message);
     }
 
     override messageCallbackAdd(func: MessageCallback): boolean {
       const self = receiver(this, "messageCallbackAdd");
-      messageCallback.check(func, "messageCallbackAdd: func");
+      messageCallback.check(func, self, "messageCallbackAdd: func");
       const { ofMessages, deliver } = callbacksOf(self);
-      rewind();
-      putNumber(self.handle);
-      messageCallback.put(deliver, self);
-      const listening = native.listenToMessages();
-      finish(self, "messageCallbackAdd");
+      const listening = listenToMessages(this, "messageCallbackAdd", deliver);
       if (listening) ofMessages.push(func);
       return listening;
     }
 
     override messageCallbackDel(func: MessageCallback): boolean {
-      const { ofMessages } = callbacksOf(receiver(this, "messageCallbackDel"));
-      messageCallback.check(func, "messageCallbackDel: func");
+      const self = receiver(this, "messageCallbackDel");
+      const { ofMessages } = callbacksOf(self);
+      messageCallback.check(func, self, "messageCallbackDel: func");
       return remove(ofMessages, (other) => other === func) !== undefined;
     }
   };

@@ -1,13 +1,19 @@
 /** Lists that EFL has only an add and a clear method for, as properties with a deleter. */
 import type { Efl, Eina } from "#generated/efl";
-import { receiver } from "../runtime/calls";
-import { requireObject, type Codec } from "../runtime/codecs/codec";
-import { array } from "../runtime/codecs/containers";
-import { int32 } from "../runtime/codecs/numbers";
-import { text } from "../runtime/codecs/text";
-import { inside } from "../runtime/errors";
-import type { Base, Extra, Extras, Layer } from "../runtime/extras";
-import { retain } from "../runtime/state";
+import {
+  array,
+  inside,
+  int32,
+  receiver,
+  requireObject,
+  retain,
+  text,
+  type Base,
+  type Codec,
+  type Extra,
+  type Extras,
+  type Layer,
+} from "../runtime/extend";
 
 interface List<Self, Item> {
   name: string;
@@ -32,8 +38,8 @@ function listProperty<Self extends Efl.Object, Item>(list: List<Self, Item>): Ex
       },
       // Every item is checked first, so that a wrong one costs none of the old ones.
       set(this: Self, given: unknown): void {
-        receiver(this, name);
-        const checked = items.check(given, `${name}: value`) as Item[];
+        const self = receiver(this, name);
+        const checked = items.check(given, self, `${name}: value`) as Item[];
         list.clear(this);
         for (const item of checked) list.add(this, item);
       },
@@ -43,10 +49,10 @@ function listProperty<Self extends Efl.Object, Item>(list: List<Self, Item>): Ex
 }
 
 function structOf(codec: Pick<Codec, "check">, ...names: string[]): Codec["check"] {
-  return (value, where, field) => {
-    const fields = requireObject(value, where, field);
+  return (value, self, where, field) => {
+    const fields = requireObject(value, self, where, field);
     const checkOne = (name: string): unknown =>
-      codec.check(fields[name], inside(where, field), name);
+      codec.check(fields[name], self, inside(where, field), name);
     return Object.fromEntries(names.map((name) => [name, checkOne(name)]));
   };
 }
@@ -61,7 +67,7 @@ function rememberingPoints(Generated: Base<Efl.Canvas.Polygon>): Layer {
   return class extends Generated {
     override pointAdd(pos: Eina.Position2D): void {
       const points = pointsOf(this);
-      const point = checkPoint(pos, "pointAdd: pos") as Eina.Position2D;
+      const point = checkPoint(pos, receiver(this, "pointAdd"), "pointAdd: pos") as Eina.Position2D;
       super.pointAdd(point);
       points.push(point);
       retain(receiver(this, "pointAdd"), "points", points);
@@ -92,7 +98,7 @@ const requestHeaders = listProperty<Efl.Net.DialerHttp, Efl.Net.Http.Header>({
 
 const requestProtocols = listProperty<Efl.Net.DialerWebsocket, string>({
   name: "requestProtocols",
-  check: (value, where, field) => text.check(value, where, field),
+  check: (value, self, where, field) => text.check(value, self, where, field),
   read: (dialer) => dialer.requestProtocolsGet(),
   add: (dialer, protocol) => dialer.requestProtocolAdd(protocol),
   clear: (dialer) => dialer.requestProtocolsClear(),

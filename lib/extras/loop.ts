@@ -1,12 +1,17 @@
 import type { Efl } from "#generated/efl";
-import { receiver } from "../runtime/calls";
-import { integer } from "../runtime/codecs/numbers";
-import { locate, invalidThis } from "../runtime/errors";
-import { subscribeInternally } from "../runtime/events";
-import type { Base, Layer } from "../runtime/extras";
-import { cancelFuturesOf } from "../runtime/futures";
-import { keepAliveWhile } from "../runtime/keep-alive";
-import { stateOf, whenDeleted } from "../runtime/state";
+import {
+  cancelFuturesOf,
+  integer,
+  invalidThis,
+  keepAliveWhile,
+  locate,
+  receiver,
+  stateOf,
+  subscribeInternally,
+  whenDeleted,
+  type Base,
+  type Layer,
+} from "../runtime/extend";
 
 const exitCode = integer(0, 255);
 const endedByQuit = new Set<Efl.Object>();
@@ -20,14 +25,14 @@ export function loopExtra(Generated: Base<Efl.Loop>): Layer {
   return class extends Generated {
     override quit(code = 0): void {
       const self = receiver(this, "quit");
-      process.exitCode = exitCode.check(code, "quit: code");
+      process.exitCode = exitCode.check(code, self, "quit: code");
       for (const object of [...endedByQuit]) object.delete();
       cancelFuturesOf(self);
     }
 
     override delete(): void {
-      receiver(this, "delete");
-      const message = `${locate("delete")}: the main loop ends with the process; call quit()`;
+      const self = receiver(this, "delete");
+      const message = `${locate(self, "delete")}: the main loop ends with the process; call quit()`;
       throw invalidThis(message);
     }
   };

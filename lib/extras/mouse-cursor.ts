@@ -1,6 +1,5 @@
 import type { Efl } from "#generated/efl";
-import { EflError } from "../runtime/errors";
-import type { Base, Layer } from "../runtime/extras";
+import { EflError, type Base, type Layer } from "../runtime/extend";
 
 /** EFL logs an error when it is asked about a widget that has the default cursor. */
 function orNull(read: () => string | null): string | null {

@@ -1,6 +1,4 @@
-import { addon } from "../runtime/addon";
-import { finishQuietly } from "../runtime/calls";
-import type { State } from "../runtime/state";
+import { addon, finishQuietly, type State } from "../runtime/extend";
 
 type Area = [x: number, y: number, w: number, h: number];
 type Rows = [colorspace: number, array: Uint8Array, rowBytes: number, stride: number];
@@ -8,16 +6,16 @@ type Rows = [colorspace: number, array: Uint8Array, rowBytes: number, stride: nu
 /** The exports of native/runtime/extras_*.cc, which document each. */
 interface NativeExtras {
   copyPixels(handle: number, writing: boolean, ...what: [...Area, ...Rows]): boolean;
-  readPath(handle: number): void;
-  listenToSignal(listening: boolean): boolean;
-  listenToMessages(): boolean;
-  sendMessage(): void;
+  readPath: () => void;
+  listenToSignal: () => void;
+  listenToMessages: () => void;
+  sendMessage: () => void;
   lendThemeGroup(widget: number, group: string): void;
   encloses: (outer: number, inner: number) => boolean;
   misfit: (child: number, container: number) => number;
   isOnAnotherCanvas: (object: number, place: number) => boolean;
   typeNewlines(textbox: number): void;
-  findWindow(handle: number): void;
+  findWindow: () => void;
   keepMouse(window: number): void;
 }
 

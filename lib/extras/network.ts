@@ -1,11 +1,16 @@
 /** A server, a connection and a copy keep the process alive, as Node's own do. */
 import type { Efl } from "#generated/efl";
-import { callOnObjects } from "../runtime/calls";
-import { LAST_PRIORITY, subscribeInternally } from "../runtime/events";
-import type { Base, Layer } from "../runtime/extras";
-import { keepAliveWhile } from "../runtime/keep-alive";
-import type { EflEvent } from "../runtime/listeners";
-import { stateOf, whenDeleted } from "../runtime/state";
+import {
+  callOnObjects,
+  keepAliveWhile,
+  LAST_PRIORITY,
+  stateOf,
+  subscribeInternally,
+  whenDeleted,
+  type Base,
+  type EflEvent,
+  type Layer,
+} from "../runtime/extend";
 import { isA } from "./classes";
 
 /** Those that are still resolving an address or connecting, which no property tells. */

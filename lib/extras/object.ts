@@ -1,33 +1,38 @@
 import type { Efl } from "#generated/efl";
-import { receiver } from "../runtime/calls";
-import { object } from "../runtime/codecs/objects";
-import { parentProblem } from "../runtime/construct";
-import { deleteLater } from "../runtime/deletions";
-import { locate, refusedError, invalidArgument } from "../runtime/errors";
-import type { Base, Layer } from "../runtime/extras";
-import { partOf } from "../runtime/parts";
-import { stateOf } from "../runtime/state";
-import { isCalledBack } from "../runtime/wire";
+import {
+  deleteLater,
+  invalidArgument,
+  isCalledBack,
+  locate,
+  object,
+  parentProblem,
+  partOf,
+  receiver,
+  refusedError,
+  stateOf,
+  type Base,
+  type Layer,
+  type Subject,
+} from "../runtime/extend";
 import { containment } from "./containment";
 import { ANOTHER_WINDOW, isEflsOwn, isInAnotherWindow, leaveFormerWidget } from "./ownership";
 
 const anyObject = object("Efl.Object");
 
-function badParent(problem: string): TypeError {
-  return invalidArgument(`${locate("parent")}: ${problem}`);
+function badParent(self: Subject, problem: string): TypeError {
+  return invalidArgument(`${locate(self, "parent")}: ${problem}`);
 }
 
 export function objectExtra(Generated: Base<Efl.Object>): Layer {
   return class extends Generated {
-    static inspected = ["name"];
+    static inspected = [{ name: "name", rank: -2 }];
 
     override delete(): void {
       const self = stateOf(this);
       if (!self || self.handle === 0) return super.delete();
       if (isEflsOwn(self)) {
-        receiver(this, "delete");
         throw refusedError(
-          `${locate("delete")}: EFL made this object for its own use, and ends it`,
+          `${locate(self, "delete")}: EFL made this object for its own use, and ends it`,
         );
       }
       if (isCalledBack()) deleteLater(self, containment);
@@ -45,8 +50,10 @@ export function objectExtra(Generated: Base<Efl.Object>): Layer {
       source: Efl.Object,
     ): void {
       const member = "eventCallbackForwarderPriorityAdd";
-      const reason = receiver(this, member).type.events.get(name)?.notEmittable;
-      if (reason) throw refusedError(`${locate(member)}: only EFL may send "${name}". ${reason}`);
+      const self = receiver(this, member);
+      const reason = self.type.events.get(name)?.notEmittable;
+      if (reason)
+        throw refusedError(`${locate(self, member)}: only EFL may send "${name}". ${reason}`);
       super.eventCallbackForwarderPriorityAdd(name, priority, source);
     }
 
@@ -56,18 +63,17 @@ export function objectExtra(Generated: Base<Efl.Object>): Layer {
 
     override set parent(parent: Efl.Object) {
       const self = receiver(this, "parent");
-      if (parent === null) throw badParent("null would end the object; call delete() for that");
-      const next = anyObject.check(parent, "parent: parent")!;
+      if (parent === null)
+        throw badParent(self, "null would end the object; call delete() for that");
+      const next = anyObject.check(parent, self, "parent: parent")!;
       const problem = parentProblem(self.type, next);
-      if (problem !== null) throw badParent(problem);
-      if (isInAnotherWindow(self, next)) throw badParent(ANOTHER_WINDOW);
+      if (problem !== null) throw badParent(self, problem);
+      if (isInAnotherWindow(self, next)) throw badParent(self, ANOTHER_WINDOW);
       if (!self.constructed && super.parent !== parent) {
-        throw badParent("EFL made this object, and decides its parent");
+        throw badParent(self, "EFL made this object, and decides its parent");
       }
       for (let above: Efl.Object | null = parent; above; above = above.parent) {
-        if (above !== self.wrapper) continue;
-        receiver(this, "parent");
-        throw badParent("an object cannot be its own ancestor");
+        if (above === self.wrapper) throw badParent(self, "an object cannot be its own ancestor");
       }
       super.parent = parent;
       leaveFormerWidget(self.wrapper);

@@ -1,7 +1,6 @@
 /** Which objects are the program's to delete or move, and where to. */
 import type { Efl } from "#generated/efl";
-import type { Base, Extra } from "../runtime/extras";
-import { given, stateOf, type State } from "../runtime/state";
+import { given, stateOf, type Base, type Extra, type State } from "../runtime/extend";
 import { isA } from "./classes";
 import { wrapMember } from "./members";
 import { ask, native } from "./native";

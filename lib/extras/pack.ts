@@ -1,11 +1,16 @@
 import type { Efl } from "#generated/efl";
-import { receiver } from "../runtime/calls";
-import { array } from "../runtime/codecs/containers";
-import { object } from "../runtime/codecs/objects";
-import { locate, refusedError, invalidArgument } from "../runtime/errors";
-import type { Base, Layer } from "../runtime/extras";
-import type { State } from "../runtime/state";
-import { isCalledBack } from "../runtime/wire";
+import {
+  array,
+  invalidArgument,
+  isCalledBack,
+  locate,
+  object,
+  receiver,
+  refusedError,
+  type Base,
+  type Layer,
+  type State,
+} from "../runtime/extend";
 import { hideDetached } from "./content";
 
 const entities = array(object("Efl.Gfx.Entity"));
@@ -20,10 +25,10 @@ export function packExtra(Generated: Base<Efl.Pack>): Layer {
 
     override set children(given: readonly Efl.Gfx.Entity[]) {
       const self = receiver(this, "children");
-      const states = entities.check(given, "children: value") as State[];
+      const states = entities.check(given, self, "children: value") as State[];
       const wanted = new Set(states.map(({ wrapper }) => wrapper as Efl.Gfx.Entity));
       if (wanted.size < states.length) {
-        throw invalidArgument(`${locate("children: value")} must not hold one child twice`);
+        throw invalidArgument(`${locate(self, "children: value")} must not hold one child twice`);
       }
       const before = this.children;
       for (const child of before) if (wanted.has(child)) this.unpack(child);

@@ -1,11 +1,18 @@
 import type { Efl } from "#generated/efl";
-import { finish, receiver } from "../runtime/calls";
-import { requireObject } from "../runtime/codecs/codec";
-import { array } from "../runtime/codecs/containers";
-import { enumeration, finite, integer } from "../runtime/codecs/numbers";
-import { outOfRange } from "../runtime/errors";
-import type { Base, Layer } from "../runtime/extras";
-import { rewind } from "../runtime/wire";
+import {
+  array,
+  enumeration,
+  finite,
+  integer,
+  nativeMethod,
+  outOfRange,
+  receiver,
+  record,
+  requireObject,
+  type Base,
+  type Layer,
+  type Subject,
+} from "../runtime/extend";
 import { native } from "./native";
 
 // Efl.Gfx.Path_Command_Type
@@ -16,6 +23,9 @@ const commandList = array(
   enumeration("Efl.Gfx.PathCommandType other than Last", [END, MOVE_TO, LINE_TO, CUBIC_TO, CLOSE]),
 );
 const pointList = array(finite);
+const readPath = nativeMethod(native.readPath, {
+  result: record({ commands: commandList, points: pointList }),
+});
 
 const count = integer(0, 2 ** 24);
 
@@ -29,32 +39,26 @@ function untilEnd(commands: number[]): number[] {
   return end < 0 ? commands : commands.slice(0, end);
 }
 
-export function checkPath(value: unknown): Path {
+export function checkPath(value: unknown, self: Subject): Path {
   const where = "path: value";
-  const given = requireObject(value, where);
-  const commands = untilEnd(commandList.check(given.commands, where, "commands") as number[]);
-  const points = pointList.check(given.points, where, "points") as number[];
+  const given = requireObject(value, self, where);
+  const commands = untilEnd(commandList.check(given.commands, self, where, "commands") as number[]);
+  const points = pointList.check(given.points, self, where, "points") as number[];
   const needed = commands.reduce((sum, command) => sum + NUMBERS_TAKEN[command], 0);
   if (points.length === needed) return { commands, points };
-  throw outOfRange(`${needed} for these commands`, points.length, where, "points.length");
+  throw outOfRange(`${needed} for these commands`, points.length, self, where, "points.length");
 }
 
 export function pathExtra(Generated: Base<Efl.Gfx.Path>): Layer {
   return class extends Generated {
     override get path(): Path {
-      const self = receiver(this, "path");
-      native.readPath(self.handle);
-      finish(self, "path");
-      rewind();
-      return {
-        commands: untilEnd(commandList.take() as number[]),
-        points: pointList.take() as number[],
-      };
+      const { commands, points } = readPath(this, "path");
+      return { commands: untilEnd(commands), points };
     }
 
     override set path(value: Path) {
-      receiver(this, "path");
-      const { commands, points } = checkPath(value);
+      const self = receiver(this, "path");
+      const { commands, points } = checkPath(value, self);
       let used = 0;
       const next = (): number => points[used++];
       this.reset();
@@ -73,9 +77,9 @@ export function pathExtra(Generated: Base<Efl.Gfx.Path>): Layer {
 
     // It is only a hint, and on an empty path it leaves commands that nothing ends.
     override reserve(commands: number, points: number): void {
-      receiver(this, "reserve");
-      count.check(commands, "reserve: cmdCount");
-      count.check(points, "reserve: ptsCount");
+      const self = receiver(this, "reserve");
+      count.check(commands, self, "reserve: cmdCount");
+      count.check(points, self, "reserve: ptsCount");
       if (this.length.commands > 0) super.reserve(commands, points);
     }
   };

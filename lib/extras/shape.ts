@@ -1,7 +1,6 @@
 /** What drawing a path needs beyond holding one. */
 import type { Efl } from "#generated/efl";
-import { receiver } from "../runtime/calls";
-import type { Base, Extra, Layer } from "../runtime/extras";
+import { receiver, type Base, type Extra, type Layer } from "../runtime/extend";
 import { badRange, errorOf, guarded } from "./guards/guarded";
 import { wrapMember, type Member } from "./members";
 import { checkPath } from "./path";
@@ -38,9 +37,12 @@ function limitLength(Generated: Base<Shape>): Layer {
 }
 
 function tooLong(shape: object, member: string): Error {
-  receiver(shape, member);
   const limit = `at most ${MOST_STEPS} commands and x, y pairs together`;
-  return errorOf(badRange(`a shape can have ${limit}; use several shapes`), member);
+  return errorOf(
+    badRange(`a shape can have ${limit}; use several shapes`),
+    receiver(shape, member),
+    member,
+  );
 }
 
 function assignments(Generated: Base<Shape>): Layer {
@@ -50,8 +52,7 @@ function assignments(Generated: Base<Shape>): Layer {
     }
 
     override set path(value: Efl.Gfx.Path["path"]) {
-      receiver(this, "path");
-      const path = checkPath(value);
+      const path = checkPath(value, receiver(this, "path"));
       if (path.commands.length + 1 + path.points.length / 2 > MOST_STEPS)
         throw tooLong(this, "path");
       super.path = path;

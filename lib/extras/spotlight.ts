@@ -1,6 +1,5 @@
 import type { Efl } from "#generated/efl";
-import { subscribeInternally } from "../runtime/events";
-import type { Base, Layer } from "../runtime/extras";
+import { subscribeInternally, type Base, type Layer } from "../runtime/extend";
 
 export function spotlightExtra(Generated: Base<Efl.Ui.Spotlight.Container>): Layer {
   return class extends Generated {

@@ -1,5 +1,5 @@
 import type { Efl } from "#generated/efl";
-import type { Base, Layer } from "../runtime/extras";
+import type { Base, Layer } from "../runtime/extend";
 
 export function tabPageExtra(Generated: Base<Efl.Ui.TabPage>): Layer {
   return class extends Generated {

@@ -1,8 +1,13 @@
 /** A program's text stays text, although some of EFL's widgets store or take it as markup. */
 import type { Efl } from "#generated/efl";
-import { receiver } from "../runtime/calls";
-import type { Base, Extra, Extras, Layer } from "../runtime/extras";
-import { retain } from "../runtime/state";
+import {
+  receiver,
+  retain,
+  type Base,
+  type Extra,
+  type Extras,
+  type Layer,
+} from "../runtime/extend";
 import { jsClassNamed } from "./classes";
 import { descriptorOf } from "./members";
 

@@ -1,6 +1,5 @@
 import type { Efl } from "#generated/efl";
-import { finishQuietly, receiver } from "../runtime/calls";
-import type { Base, Layer } from "../runtime/extras";
+import { finishQuietly, receiver, type Base, type Layer } from "../runtime/extend";
 import { native } from "./native";
 
 /** Enter types "\n". Left alone it types U+2029, which few other programs take for a line's end. */

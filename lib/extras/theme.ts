@@ -1,7 +1,6 @@
 /** Two widgets ask the theme for a group that EFL's own lacks. They get the one that was meant. */
 import type { Efl } from "#generated/efl";
-import { finishQuietly, receiver } from "../runtime/calls";
-import type { Base, Layer } from "../runtime/extras";
+import { finishQuietly, receiver, type Base, type Layer } from "../runtime/extend";
 import { native } from "./native";
 
 function lendGroup(widget: Efl.Ui.Widget, group: string): void {

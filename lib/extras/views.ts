@@ -1,9 +1,6 @@
 /** Mends how widgets and views follow a model. */
 import type { Efl } from "#generated/efl";
-import { receiver } from "../runtime/calls";
-import { EflError } from "../runtime/errors";
-import { subscribeInternally } from "../runtime/events";
-import type { Base, Layer } from "../runtime/extras";
+import { EflError, receiver, subscribeInternally, type Base, type Layer } from "../runtime/extend";
 
 /** Before the listeners that C has added. */
 const EARLY = -1;

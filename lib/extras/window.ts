@@ -1,15 +1,22 @@
 import type { Efl } from "#generated/efl";
-import { callOnObjects, finishQuietly, receiver } from "../runtime/calls";
-import { classNamed } from "../runtime/classes";
-import { nullable } from "../runtime/codecs/codec";
-import { integer } from "../runtime/codecs/numbers";
-import { EflError, invalidArgument, locate, setSubject } from "../runtime/errors";
-import { LAST_PRIORITY, subscribeInternally } from "../runtime/events";
-import type { Base, Layer } from "../runtime/extras";
-import { wrapperAt } from "../runtime/handles";
-import { keepAliveWhile } from "../runtime/keep-alive";
-import { whenDeleted } from "../runtime/state";
-import { rewind, takeNumber } from "../runtime/wire";
+import {
+  callOnObjects,
+  classNamed,
+  EflError,
+  integer,
+  invalidArgument,
+  keepAliveWhile,
+  LAST_PRIORITY,
+  locate,
+  nativeMethod,
+  nullable,
+  object,
+  receiver,
+  subscribeInternally,
+  whenDeleted,
+  type Base,
+  type Layer,
+} from "../runtime/extend";
 import { mainLoop } from "./classes";
 import { endOnQuit } from "./loop";
 import { native } from "./native";
@@ -25,6 +32,7 @@ interface WindowState {
 }
 
 const exitCode = nullable(integer(0, 255));
+const findWindow = nativeMethod(native.findWindow, { result: object("Efl.Object") });
 const windows = new Map<object, WindowState>();
 let exitCodeOfLastWindow: number | null = null;
 
@@ -40,11 +48,7 @@ function windowState(window: object, member: string): WindowState {
 
 /** The window on whose canvas the object is, even if the canvas owns it, as it does a theme's parts. */
 export function windowOf(object: Efl.Canvas.Object): Efl.Ui.Win | null {
-  native.findWindow(receiver(object, "window").handle);
-  rewind();
-  const window = wrapperAt(takeNumber()) as Efl.Ui.Win | null;
-  finishQuietly();
-  return window;
+  return findWindow(object, "window") as Efl.Ui.Win | null;
 }
 
 function close(window: Efl.Ui.Win): void {
@@ -94,8 +98,8 @@ export function windowExtra(Generated: Base<Efl.Ui.Win>): Layer {
     }
 
     static set exitOnAllWindowsClosed(code: number | null) {
-      setSubject(classNamed("Efl.Ui.Win"));
-      exitCodeOfLastWindow = exitCode.check(code, "exitOnAllWindowsClosed: code");
+      const self = classNamed("Efl.Ui.Win");
+      exitCodeOfLastWindow = exitCode.check(code, self, "exitOnAllWindowsClosed: code");
     }
 
     override get exitOnClose(): number | null {
@@ -103,7 +107,8 @@ export function windowExtra(Generated: Base<Efl.Ui.Win>): Layer {
     }
 
     override set exitOnClose(code: number | null) {
-      windowState(this, "exitOnClose").exitCode = exitCode.check(code, "exitOnClose: code");
+      const self = receiver(this, "exitOnClose");
+      windowState(this, "exitOnClose").exitCode = exitCode.check(code, self, "exitOnClose: code");
     }
 
     override get visible(): boolean {
@@ -120,8 +125,8 @@ export function windowExtra(Generated: Base<Efl.Ui.Win>): Layer {
     }
 
     override set parent(_: Efl.Object) {
-      receiver(this, "parent");
-      throw invalidArgument(`${locate("parent")}: a window belongs to its canvas for good`);
+      const self = receiver(this, "parent");
+      throw invalidArgument(`${locate(self, "parent")}: a window belongs to its canvas for good`);
     }
 
     // EFL forgets the content when an earlier one is deleted, so it is remembered here.

@@ -1,7 +1,6 @@
 import { app, Efl } from "#exports/efl";
 import { argumentOutOfRange, checkObject, wrongArgument } from "../arguments";
-import { EflError, type AnyValue } from "../runtime";
-import { deletedError, invalidArgument } from "../runtime/errors";
+import { deletedError, EflError, invalidArgument, type AnyValue } from "../runtime/extend";
 import { noSuchProperty, Row } from "./row";
 
 /** The events that an {@link ArrayModel} adds. */

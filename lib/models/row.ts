@@ -1,5 +1,5 @@
 import { Efl } from "#exports/efl";
-import { EflError, type AnyValue, type AnyValueInput } from "../runtime";
+import { EflError, type AnyValue, type AnyValueInput } from "../runtime/extend";
 
 type Fields = Record<string, unknown>;
 

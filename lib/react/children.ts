@@ -1,6 +1,5 @@
 /** Puts the objects of a node's children where its class says. */
-import { describe, refusedError } from "../runtime/errors";
-import type { Wrapper } from "../runtime/wrapper";
+import { describe, refusedError, type Wrapper } from "../runtime/extend";
 import { misuse, objectsIn, type ObjectNode } from "./node";
 import { quietly } from "./properties";
 import { same } from "./values";

@@ -1,8 +1,6 @@
 /** Carries out on EFL's objects, all at once, what React did to the nodes during a commit. */
 import { app } from "#generated/efl";
-import { parentProblem } from "../runtime/construct";
-import { stateOf } from "../runtime/state";
-import type { Wrapper } from "../runtime/wrapper";
+import { parentProblem, stateOf, type Wrapper } from "../runtime/extend";
 import { arrange, detach } from "./children";
 import { listen, type Scheduler } from "./handlers";
 import { kindOf } from "./kinds";

@@ -8,9 +8,7 @@ import {
   type ReactNode,
 } from "react";
 import { wrongArgument } from "../arguments";
-import { describe, invalidArgument } from "../runtime/errors";
-import type { WrapperClass } from "../runtime/extras";
-import { suggestion } from "../runtime/suggest";
+import { describe, invalidArgument, suggestion, type WrapperClass } from "../runtime/extend";
 import { isEflClass, kindOfClass, refusalOf, type Kind } from "./kinds";
 import type { Declaration, Handler, Lifetime } from "./node";
 import type { Constructible, Element, Elements } from "./types";

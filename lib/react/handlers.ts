@@ -1,6 +1,5 @@
 /** Connects an object's events to the handlers of its latest render. */
-import { reportUncaught } from "../runtime/errors";
-import type { EflEvent } from "../runtime/listeners";
+import { reportUncaught, type EflEvent } from "../runtime/extend";
 import type { ObjectNode } from "./node";
 import { restoreControlled } from "./properties";
 

@@ -4,7 +4,7 @@
  */
 import "../load/start";
 
-export type { Cell } from "../runtime/composition";
+export type { Cell } from "../runtime/extend";
 export { element, elements } from "./element";
 export { render, type Root } from "./root";
 export type { Element, Elements, Props } from "./types";

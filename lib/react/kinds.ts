@@ -1,11 +1,15 @@
 /** What the renderer works out once for each class. */
 import { compositions as efl } from "../extras/composition";
 import { descriptorOf } from "../extras/members";
-import { classOfConstructor, type ClassType } from "../runtime/classes";
-import type { Composition, Container } from "../runtime/composition";
-import type { WrapperClass } from "../runtime/extras";
-import { defineSubclass } from "../runtime/subclass";
-import { Wrapper } from "../runtime/wrapper";
+import {
+  classOfConstructor,
+  defineSubclass,
+  Wrapper,
+  type ClassType,
+  type Composition,
+  type Container,
+  type WrapperClass,
+} from "../runtime/extend";
 import { compositions as desktop } from "../widgets/composition";
 
 const compositions = new Map(Object.entries({ ...efl, ...desktop }) as [string, Composition][]);

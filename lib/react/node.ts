@@ -2,10 +2,7 @@
  * The tree that React builds. React makes children before their parents and may abandon them, while
  * EFL needs the parent first, so a node gets its object only when it is committed.
  */
-import { invalidArgument } from "../runtime/errors";
-import type { Cell } from "../runtime/composition";
-import type { EflEvent } from "../runtime/listeners";
-import type { Wrapper } from "../runtime/wrapper";
+import { invalidArgument, type Cell, type EflEvent, type Wrapper } from "../runtime/extend";
 import type { Kind } from "./kinds";
 
 export type Handler = (payload: unknown, event: EflEvent) => unknown;

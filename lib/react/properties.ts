@@ -1,9 +1,5 @@
 /** Brings an object's properties in line with its props. */
-import { setProperty } from "../runtime/construct";
-import { describe } from "../runtime/errors";
-import { stateOf } from "../runtime/state";
-import { suggestion } from "../runtime/suggest";
-import type { Wrapper } from "../runtime/wrapper";
+import { describe, setProperty, stateOf, suggestion, type Wrapper } from "../runtime/extend";
 import { misuse, objectsIn, PropertyNode, TextNode, type ObjectNode } from "./node";
 import { same } from "./values";
 

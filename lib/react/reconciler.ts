@@ -6,7 +6,7 @@ import {
   DiscreteEventPriority,
   NoEventPriority,
 } from "react-reconciler/constants";
-import { describe, invalidArgument } from "../runtime/errors";
+import { describe, invalidArgument } from "../runtime/extend";
 import { Commit } from "./commit";
 import { ObjectNode, PropertyNode, TextNode } from "./node";
 import type { Branch, Declaration, Node } from "./node";

@@ -2,8 +2,14 @@ import type { ReactNode } from "react";
 import { ConcurrentRoot } from "react-reconciler/constants";
 import { app, type Efl } from "#generated/efl";
 import { wrongArgument } from "../arguments";
-import { deletedError, invalidState, reportUncaught } from "../runtime/errors";
-import { stateOf, whenDeleted, type State } from "../runtime/state";
+import {
+  deletedError,
+  invalidState,
+  reportUncaught,
+  stateOf,
+  whenDeleted,
+  type State,
+} from "../runtime/extend";
 import { kindOf } from "./kinds";
 import { ObjectNode, objectsIn } from "./node";
 import { reconciler } from "./reconciler";

@@ -1,8 +1,6 @@
 /** The types of elements, all derived from the declarations of their classes. */
 import type { ReactElement, ReactNode, Ref } from "react";
-import type { ClassValue } from "../runtime/codecs/objects";
-import type { Cell } from "../runtime/composition";
-import type { events, Listener, parts } from "../runtime/wrapper";
+import type { Cell, ClassValue, events, Listener, parts } from "../runtime/extend";
 
 /** A class that `new` accepts. Its instances are not compared in full, which would be slow. */
 export type Constructible = new (...args: never) => { readonly deleted: boolean };

@@ -1,5 +1,5 @@
 /** Compares props. A struct or an array is a value, so a fresh literal is no change. */
-import { stateOf } from "../runtime/state";
+import { stateOf } from "../runtime/extend";
 
 function isData(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null || stateOf(value)) return false;

@@ -5,15 +5,15 @@
  */
 import { start } from "./start";
 
-export { events, parts, Wrapper } from "./wrapper";
-export type { BaseEvents, Emits, Listener, WithEvents } from "./wrapper";
-export type { ListenerOptions } from "./events";
-export type { EflEvent } from "./listeners";
-export type { Base, Extras, Layer } from "./extras";
-export { attach } from "./library";
-export { EflError } from "./errors";
-export { given, retain, STATE } from "./state";
-export { aborted, checkSignal, future, watch, type FutureOptions } from "./futures";
+export { events, parts, Wrapper } from "./objects/wrapper";
+export type { BaseEvents, Emits, Listener, WithEvents } from "./objects/wrapper";
+export type { ListenerOptions } from "./calls/events";
+export type { EflEvent } from "./calls/listeners";
+export type { Base, Extras, Layer } from "./classes/extras";
+export { attach } from "./classes/library";
+export { EflError } from "./errors/errors";
+export { given, retain, STATE } from "./objects/state";
+export { aborted, checkSignal, future, type FutureOptions } from "./calls/futures";
 export {
   begin,
   beginStatic,
@@ -24,15 +24,16 @@ export {
   present,
   throwIfError,
   throwIfFalse,
-} from "./calls";
+} from "./calls/calls";
 export { anyValue, valueAs, valueType } from "./codecs/any-value";
 export type { AnyValue, AnyValueInput, ValueTypeName } from "./codecs/any-value";
 export { fieldPath, nullable, optional, pointer, requireObject } from "./codecs/codec";
 export { array, iterator, map } from "./codecs/containers";
 export { content, directInfo, file } from "./codecs/files";
-export type { LayoutMessage, LayoutMessageInput } from "./codecs/layout-message";
+export type { LayoutMessage, LayoutMessageInput } from "../extras/layout-message";
 export * from "./codecs/numbers";
-export { classValue, eventName, object, type ClassValue } from "./codecs/objects";
+export { classValue, eventName, type ClassValue } from "./codecs/classes";
+export { object } from "./codecs/objects";
 export { lentBy, type Opaque } from "./codecs/opaque";
 export { bytes, copyBack, string, text } from "./codecs/text";
 export * as Eina from "../eina";

@@ -1,17 +1,17 @@
 /** Starts EFL, or takes it over from an earlier load of this module. */
 import { basename } from "node:path";
-import { addon, type Hooks } from "./addon";
-import { callCallback, released } from "./callbacks";
-import { retire } from "./calls";
-import { EflError } from "./errors";
-import { abandonFutures, anyFutureIsPending, cancelled, settled } from "./futures";
-import { ended, hold, releaseAll, wrap } from "./handles";
-import { newId, startIdsAt } from "./ids";
-import { anyObjectIsActive } from "./keep-alive";
-import { deliverEvent } from "./listeners";
-import { deliverMessages, discardMessages } from "./log";
-import { callOverride } from "./subclass";
-import { grow, initialBuffer, shrink } from "./wire";
+import { addon, type Hooks } from "./wire/addon";
+import { callCallback, released } from "./calls/callbacks";
+import { retire } from "./calls/calls";
+import { EflError } from "./errors/errors";
+import { abandonFutures, anyFutureIsPending, cancelled, settled } from "./calls/futures";
+import { ended, hold, releaseAll, wrap } from "./objects/handles";
+import { newId, startIdsAt } from "./wire/ids";
+import { anyObjectIsActive } from "./objects/keep-alive";
+import { deliverEvent } from "./calls/listeners";
+import { deliverMessages, discardMessages } from "./errors/log";
+import { callOverride } from "./classes/subclass";
+import { grow, initialBuffer, shrink } from "./wire/wire";
 
 const hooks: Hooks = {
   event: deliverEvent,

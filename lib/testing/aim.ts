@@ -2,7 +2,7 @@
 import { inspect } from "node:util";
 import { Efl, type Eina } from "#generated/efl";
 import { checkNumber } from "../arguments";
-import { withCode } from "../runtime/errors";
+import { withCode } from "../runtime/extend";
 import { native } from "./native";
 import { pathTo, treeOf } from "./tree";
 import { drawn, repeat } from "./wait";

@@ -3,8 +3,7 @@
  * object how to print it: both walk its fields, which lead to the whole binding, for many seconds.
  */
 import { inspect } from "node:util";
-import { Wrapper } from "../runtime";
-import { STATE, type State } from "../runtime/state";
+import { STATE, Wrapper, type State } from "../runtime/extend";
 
 const SUMMARY = Symbol("EFL");
 let count = 0;

@@ -1,5 +1,5 @@
 import { app, Efl } from "#generated/efl";
-import { stateOf } from "../runtime/state";
+import { stateOf } from "../runtime/extend";
 import { turn } from "./wait";
 import { windows } from "./windows";
 

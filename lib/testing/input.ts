@@ -1,11 +1,11 @@
 /** Acts as a user does. Input enters at the canvas, and EFL decides who receives it. */
 import { Efl, type Eina } from "#generated/efl";
 import { checkNumber, checkOptions, checkText, wrongArgument } from "../arguments";
-import { finishQuietly, missingSymbol } from "../runtime/calls";
+import { finishQuietly, missingSymbol } from "../runtime/extend";
 import { aimAt, COORDINATES, unreachable, type Aim } from "./aim";
 import { keyOfCharacter, keyOfCombination, modifierNamed, MODIFIERS } from "./keys";
 import type { Key, Modifier } from "./keys";
-import { native } from "./native";
+import { KIT, native } from "./native";
 import { answered, drawn, turn } from "./wait";
 import { handleOf, checkTarget, type Target } from "./windows";
 
@@ -28,7 +28,7 @@ const DRAG_STEPS = 8;
 
 /** The step may delete the window, and those after it then do nothing. */
 async function feed(window: Efl.Ui.Win, step: (handle: number) => void): Promise<void> {
-  if (!native.takesInput) throw missingSymbol("_ecore_evas_input_direct_cb");
+  if (!native.takesInput) throw missingSymbol(KIT, "_ecore_evas_input_direct_cb");
   step(handleOf(window));
   finishQuietly();
   await turn();

@@ -1,6 +1,5 @@
 /** Turns what a test writes into the keys of a US keyboard, named as X11 names them. */
-import { invalidArgument } from "../runtime/errors";
-import { suggestion } from "../runtime/suggest";
+import { invalidArgument, suggestion } from "../runtime/extend";
 
 export type Modifier = "Ctrl" | "Shift" | "Alt" | "Super";
 

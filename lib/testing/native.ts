@@ -1,15 +1,16 @@
-import { addon } from "../runtime/addon";
+import { addon, type Subject } from "../runtime/extend";
 
 /** What native/runtime/testing*.cc export, and document. Objects are given by their handles. */
 interface Native {
   isolate(template: string): string | null;
   setVariable(name: string, value: string | null): void;
-  listWindows(): void;
-  outline(window: number, widgetClass: number): void;
+  listWindows: () => void;
+  outline: () => void;
   fingerprint(window: number, widgetClass: number): number;
   reaches(window: number, target: number, x: number, y: number): boolean;
   isOverlaid(window: number, target: number, x: number, y: number): boolean;
-  render(window: number, givePixels: boolean): void;
+  render(window: number): void;
+  readPixels: () => void;
   takesInput: boolean;
   movePointer(window: number, x: number, y: number): void;
   feedButton(window: number, button: number, down: boolean, earlierClicks: number): void;
@@ -19,3 +20,6 @@ interface Native {
 }
 
 export const native = (addon as unknown as { testing: Native }).testing;
+
+/** What errors from those functions name. */
+export const KIT: Subject = { name: "node-efl/testing" };

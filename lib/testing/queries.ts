@@ -1,9 +1,13 @@
 import { inspect, types } from "node:util";
 import { Efl } from "#generated/efl";
 import { checkOptions, wrongArgument } from "../arguments";
-import { Wrapper, type ClassValue } from "../runtime";
-import { classOfConstructor } from "../runtime/classes";
-import { invalidArgument, withCode } from "../runtime/errors";
+import {
+  classOfConstructor,
+  invalidArgument,
+  withCode,
+  Wrapper,
+  type ClassValue,
+} from "../runtime/extend";
 import { flattened, label, lines, normalized, pathTo, treeOf, type TreeNode } from "./tree";
 import { drawn, repeat, timeoutOf, type WaitOptions } from "./wait";
 import { checkTarget, windows, type Target } from "./windows";

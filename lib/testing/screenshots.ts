@@ -4,11 +4,9 @@ import { fileURLToPath } from "node:url";
 import pixelmatch from "pixelmatch";
 import { PNG } from "pngjs";
 import { checkNumber, checkOptions, wrongArgument } from "../arguments";
-import { finishQuietly } from "../runtime/calls";
-import { withCode } from "../runtime/errors";
-import { rewind, takeBytes, takeNumber } from "../runtime/wire";
+import { bool, bytes, int32, nativeFunction, pointer, record, withCode } from "../runtime/extend";
 import { seenAreaOf } from "./aim";
-import { native } from "./native";
+import { KIT, native } from "./native";
 import { drawn, repeat, timeoutOf, type WaitOptions } from "./wait";
 import { handleOf, checkTarget, type Target } from "./windows";
 
@@ -24,14 +22,17 @@ const UPDATE = "NODE_EFL_UPDATE_SCREENSHOTS";
 const STILL_FOR = 100;
 const LONGEST_FADE = 1500;
 
+const readPixels = nativeFunction(native.readPixels, {
+  params: { window: int32 },
+  result: pointer(record({ width: int32, hasAlpha: bool, source: bytes })),
+});
+
 function capture(caller: string, target: Target): PNG {
   const window = checkTarget(caller, target);
-  native.render(handleOf(window), true);
+  const pixels = readPixels(KIT, caller, handleOf(window));
   // Drawing runs listeners, and those can delete the window.
   if (window.deleted) checkTarget(caller, target);
-  rewind();
-  const [width, , hasAlpha, source] = [takeNumber(), takeNumber(), takeNumber(), takeBytes()!];
-  finishQuietly();
+  const { width, hasAlpha, source } = pixels!;
   const { x, y, w, h } = seenAreaOf(caller, target, window);
   const image = new PNG({ width: w, height: h });
   for (let row = 0, to = 0; row < h; row++) {

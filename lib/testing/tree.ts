@@ -1,11 +1,9 @@
 /** What a window shows, as a tree: its widgets, the program's own canvas objects, and drawn text. */
 import { inspect } from "node:util";
 import { Efl } from "#generated/efl";
-import { wrapperAt } from "../runtime/handles";
-import { stateOf } from "../runtime/state";
-import { takeNumber } from "../runtime/wire";
-import { native } from "./native";
-import { handleOf, render, takeList, widgetClass, type Target } from "./windows";
+import { array, bool, int32, nativeFunction, object, record, stateOf } from "../runtime/extend";
+import { KIT, native } from "./native";
+import { handleOf, render, widgetClass, type Target } from "./windows";
 
 export interface TreeNode {
   object: Target;
@@ -16,6 +14,11 @@ export interface TreeNode {
   isDrawnText: boolean;
   children: TreeNode[];
 }
+
+const outline = nativeFunction(native.outline, {
+  params: { window: int32, widgetClass: int32 },
+  result: array(record({ item: object("Efl.Object"), depth: int32, shown: bool })),
+});
 
 export const normalized = (text: string): string => text.replace(/\s+/g, " ").trim();
 
@@ -70,14 +73,10 @@ function inReadingOrder({ object }: TreeNode, children: TreeNode[]): TreeNode[] 
 export function treeOf(window: Efl.Ui.Win): TreeNode {
   render(window);
   const root = newNode(window, window.visible);
-  native.outline(handleOf(window), widgetClass());
-  const listed = takeList(() => ({
-    object: wrapperAt(takeNumber()) as Target,
-    depth: takeNumber(),
-    shown: takeNumber() !== 0,
-  }));
+  const listed = outline(KIT, "tree", handleOf(window), widgetClass());
   const path = [{ node: root, scrolledAway: false }];
-  for (const { object, depth, shown } of listed) {
+  for (const { item, depth, shown } of listed) {
+    const object = item as Target;
     const parent = path[depth];
     // A list hides the items that are out of view, which a user would not call hidden.
     const isHiddenItem =

@@ -1,7 +1,7 @@
 import { performance } from "node:perf_hooks";
 import timers from "node:timers/promises";
 import { checkNumber, checkOptions, wrongArgument } from "../arguments";
-import { withCode } from "../runtime/errors";
+import { withCode } from "../runtime/extend";
 import { renderAll } from "./windows";
 
 // Taken now, so that the kit goes on under a test's fake timers.

@@ -2,13 +2,20 @@
 import { Efl } from "#generated/efl";
 import { wrongArgument } from "../arguments";
 import { windowOf } from "../extras/window";
-import { finishQuietly, requireCurrent } from "../runtime/calls";
-import { classNamed } from "../runtime/classes";
-import { deletedError, describe, withCode } from "../runtime/errors";
-import { wrapperAt } from "../runtime/handles";
-import { stateOf } from "../runtime/state";
-import { rewind, takeNumber } from "../runtime/wire";
-import { native } from "./native";
+import {
+  array,
+  bool,
+  classNamed,
+  deletedError,
+  describe,
+  finishQuietly,
+  nativeFunction,
+  object,
+  record,
+  stateOf,
+  withCode,
+} from "../runtime/extend";
+import { KIT, native } from "./native";
 
 /** A window, a widget or anything else on a canvas. */
 export type Target = Efl.Canvas.Object;
@@ -16,20 +23,13 @@ export type Target = Efl.Canvas.Object;
 /** 0 once it is deleted, which native code takes as nothing to do. */
 export const handleOf = (object: Target): number => stateOf(object)!.handle;
 
-/** Reads the list that a native function has left on the wire. */
-export function takeList<T>(takeItem: () => T): T[] {
-  rewind();
-  const items = Array.from({ length: takeNumber() }, takeItem);
-  finishQuietly();
-  return items;
-}
+const listWindows = nativeFunction(native.listWindows, {
+  result: array(record({ window: object("Efl.Object"), inMemory: bool })),
+});
 
 /** Oldest first. */
 export function windows(): Efl.Ui.Win[] {
-  requireCurrent();
-  native.listWindows();
-  const listed = takeList(() => ({ window: wrapperAt(takeNumber()), inMemory: takeNumber() }));
-  return listed.flatMap(({ window, inMemory }) => {
+  return listWindows(KIT, "windows").flatMap(({ window, inMemory }) => {
     if (!(window instanceof Efl.Ui.Win) || window.deleted) return [];
     if (inMemory) return [window];
     const advice = "Import node-efl/testing before the module that opens it.";
@@ -50,7 +50,7 @@ export function checkTarget(caller: string, target: Target): Efl.Ui.Win {
 
 /** Lays the window out and draws it now. */
 export function render(window: Efl.Ui.Win): void {
-  native.render(handleOf(window), false);
+  native.render(handleOf(window));
   finishQuietly();
 }
 

@@ -1,5 +1,5 @@
 /** How these widgets take part in a declared tree. Importing it does not load them. */
-import { composition, type Compositions } from "../runtime/composition";
+import { composition, type Compositions } from "../runtime/extend";
 
 function renumber(commands: { index: number }[]): void {
   const first = Math.min(...commands.map(({ index }) => index));

@@ -2,8 +2,7 @@ import { Efl } from "#generated/efl";
 import { Desktop } from "#generated/widgets";
 import { checkObject, checkText, wrongArgument } from "../arguments";
 import { windowOf } from "../extras/window";
-import { deletedError } from "../runtime/errors";
-import { aborted } from "../runtime/futures";
+import { aborted, deletedError } from "../runtime/extend";
 
 /** What every dialog takes. */
 export interface DialogOptions {

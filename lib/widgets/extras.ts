@@ -2,9 +2,14 @@
 import type { Efl } from "#generated/efl";
 import type { Desktop } from "#generated/widgets";
 import { jsClassNamed } from "../extras/classes";
-import { receiver } from "../runtime/calls";
-import { wrongType } from "../runtime/errors";
-import { inspecting, type Base, type Extra, type Extras } from "../runtime/extras";
+import {
+  inspecting,
+  receiver,
+  wrongType,
+  type Base,
+  type Extra,
+  type Extras,
+} from "../runtime/extend";
 
 /** `items`: the commands below an object, which can be given as their properties. */
 function holding(itemClass: string): Extra {
@@ -22,8 +27,8 @@ function holding(itemClass: string): Extra {
       }
 
       set items(given: readonly object[]) {
-        receiver(this, "items");
-        if (!Array.isArray(given)) throw wrongType("an array", given, "items: value");
+        const self = receiver(this, "items");
+        if (!Array.isArray(given)) throw wrongType("an array", given, self, "items: value");
         const former = itemsOf(this);
         const made: Desktop.Command[] = [];
         try {

@@ -75,12 +75,18 @@ void openFile() {
   wire.putNumber(error);
 }
 
+// (address)
+void closeFile(const Napi::CallbackInfo& info) {
+  eina_file_close(static_cast<Eina_File*>(addressAt(info, 0)));
+}
+
 }  // namespace
 
 void exportTo(Napi::Env env, Napi::Object exports) {
   exports["call"] = onWire<call>(env);
   exports["partClass"] = Napi::Function::New<partClass>(env);
   exports["openFile"] = onWire<openFile>(env);
+  exports["closeFile"] = Napi::Function::New<closeFile>(env);
 }
 
 }  // namespace node_efl::calls

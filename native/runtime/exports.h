@@ -25,6 +25,11 @@ inline std::string textAt(const Napi::CallbackInfo& info, size_t position) {
   return info[position].As<Napi::String>().Utf8Value();
 }
 
+inline void* addressAt(const Napi::CallbackInfo& info, size_t position) {
+  bool lossless;
+  return reinterpret_cast<void*>(info[position].As<Napi::BigInt>().Uint64Value(&lossless));
+}
+
 // A handle, or any other number, as the data pointer of a C callback.
 inline void* asData(size_t number) { return reinterpret_cast<void*>(number); }
 inline size_t numberIn(void* data) { return reinterpret_cast<size_t>(data); }

@@ -103,14 +103,13 @@ void deliverSignal(void* callback, Evas_Object*, const char* emission, const cha
   frame.call(bridge::Hook::Callback);
 }
 
-// (whether to listen) The wire holds a handle, a callback, and the two patterns of a signal.
-// False if the object shows no Edje group.
-Napi::Value listenToSignal(const Napi::CallbackInfo& info) {
-  Entry entry;
+// The wire holds a handle, a callback, the two patterns of a signal and whether to listen;
+// afterwards, whether the object shows an Edje group.
+void listenToSignal() {
   Eo* edje = edjeOf(objects::objectAt(wire.takeCount()));
   void* callback = reinterpret_cast<void*>(wire.takeCount());
   std::string emission = takeText(), source = takeText();
-  if (edje && info[0].As<Napi::Boolean>()) {
+  if (edje && wire.takeNumber()) {
     edje_object_signal_callback_add(edje, emission.c_str(), source.c_str(), deliverSignal,
                                     callback);
   } else {
@@ -118,7 +117,8 @@ Napi::Value listenToSignal(const Napi::CallbackInfo& info) {
                                          callback);
     upcalls::releaseCallback(callback);
   }
-  return Napi::Boolean::New(info.Env(), edje);
+  wire.rewind();
+  wire.putNumber(edje != nullptr);
 }
 
 void deliverMessage(void* callback, Evas_Object*, Edje_Message_Type type, int id, void* message) {
@@ -129,13 +129,13 @@ void deliverMessage(void* callback, Evas_Object*, Edje_Message_Type type, int id
   frame.call(bridge::Hook::Callback);
 }
 
-// The wire holds a handle and a callback. False if the object shows no Edje group.
-Napi::Value listenToMessages(const Napi::CallbackInfo& info) {
-  Entry entry;
+// The wire holds a handle and a callback; afterwards, whether the object shows an Edje group.
+void listenToMessages() {
   Eo* edje = edjeOf(objects::objectAt(wire.takeCount()));
   void* callback = reinterpret_cast<void*>(wire.takeCount());
   if (edje) edje_object_message_handler_set(edje, deliverMessage, callback);
-  return Napi::Boolean::New(info.Env(), edje);
+  wire.rewind();
+  wire.putNumber(edje != nullptr);
 }
 
 // Lays fields out as a C compiler does, which is all that tells Edje's structs apart.
@@ -156,8 +156,7 @@ class Struct {
 };
 
 // The wire holds a handle, an id and a message.
-void sendMessage(const Napi::CallbackInfo&) {
-  Entry entry;
+void sendMessage() {
   Eo* edje = edjeOf(objects::objectAt(wire.takeCount()));
   int id = static_cast<int>(wire.takeNumber());
   auto type = static_cast<Edje_Message_Type>(wire.takeCount());
@@ -185,9 +184,9 @@ void sendMessage(const Napi::CallbackInfo&) {
 }  // namespace
 
 void exportLayout(Napi::Env env, Napi::Object exports) {
-  exports["listenToSignal"] = Napi::Function::New<listenToSignal>(env);
-  exports["listenToMessages"] = Napi::Function::New<listenToMessages>(env);
-  exports["sendMessage"] = Napi::Function::New<sendMessage>(env);
+  exports["listenToSignal"] = onWire<listenToSignal>(env);
+  exports["listenToMessages"] = onWire<listenToMessages>(env);
+  exports["sendMessage"] = onWire<sendMessage>(env);
 }
 
 }  // namespace node_efl::extras

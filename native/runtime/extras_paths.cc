@@ -17,16 +17,16 @@ void putArray(const T* items, unsigned count) {
   for (unsigned i = 0; i < count; i++) wire.putNumber(items[i]);
 }
 
-// (handle) leaves the commands and the points on the wire.
-void readPath(const Napi::CallbackInfo& info) {
-  Entry entry;
-  Eo* object = objects::objectAt(indexAt(info, 0));
+// The wire holds a handle; afterwards, the commands and the points.
+void readPath() {
+  Eo* object = objects::objectAt(wire.takeCount());
   if (!object) return bridge::raise(bridge::kDeleted);
   const Efl_Gfx_Path_Command_Type* commands = nullptr;
   const double* points = nullptr;
   unsigned commandCount = 0, pointCount = 0;
   efl_gfx_path_length_get(object, &commandCount, &pointCount);
   efl_gfx_path_get(object, &commands, &points);
+  wire.rewind();
   putArray(commands, commandCount);
   putArray(points, pointCount);
 }
@@ -34,7 +34,7 @@ void readPath(const Napi::CallbackInfo& info) {
 }  // namespace
 
 void exportPaths(Napi::Env env, Napi::Object exports) {
-  exports["readPath"] = Napi::Function::New<readPath>(env);
+  exports["readPath"] = onWire<readPath>(env);
 }
 
 }  // namespace node_efl::extras

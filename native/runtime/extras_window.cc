@@ -8,10 +8,11 @@
 namespace node_efl::extras {
 namespace {
 
-// (handle) leaves the window that shows the object, if any, on the wire.
-void findWindow(const Napi::CallbackInfo& info) {
-  Entry entry;
-  objects::put(bridge::wire, elm_win_get(objects::objectAt(indexAt(info, 0))));
+// The wire holds a handle; afterwards, the window that shows the object, if any.
+void findWindow() {
+  Eo* object = objects::objectAt(bridge::wire.takeCount());
+  bridge::wire.rewind();
+  objects::put(bridge::wire, elm_win_get(object));
 }
 
 // (window's handle) keeps its mouse from ever being destroyed. An object that the pointer passes
@@ -27,7 +28,7 @@ void keepMouse(const Napi::CallbackInfo& info) {
 }  // namespace
 
 void exportWindow(Napi::Env env, Napi::Object exports) {
-  exports["findWindow"] = Napi::Function::New<findWindow>(env);
+  exports["findWindow"] = onWire<findWindow>(env);
   exports["keepMouse"] = Napi::Function::New<keepMouse>(env);
 }
 

@@ -90,9 +90,7 @@ void callOnObjects(const Napi::CallbackInfo& info) {
 }
 
 void freeAddress(const Napi::CallbackInfo& info) {
-  bool lossless;
-  auto address = static_cast<uintptr_t>(info[2].As<Napi::BigInt>().Uint64Value(&lossless));
-  if (auto* release = namedSymbol<void(void*)>(info)) release(reinterpret_cast<void*>(address));
+  if (auto* release = namedSymbol<void(void*)>(info)) release(addressAt(info, 2));
 }
 
 // (library, symbol, whether the symbol is a variable and not a function)

@@ -16,7 +16,10 @@ using bridge::wire;
 
 constexpr char kSeen[] = "node-efl.testing.seen";
 
-Eo* objectAt(const Napi::CallbackInfo& info) { return objects::objectAt(indexAt(info, 0)); }
+Evas* canvasOf(size_t handle) {
+  Eo* object = objects::objectAt(handle);
+  return object ? evas_object_evas_get(object) : nullptr;
+}
 
 Eo* windowOf(const Ecore_Evas* surface) {
   return static_cast<Eo*>(ecore_evas_data_get(surface, "elm_win"));
@@ -36,8 +39,7 @@ void setVariable(const Napi::CallbackInfo& info) {
 }
 
 // Writes the count of windows, and for each the window and whether it is drawn in memory.
-void listWindows(const Napi::CallbackInfo&) {
-  Entry entry;
+void listWindows() {
   size_t placeholder = wire.putPlaceholder(), count = 0;
   for (Eina_List* rest = ecore_evas_ecore_evas_list_get(); rest;
        rest = eina_list_remove_list(rest, rest)) {
@@ -88,21 +90,22 @@ struct Walk {
   }
 };
 
-// The arguments are a window and the class of widgets.
-void walk(const Napi::CallbackInfo& info, decltype(Walk::visit) visit) {
-  Evas* canvas = canvasAt(info);
+void walk(size_t window, size_t widgetClass, decltype(Walk::visit) visit) {
+  Evas* canvas = canvasOf(window);
   if (!canvas) return;
-  Walk walk{libraries::eoClass(indexAt(info, 1)), objectAt(info), std::move(visit)};
+  Walk walk{libraries::eoClass(widgetClass), objects::objectAt(window), std::move(visit)};
   for (Eo* top = evas_object_bottom_get(canvas); top; top = evas_object_above_get(top)) {
     walk.enter(top, 0, true);
   }
 }
 
-// Writes a count, and then each object, its depth and whether it is shown.
-void outline(const Napi::CallbackInfo& info) {
-  Entry entry;
+// The wire holds a window and the class of widgets; afterwards, a count, and then each object, its
+// depth and whether it is shown.
+void outline() {
+  size_t window = wire.takeCount(), widgetClass = wire.takeCount();
+  wire.rewind();
   size_t placeholder = wire.putPlaceholder(), count = 0;
-  walk(info, [&](const Eo* object, unsigned depth, bool shown) {
+  walk(window, widgetClass, [&](const Eo* object, unsigned depth, bool shown) {
     objects::put(wire, object);
     wire.putNumber(depth);
     wire.putNumber(shown);
@@ -114,7 +117,7 @@ void outline(const Napi::CallbackInfo& info) {
 // Gives a number that changes when any of those objects appears, goes or moves.
 Napi::Value fingerprint(const Napi::CallbackInfo& info) {
   uint32_t hash = 0;
-  walk(info, [&](const Eo* object, unsigned, bool shown) {
+  walk(indexAt(info, 0), indexAt(info, 1), [&](const Eo* object, unsigned, bool shown) {
     if (!shown) return;
     auto [x, y, w, h] = efl_gfx_entity_geometry_get(object).rect;
     int identity = static_cast<int>(reinterpret_cast<uintptr_t>(object));
@@ -159,47 +162,58 @@ Napi::Value isOverlaid(const Napi::CallbackInfo& info) {
   });
 }
 
-// (window, whether to write the width, the height and the pixels, which are premultiplied BGRA)
-void render(const Napi::CallbackInfo& info) {
-  Entry entry;
-  Evas* canvas = canvasAt(info);
-  if (!canvas) return;
+// Gives the pixels, which are premultiplied BGRA, or null if a listener has deleted the window.
+const void* draw(size_t window) {
+  Evas* canvas = canvasOf(window);
+  if (!canvas) return nullptr;
   // A canvas in memory starts with the pointer in its corner, hovering over whatever is there.
   if (!efl_key_data_get(canvas, kSeen)) {
     efl_key_data_set(canvas, kSeen, canvas);
     evas_event_feed_mouse_out(canvas, 0, nullptr);
   }
   evas_smart_objects_calculate(canvas);
-  if (!objectAt(info)) return;
-  Ecore_Evas* surface = ecore_evas_ecore_evas_get(canvas);
-  const void* pixels = ecore_evas_buffer_pixels_get(surface);
-  if (!objectAt(info) || !info[1].As<Napi::Boolean>()) return;
+  if (!objects::objectAt(window)) return nullptr;
+  const void* pixels = ecore_evas_buffer_pixels_get(ecore_evas_ecore_evas_get(canvas));
+  return objects::objectAt(window) ? pixels : nullptr;
+}
+
+// (window)
+void render(const Napi::CallbackInfo& info) {
+  Entry entry;
+  draw(indexAt(info, 0));
+}
+
+// The wire holds a window; afterwards, whether it could be drawn, its width, whether it has alpha,
+// and its pixels.
+void readPixels() {
+  size_t window = wire.takeCount();
+  const void* pixels = draw(window);
+  wire.rewind();
+  wire.putNumber(pixels != nullptr);
+  if (!pixels) return;
+  Ecore_Evas* surface = ecore_evas_ecore_evas_get(canvasOf(window));
   int width, height;
   ecore_evas_geometry_get(surface, nullptr, nullptr, &width, &height);
-  wire.rewind();
   wire.putNumber(width);
-  wire.putNumber(height);
   wire.putNumber(ecore_evas_alpha_get(surface));
   wire.putBytes(pixels, static_cast<size_t>(width) * height * 4);
 }
 
 }  // namespace
 
-Evas* canvasAt(const Napi::CallbackInfo& info) {
-  Eo* object = objectAt(info);
-  return object ? evas_object_evas_get(object) : nullptr;
-}
+Evas* canvasAt(const Napi::CallbackInfo& info) { return canvasOf(indexAt(info, 0)); }
 
 void exportTo(Napi::Env env, Napi::Object exports) {
   auto kit = Napi::Object::New(env);
   kit["isolate"] = Napi::Function::New<isolate>(env);
   kit["setVariable"] = Napi::Function::New<setVariable>(env);
-  kit["listWindows"] = Napi::Function::New<listWindows>(env);
-  kit["outline"] = Napi::Function::New<outline>(env);
+  kit["listWindows"] = onWire<listWindows>(env);
+  kit["outline"] = onWire<outline>(env);
   kit["fingerprint"] = Napi::Function::New<fingerprint>(env);
   kit["reaches"] = Napi::Function::New<reaches>(env);
   kit["isOverlaid"] = Napi::Function::New<isOverlaid>(env);
   kit["render"] = Napi::Function::New<render>(env);
+  kit["readPixels"] = onWire<readPixels>(env);
   exportInput(env, kit);
   exports["testing"] = kit;
 }

@@ -26,7 +26,7 @@ test("a module that was edited after the build runs as edited, even at the same 
   expect((await runScript(PROGRAM, { cwd })).stdout).toBe(
     "true new Efl.Text: it is an interface\n",
   );
-  edit("dist/lib/runtime/construct.js", (code) =>
+  edit("dist/lib/runtime/objects/construct.js", (code) =>
     String(code).replace("an interface", "AN INTERFACE"),
   );
   expect((await runScript(PROGRAM, { cwd })).stdout).toBe(

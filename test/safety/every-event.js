@@ -3,7 +3,7 @@
 const assert = require("node:assert/strict");
 const { app, Efl } = require("node-efl");
 const { click, drawn, type } = require("node-efl/testing");
-const { stateOf } = require("../../dist/lib/runtime/state");
+const { stateOf } = require("../../dist/lib/runtime/extend");
 
 const [name, victim] = process.argv.slice(2);
 

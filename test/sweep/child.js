@@ -6,7 +6,7 @@ const { deserialize } = require("node:v8");
 const { canMake, isPart } = require("./receivers");
 const { Scene } = require("./scene");
 const { trialsOf } = require("./trials");
-const { classNamed } = require("../../dist/lib/runtime/classes");
+const { classNamed } = require("../../dist/lib/runtime/extend");
 
 // Eio would spawn efreetd, which outlives this process and writes into the folder as it is removed.
 classNamed("Efl.Object").library.initialize("efreet_cache_update=0");

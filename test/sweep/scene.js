@@ -3,7 +3,7 @@ const { mkdtempSync, openSync, writeFileSync } = require("node:fs");
 const { resolve } = require("node:path");
 const { setImmediate: turn } = require("node:timers/promises");
 const efl = require("node-efl");
-const { callOnObjects } = require("../../dist/lib/runtime/calls");
+const { callOnObjects } = require("../../dist/lib/runtime/extend");
 const { descends } = require("./classes");
 const { canMake, EXAMPLES, FURNISH, NEEDED, OBTAIN } = require("./receivers");
 

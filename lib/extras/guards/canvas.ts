@@ -1,8 +1,14 @@
 import type { Efl, Eina } from "#generated/efl";
-import { receiver } from "../../runtime/calls";
-import { classOfConstructor } from "../../runtime/classes";
-import type { Base, Extras, Layer } from "../../runtime/extras";
-import { aborted, checkSignal, type FutureOptions } from "../../runtime/futures";
+import {
+  aborted,
+  checkSignal,
+  classOfConstructor,
+  receiver,
+  type Base,
+  type Extras,
+  type FutureOptions,
+  type Layer,
+} from "../../runtime/extend";
 import { isLive } from "../classes";
 import { badArgument, badRange, guarded } from "./guarded";
 import { svgPathProblem } from "./svg-path";
@@ -11,8 +17,8 @@ function textblock(Generated: Base<Efl.Canvas.Textblock>): Layer {
   return class extends Generated {
     // EFL's thread goes on using a textblock that has been deleted, so the layout is done here.
     override asyncLayout(options?: FutureOptions): Promise<Eina.Rect> {
-      receiver(this, "asyncLayout");
-      const signal = checkSignal(options, "asyncLayout");
+      const self = receiver(this, "asyncLayout");
+      const signal = checkSignal(options, self, "asyncLayout");
       return signal?.aborted
         ? aborted(signal)
         : Promise.resolve({ x: 0, y: 0, ...this.sizeFormatted });

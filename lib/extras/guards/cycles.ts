@@ -1,6 +1,5 @@
 /** EFL follows its trees without looking for a cycle, until the stack is used up. */
-import type { Extras } from "../../runtime/extras";
-import { stateOf, type State } from "../../runtime/state";
+import { stateOf, type Extras, type State } from "../../runtime/extend";
 import { isLive, isOf } from "../classes";
 import { ask, native } from "../native";
 import { ANOTHER_WINDOW, isEflsOwn } from "../ownership";

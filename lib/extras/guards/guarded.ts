@@ -1,8 +1,15 @@
 /** Puts checks in front of generated members that EFL lets crash. */
-import { receiver } from "../../runtime/calls";
-import { locate, refusedError, invalidArgument, rangeError } from "../../runtime/errors";
-import type { Base, Extra } from "../../runtime/extras";
-import type { Wrapper } from "../../runtime/wrapper";
+import {
+  invalidArgument,
+  locate,
+  rangeError,
+  receiver,
+  refusedError,
+  type Base,
+  type Extra,
+  type Subject,
+  type Wrapper,
+} from "../../runtime/extend";
 import { wrapMember, type Member } from "../members";
 
 /**
@@ -21,20 +28,19 @@ export const badArgument = (text: string): Problem => ({ of: "argument", text })
 export const badRange = (text: string): Problem => ({ of: "range", text });
 export const badState = (text: string): Problem => ({ of: "state", text });
 
-export function errorOf({ of, text }: Problem, member: string): Error {
-  const message = `${locate(member)}: ${text}`;
+export function errorOf({ of, text }: Problem, self: Subject, member: string): Error {
+  const message = `${locate(self, member)}: ${text}`;
   if (of === "state") return refusedError(message);
   return of === "range" ? rangeError(message) : invalidArgument(message);
 }
 
 function behind<Self>(guard: Guard<Self>, name: string, member: Member): Member {
   return function (...args: unknown[]) {
+    const self = receiver(this, name);
     // `this` can be the target of the proxy that programs see.
-    const problem = guard(receiver(this, name).wrapper as Self, ...(args as never[]));
-    if (!problem) return member.apply(this, args);
-    // The guard may have used other objects, and the error names this one.
-    receiver(this, name);
-    throw errorOf(problem, name);
+    const problem = guard(self.wrapper as Self, ...(args as never[]));
+    if (problem) throw errorOf(problem, self, name);
+    return member.apply(this, args);
   };
 }
 

@@ -1,5 +1,5 @@
 /** The layers that keep EFL from crashing, or mend what it gets wrong. test/sweep finds the need. */
-import type { Extra, Extras } from "../../runtime/extras";
+import type { Extra, Extras } from "../../runtime/extend";
 import { canvasGuards } from "./canvas";
 import { cycleGuards } from "./cycles";
 import { ioGuards } from "./io";

@@ -1,6 +1,12 @@
 import type { Efl } from "#generated/efl";
-import { classNamed, classOfConstructor } from "../../runtime/classes";
-import type { Base, Extra, Extras, Layer } from "../../runtime/extras";
+import {
+  classNamed,
+  classOfConstructor,
+  type Base,
+  type Extra,
+  type Extras,
+  type Layer,
+} from "../../runtime/extend";
 import { mainLoop } from "../classes";
 import { badArgument, badState, guarded, type Problem } from "./guarded";
 

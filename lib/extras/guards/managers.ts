@@ -1,10 +1,15 @@
 /** Objects that a container drives. They take its word for everything, and crash without one. */
 import type { Efl } from "#generated/efl";
-import { receiver } from "../../runtime/calls";
-import { subscribeInternally } from "../../runtime/events";
-import type { Base, Extra, Extras, Layer } from "../../runtime/extras";
-import { stateOf } from "../../runtime/state";
-import { isCalledBack } from "../../runtime/wire";
+import {
+  isCalledBack,
+  receiver,
+  stateOf,
+  subscribeInternally,
+  type Base,
+  type Extra,
+  type Extras,
+  type Layer,
+} from "../../runtime/extend";
 import { isLive } from "../classes";
 import { badState, guarded } from "./guarded";
 

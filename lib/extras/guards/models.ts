@@ -1,10 +1,15 @@
 import type { Efl } from "#generated/efl";
-import { shareData } from "../../runtime/callbacks";
-import { receiver } from "../../runtime/calls";
-import { array } from "../../runtime/codecs/containers";
-import { integer } from "../../runtime/codecs/numbers";
-import type { Base, Extras, Layer } from "../../runtime/extras";
-import { checkSignal, type FutureOptions } from "../../runtime/futures";
+import {
+  array,
+  checkSignal,
+  integer,
+  receiver,
+  shareData,
+  type Base,
+  type Extras,
+  type FutureOptions,
+  type Layer,
+} from "../../runtime/extend";
 import { isLive } from "../classes";
 import { badArgument, guarded } from "./guarded";
 
@@ -49,9 +54,9 @@ function loopModel(Generated: Base<Efl.LoopModel>): Layer {
       indices: Iterable<number>,
       options?: FutureOptions,
     ): Promise<Efl.Model[]> {
-      receiver(this, "childrenIndexGet");
-      const checked = indexList.check(indices, "childrenIndexGet: indices") as number[];
-      checkSignal(options, "childrenIndexGet");
+      const self = receiver(this, "childrenIndexGet");
+      const checked = indexList.check(indices, self, "childrenIndexGet: indices") as number[];
+      checkSignal(options, self, "childrenIndexGet");
       const slices = checked.map((index) => this.childrenSliceGet(index, 1, options));
       return Promise.all(slices).then((children) => children.flat());
     }

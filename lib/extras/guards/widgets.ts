@@ -1,9 +1,13 @@
 import type { Efl, Eina } from "#generated/efl";
-import { receiver } from "../../runtime/calls";
-import { int32 } from "../../runtime/codecs/numbers";
-import { object } from "../../runtime/codecs/objects";
-import { subscribeInternally } from "../../runtime/events";
-import type { Base, Extras, Layer } from "../../runtime/extras";
+import {
+  int32,
+  object,
+  receiver,
+  subscribeInternally,
+  type Base,
+  type Extras,
+  type Layer,
+} from "../../runtime/extend";
 import { isLive } from "../classes";
 import { badArgument, badRange, badState, guarded, type Problem } from "./guarded";
 
@@ -49,14 +53,14 @@ const collection = guarded<Efl.Ui.Collection>({
 function boxPart(Generated: Base<Efl.Ui.LayoutPartBox>): Layer {
   return class extends Generated {
     override packContentGet(index: number): Efl.Gfx.Entity | null {
-      receiver(this, "packContentGet");
-      const checked = int32.check(index, "packContentGet: index");
+      const self = receiver(this, "packContentGet");
+      const checked = int32.check(index, self, "packContentGet: index");
       return [...this.contentIterate()].at(checked) ?? null;
     }
 
     override packIndexGet(child: Efl.Gfx.Entity): number {
-      receiver(this, "packIndexGet");
-      entity.check(child, "packIndexGet: subobj");
+      const self = receiver(this, "packIndexGet");
+      entity.check(child, self, "packIndexGet: subobj");
       return [...this.contentIterate()].indexOf(child);
     }
 

@@ -1,8 +1,13 @@
 import type { Eina } from "#generated/efl";
-import { finish, receiver } from "../../runtime/calls";
-import { requireObject } from "../../runtime/codecs/codec";
-import { int32 } from "../../runtime/codecs/numbers";
-import { locate, refusedError } from "../../runtime/errors";
+import {
+  finish,
+  int32,
+  locate,
+  receiver,
+  refusedError,
+  requireObject,
+  type Subject,
+} from "../../runtime/extend";
 import { native } from "../native";
 import { FORMATS, type Plane } from "./formats";
 
@@ -12,9 +17,11 @@ export interface Block extends Plane {
   colorspace: number;
 }
 
-export function checkRegion(region: unknown, where: string): Eina.Rect {
-  const fields = requireObject(region, where);
-  const [x, y, w, h] = ["x", "y", "w", "h"].map((name) => int32.check(fields[name], where, name));
+export function checkRegion(region: unknown, self: Subject, where: string): Eina.Rect {
+  const fields = requireObject(region, self, where);
+  const [x, y, w, h] = ["x", "y", "w", "h"].map((name) =>
+    int32.check(fields[name], self, where, name),
+  );
   return { x, y, w, h };
 }
 
@@ -25,5 +32,5 @@ export function copyPixels(image: object, member: string, way: "in" | "out", blo
   const rows = [colorspace, bytes, region.w * FORMATS[colorspace].bytesPerPixel!, stride] as const;
   const copied = native.copyPixels(self.handle, way === "in", ...area, ...rows);
   finish(self, member);
-  if (!copied) throw refusedError(`${locate(member)}: EFL gave no access to the pixels`);
+  if (!copied) throw refusedError(`${locate(self, member)}: EFL gave no access to the pixels`);
 }

@@ -3,13 +3,18 @@
  * can take an array's memory away at any time, and EFL's own copy reads past the end of it.
  */
 import type { Efl, Eina } from "#generated/efl";
-import { receiver } from "../../runtime/calls";
-import { requireObject } from "../../runtime/codecs/codec";
-import { int32, integer } from "../../runtime/codecs/numbers";
-import { bytes } from "../../runtime/codecs/text";
-import { outOfRange } from "../../runtime/errors";
-import type { Base, Layer } from "../../runtime/extras";
-import { retain } from "../../runtime/state";
+import {
+  bytes,
+  int32,
+  integer,
+  outOfRange,
+  receiver,
+  requireObject,
+  retain,
+  type Base,
+  type Layer,
+  type Subject,
+} from "../../runtime/extend";
 import { checkRegion, copyPixels } from "./copy";
 import { ARGB, FORMATS, type Plane } from "./formats";
 
@@ -39,33 +44,46 @@ function sourceOf(image: object, member: string): Source | undefined {
   return receiver(image, member).retained?.get(SOURCE) as Source | undefined;
 }
 
-function checkSize(given: unknown, where: string): Eina.Size2D {
-  const { w, h } = requireObject(given, where);
-  const size = { w: side.check(w, where, "w"), h: side.check(h, where, "h") };
+function checkSize(given: unknown, self: Subject, where: string): Eina.Size2D {
+  const { w, h } = requireObject(given, self, where);
+  const size = { w: side.check(w, self, where, "w"), h: side.check(h, self, where, "h") };
   if (size.w * size.h <= MOST_PIXELS) return size;
-  throw outOfRange(`at most ${MOST_PIXELS} pixels`, size, where);
+  throw outOfRange(`at most ${MOST_PIXELS} pixels`, size, self, where);
 }
 
-function checkLength(view: unknown, rows: Eina.Size2D, stride: number, where: string): Uint8Array {
-  const checked = bytes.check(view, where);
+function checkLength(
+  view: unknown,
+  rows: Eina.Size2D,
+  stride: number,
+  self: Subject,
+  where: string,
+): Uint8Array {
+  const checked = bytes.check(view, self, where);
   const needed = (rows.h - 1) * stride + rows.w;
   if (checked.length >= needed) return checked;
-  throw outOfRange(`at least ${needed}`, checked.length, where, "byteLength");
+  throw outOfRange(`at least ${needed}`, checked.length, self, where, "byteLength");
 }
 
-function checkSource(member: string, before: Source | undefined, given: Arguments): Source {
+function checkSource(
+  self: Subject,
+  member: string,
+  before: Source | undefined,
+  given: Arguments,
+): Source {
   const [slice, givenSize, givenStride = 0, colorspace = ARGB, plane = 0] = given;
-  const size = checkSize(givenSize, `${member}: size`);
-  const format = FORMATS[int32.check(colorspace, `${member}: cspace`)];
-  if (!format) throw outOfRange("an ARGB, gray or untiled YCbCr", colorspace, `${member}: cspace`);
+  const size = checkSize(givenSize, self, `${member}: size`);
+  const format = FORMATS[int32.check(colorspace, self, `${member}: cspace`)];
+  if (!format)
+    throw outOfRange("an ARGB, gray or untiled YCbCr", colorspace, self, `${member}: cspace`);
   const shapes = format.planes(size);
-  const rows = shapes[integer(0, shapes.length - 1).check(plane, `${member}: plane`)];
-  const stride = int32.check(givenStride, `${member}: stride`) || rows.w;
-  if (stride < rows.w) throw outOfRange(`0 or at least ${rows.w}`, stride, `${member}: stride`);
+  const rows = shapes[integer(0, shapes.length - 1).check(plane, self, `${member}: plane`)];
+  const stride = int32.check(givenStride, self, `${member}: stride`) || rows.w;
+  if (stride < rows.w)
+    throw outOfRange(`0 or at least ${rows.w}`, stride, self, `${member}: stride`);
 
   const managed = member === "bufferManagedSet";
   if (slice === null) return { size, colorspace: ARGB, managed: false, planes: [undefined] };
-  const checked = checkLength(slice, rows, stride, `${member}: slice`);
+  const checked = checkLength(slice, rows, stride, self, `${member}: slice`);
   const continues =
     before?.colorspace === colorspace && before.managed === managed && sameSize(before.size, size);
   const planes = shapes.map((_, index) => (continues ? before.planes[index] : undefined));
@@ -84,13 +102,17 @@ function clip({ x, y, w, h }: Eina.Rect, size: Eina.Size2D): Eina.Rect {
 
 /** False while a plane is missing. */
 function upload(image: object, member: string, source: Source, region: Eina.Rect): boolean {
+  const self = receiver(image, member);
   const { size } = source;
   const format = FORMATS[source.colorspace];
   const planes: Plane[] = [];
   for (const [index, rows] of format.planes(size).entries()) {
     const { view, stride = 0 } = source.planes[index] ?? {};
     if (!view) return false;
-    planes.push({ bytes: checkLength(view, rows, stride, `${member}: the managed array`), stride });
+    planes.push({
+      bytes: checkLength(view, rows, stride, self, `${member}: the managed array`),
+      stride,
+    });
   }
   const converted = format.toArgb?.(planes, size);
   const { bytes, stride } = converted ? { bytes: converted, stride: size.w * 4 } : planes[0];
@@ -122,7 +144,7 @@ export function imagePixelsExtra(Generated: Base<Efl.Canvas.Image>): Layer {
 
   function setPixels(image: Efl.Canvas.Image, member: string, given: Arguments): boolean {
     const before = sourceOf(image, member);
-    const source = checkSource(member, before, given);
+    const source = checkSource(receiver(image, member), member, before, given);
     const { size } = source;
     const self = receiver(image, member);
     if (!before || !sameSize(image.bufferSize, size)) {
@@ -147,17 +169,21 @@ export function imagePixelsExtra(Generated: Base<Efl.Canvas.Image>): Layer {
     }
 
     override bufferManagedGet(plane = 0): Uint8Array {
+      const self = receiver(this, "bufferManagedGet");
       const source = sourceOf(this, "bufferManagedGet");
-      int32.check(plane, "bufferManagedGet: plane");
+      int32.check(plane, self, "bufferManagedGet: plane");
       const view = source?.managed ? source.planes[plane]?.view : undefined;
-      return view ? bytes.check(view, "bufferManagedGet: the managed array") : new Uint8Array(0);
+      return view
+        ? bytes.check(view, self, "bufferManagedGet: the managed array")
+        : new Uint8Array(0);
     }
 
     override bufferUpdateAdd(area?: Eina.Rect | null): void {
       const source = sourceOf(this, "bufferUpdateAdd");
       if (!source?.managed) return super.bufferUpdateAdd(area);
       const whole = { x: 0, y: 0, ...source.size };
-      const region = clip(checkRegion(area ?? whole, "bufferUpdateAdd: region"), source.size);
+      const self = receiver(this, "bufferUpdateAdd");
+      const region = clip(checkRegion(area ?? whole, self, "bufferUpdateAdd: region"), source.size);
       if (region.w <= 0 || region.h <= 0) return;
       upright(this, () => {
         upload(this, "bufferUpdateAdd", source, region);

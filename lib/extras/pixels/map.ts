@@ -1,11 +1,19 @@
 /** A mapped view is a copy that goes back on unmap, so no change to the image can leave it dangling. */
 import type { Efl, Eina } from "#generated/efl";
-import { receiver } from "../../runtime/calls";
-import { flags, integer, int32 } from "../../runtime/codecs/numbers";
-import { bytes } from "../../runtime/codecs/text";
-import { locate, outOfRange, refusedError } from "../../runtime/errors";
-import type { Base, Layer } from "../../runtime/extras";
-import { type State, whenDeleted } from "../../runtime/state";
+import {
+  bytes,
+  flags,
+  int32,
+  integer,
+  locate,
+  outOfRange,
+  receiver,
+  refusedError,
+  whenDeleted,
+  type Base,
+  type Layer,
+  type State,
+} from "../../runtime/extend";
 import { isA } from "../classes";
 import { type Block, checkRegion, copyPixels } from "./copy";
 import { ARGB, FORMATS } from "./formats";
@@ -28,28 +36,36 @@ function detach(view: Uint8Array): void {
   if (view.length > 0) structuredClone(buffer, { transfer: [buffer] });
 }
 
-function regionWithin(size: Eina.Size2D, given: Eina.Rect | null, member: string): Eina.Rect {
-  if (size.w < 1 || size.h < 1) throw refusedError(`${locate(member)}: there are no pixels`);
+function regionWithin(
+  owner: State,
+  size: Eina.Size2D,
+  given: Eina.Rect | null,
+  member: string,
+): Eina.Rect {
+  if (size.w < 1 || size.h < 1) throw refusedError(`${locate(owner, member)}: there are no pixels`);
   const { x, y, w, h } = given ?? { x: 0, y: 0, ...size };
   if (x >= 0 && y >= 0 && w > 0 && h > 0 && x + w <= size.w && y + h <= size.h) {
     return { x, y, w, h };
   }
-  throw outOfRange(`a part of the ${size.w} × ${size.h} pixels`, given, `${member}: region`);
+  throw outOfRange(`a part of the ${size.w} × ${size.h} pixels`, given, owner, `${member}: region`);
 }
 
 export function bufferMapExtra(Generated: Base<Efl.Gfx.Buffer>): Layer {
   return class extends Generated {
     override bufferMap(mode: number, area?: Eina.Rect | null, colorspace = ARGB, plane = 0) {
       const owner = receiver(this, "bufferMap");
-      const writable = (modes.check(mode, "bufferMap: mode") & WRITE) !== 0;
-      const asked = (area ?? null) === null ? null : checkRegion(area, "bufferMap: region");
-      const depth = FORMATS[int32.check(colorspace, "bufferMap: cspace")]?.bytesPerPixel;
-      if (!depth) throw outOfRange("Argb8888, Agry88 or Gry8", colorspace, "bufferMap: cspace");
-      integer(0, 0).check(plane, "bufferMap: plane");
+      const writable = (modes.check(mode, owner, "bufferMap: mode") & WRITE) !== 0;
+      const asked = (area ?? null) === null ? null : checkRegion(area, owner, "bufferMap: region");
+      const depth = FORMATS[int32.check(colorspace, owner, "bufferMap: cspace")]?.bytesPerPixel;
+      if (!depth)
+        throw outOfRange("Argb8888, Agry88 or Gry8", colorspace, owner, "bufferMap: cspace");
+      integer(0, 0).check(plane, owner, "bufferMap: plane");
       if (!isA(owner.wrapper, "Efl.Canvas.Image")) {
-        throw refusedError(`${locate("bufferMap")}: only an Efl.Canvas.Image has pixels to map`);
+        throw refusedError(
+          `${locate(owner, "bufferMap")}: only an Efl.Canvas.Image has pixels to map`,
+        );
       }
-      const region = regionWithin(this.bufferSize, asked, "bufferMap");
+      const region = regionWithin(owner, this.bufferSize, asked, "bufferMap");
       const stride = region.w * depth;
       const result = new Uint8Array(stride * region.h);
       const block = { region, colorspace, bytes: result, stride };
@@ -61,15 +77,17 @@ export function bufferMapExtra(Generated: Base<Efl.Gfx.Buffer>): Layer {
 
     override bufferUnmap(slice: ArrayBufferView): boolean {
       const owner = receiver(this, "bufferUnmap");
-      bytes.check(slice, "bufferUnmap: slice");
+      bytes.check(slice, owner, "bufferUnmap: slice");
       const mapping = mappings.get(slice.buffer);
       if (mapping?.owner !== owner) return false;
       try {
         if (!mapping.writable) return true;
         if (mapping.bytes.length === 0) {
-          throw refusedError(`${locate("bufferUnmap")}: the view's memory has been transferred`);
+          throw refusedError(
+            `${locate(owner, "bufferUnmap")}: the view's memory has been transferred`,
+          );
         }
-        regionWithin(this.bufferSize, mapping.region, "bufferUnmap");
+        regionWithin(owner, this.bufferSize, mapping.region, "bufferUnmap");
         copyPixels(this, "bufferUnmap", "in", mapping);
         redraw(this, mapping.region);
         return true;

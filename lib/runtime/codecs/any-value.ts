@@ -1,9 +1,16 @@
 /** An `Eina_Value`, by its run-time type. native/runtime/values.cc is the other end. */
 import { types } from "node:util";
-import { inside, numberOfError, outOfRange, setSubject, wrongType, type EflError } from "../errors";
-import { stateOf } from "../state";
-import { putNumber, putText, takeNumber } from "../wire";
-import type { Wrapper } from "../wrapper";
+import {
+  inside,
+  numberOfError,
+  outOfRange,
+  wrongType,
+  type EflError,
+  type Subject,
+} from "../errors/errors";
+import { stateOf } from "../objects/state";
+import { putNumber, putText, takeNumber } from "../wire/wire";
+import type { Wrapper } from "../objects/wrapper";
 import { requireObject, type Codec } from "./codec";
 import { content, File, file, type Content, type ContentInput } from "./files";
 import { bool, double, errorValue, float, int32, int64, integer, uint64 } from "./numbers";
@@ -45,7 +52,7 @@ export interface Tagged {
 }
 
 const DEEPEST = 64;
-let depth = 0;
+const VALUE_CLASS: Subject = { name: "Eina.Value" };
 
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
 const RECTANGLE_FIELDS = ["x", "y", "w", "h"] as const;
@@ -59,18 +66,21 @@ function takeByte(): boolean | number {
 }
 
 const rectangle: Codec<number[]> = {
-  check(value, where, field) {
-    const fields = requireObject(value, where, field);
-    return RECTANGLE_FIELDS.map((name) => int32.check(fields[name], inside(where, field), name));
+  check(value, subject, where, field) {
+    const fields = requireObject(value, subject, where, field);
+    return RECTANGLE_FIELDS.map((name) =>
+      int32.check(fields[name], subject, inside(where, field), name),
+    );
   },
   put: (numbers) => numbers.forEach(putNumber),
   take: () => Object.fromEntries(RECTANGLE_FIELDS.map((name) => [name, takeNumber()])),
 };
 
 const date: Codec<number> = {
-  check(value, where, field) {
-    if (!types.isDate(value)) throw wrongType("a Date", value, where, field);
-    if (Number.isNaN(value.getTime())) throw outOfRange("a valid Date", value, where, field);
+  check(value, subject, where, field) {
+    if (!types.isDate(value)) throw wrongType("a Date", value, subject, where, field);
+    if (Number.isNaN(value.getTime()))
+      throw outOfRange("a valid Date", value, subject, where, field);
     return value.getTime();
   },
   put: putNumber,
@@ -86,11 +96,28 @@ function putItemType(items: Tagged[]): void {
   putNumber(items.length);
 }
 
+/** `depth` counts the containers around the items. */
+function checkArray(value: unknown, subject: Subject, path: string, depth: number): Tagged[] {
+  return Array.from(value as unknown[], (item, i) =>
+    checkNested(item, subject, `${path}[${i}]`, undefined, depth),
+  );
+}
+
+function checkHash(
+  value: unknown,
+  subject: Subject,
+  path: string,
+  depth: number,
+): [string, Tagged][] {
+  const entries = types.isMap(value) ? [...value] : Object.entries(value as object);
+  return entries.map(([key, item]) => {
+    const name = text.check(key, subject, `${path} (a key)`);
+    return [name, checkNested(item, subject, path, name, depth)];
+  });
+}
+
 const array: Codec<Tagged[]> = {
-  check: (value, where, field) =>
-    Array.from(value as unknown[], (item, i) =>
-      anyValue.check(item, `${inside(where, field)}[${i}]`),
-    ),
+  check: (value, subject, where, field) => checkArray(value, subject, inside(where, field), 1),
   put(items) {
     putItemType(items);
     for (const item of items) anyValue.put(item);
@@ -103,13 +130,7 @@ function takeEntries(): [string, AnyValue][] {
 }
 
 const hash: Codec<[string, Tagged][]> = {
-  check(value, where, field) {
-    const entries = types.isMap(value) ? [...value] : Object.entries(value as object);
-    return entries.map(([key, item]) => {
-      const name = text.check(key, `${inside(where, field)} (a key)`);
-      return [name, anyValue.check(item, inside(where, field), name)];
-    });
-  },
+  check: (value, subject, where, field) => checkHash(value, subject, inside(where, field), 1),
   put(entries) {
     putItemType(entries.map(([, item]) => item));
     for (const [key, item] of entries) {
@@ -202,20 +223,28 @@ function typeOf(value: unknown): ValueTypeName | undefined {
   }
 }
 
+function checkNested(
+  given: unknown,
+  subject: Subject,
+  where: string,
+  field: string | undefined,
+  depth: number,
+): Tagged {
+  const type = given instanceof Value ? given.type : typeOf(given);
+  if (!type) throw wrongType("a value that Eina can hold", given, subject, where, field);
+  if (depth >= DEEPEST) {
+    throw outOfRange(`nested at most ${DEEPEST} deep`, given, subject, where.slice(0, 60));
+  }
+  if (type === "array" || type === "hash") {
+    const checkItems = type === "array" ? checkArray : checkHash;
+    return { type, checked: checkItems(given, subject, inside(where, field), depth + 1) };
+  }
+  const value = given instanceof Value ? given.value : given;
+  return { type, checked: codecOf(type).check(value, subject, where, field) };
+}
+
 export const anyValue: Codec<Tagged, AnyValue> = {
-  check(given: unknown, where: string, field?: string): Tagged {
-    const type = given instanceof Value ? given.type : typeOf(given);
-    if (!type) throw wrongType("a value that Eina can hold", given, where, field);
-    if (depth >= DEEPEST)
-      throw outOfRange(`nested at most ${DEEPEST} deep`, given, where.slice(0, 60));
-    depth++;
-    try {
-      const value = given instanceof Value ? given.value : given;
-      return { type, checked: codecOf(type).check(value, where, field) };
-    } finally {
-      depth--;
-    }
-  },
+  check: (value, subject, where, field) => checkNested(value, subject, where, field, 0),
   put(tagged: Tagged | null) {
     putNumber(tagged ? TYPE_NAMES.indexOf(tagged.type) : 0);
     if (tagged) codecOf(tagged.type).put(tagged.checked);
@@ -224,9 +253,10 @@ export const anyValue: Codec<Tagged, AnyValue> = {
 };
 
 export const valueType: Codec<number, ValueTypeName | null> = {
-  check(value, where, field) {
+  check(value, subject, where, field) {
     const tag = TYPE_NAMES.indexOf(value as ValueTypeName);
-    if (tag < 0) throw wrongType('the name of an Eina type, such as "double"', value, where, field);
+    if (tag < 0)
+      throw wrongType('the name of an Eina type, such as "double"', value, subject, where, field);
     return tag;
   },
   put: (tag) => putNumber(tag ?? 0),
@@ -246,8 +276,7 @@ export class Value {
   }
 
   private static of(type: ValueTypeName, value: Value["value"]): Value {
-    setSubject({ name: "Eina.Value" });
-    codecOf(type).check(value, `${type}: value`);
+    codecOf(type).check(value, VALUE_CLASS, `${type}: value`);
     return new Value(type, value);
   }
 
@@ -270,9 +299,12 @@ export class Value {
 }
 
 /** How a promise's result becomes the value of a future, whose declared type `codec` checks. */
-export function valueAs(codec: Codec, type?: string): (value: unknown, where: string) => unknown {
-  return (value, where) => {
-    codec.check(value, where);
+export function valueAs(
+  codec: Codec,
+  type?: string,
+): (value: unknown, subject: Subject, where: string) => unknown {
+  return (value, subject, where) => {
+    codec.check(value, subject, where);
     const force = type && (Reflect.get(Value, type) as (plain: unknown) => Value);
     return force && value !== null ? force(value) : value;
   };

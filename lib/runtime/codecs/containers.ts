@@ -1,13 +1,19 @@
-import { inside, wrongType } from "../errors";
-import { putNumber, takeNumber, tooLarge } from "../wire";
-import type { Codec } from "./codec";
+import { inside, wrongType, type Subject } from "../errors/errors";
+import { putNumber, takeNumber, tooLarge } from "../wire/wire";
+import { requireObject, type Codec } from "./codec";
 
 // An endless iterable must end in an error, not in the end of the memory.
 const MOST_ITEMS = 2 ** 24;
 
-function itemsOf(value: unknown, expected: string, where: string, field?: string): unknown[] {
+function itemsOf(
+  value: unknown,
+  expected: string,
+  subject: Subject,
+  where: string,
+  field?: string,
+): unknown[] {
   if (typeof value !== "object" || value === null || !(Symbol.iterator in value)) {
-    throw wrongType(expected, value, where, field);
+    throw wrongType(expected, value, subject, where, field);
   }
   const items: unknown[] = [];
   for (const item of value as Iterable<unknown>)
@@ -15,20 +21,20 @@ function itemsOf(value: unknown, expected: string, where: string, field?: string
   return items;
 }
 
-export function array(item: Codec): Codec<unknown[] | null, unknown[]> {
+export function array<Taken>(item: Codec<unknown, Taken>): Codec<unknown[] | null, Taken[]> {
   return {
-    check(value, where, field) {
+    check(value, subject, where, field) {
       const path = inside(where, field);
-      const items = itemsOf(value, "an array or other iterable", where, field);
-      return items.map((entry, index) => item.check(entry, `${path}[${index}]`));
+      const items = itemsOf(value, "an array or other iterable", subject, where, field);
+      return items.map((entry, index) => item.check(entry, subject, `${path}[${index}]`));
     },
     put(items) {
       putNumber(items?.length ?? -1);
       for (const entry of items ?? []) item.put(entry);
     },
-    take() {
-      const items: unknown[] = [];
-      for (let left = takeNumber(); left > 0; left--) items.push(item.take());
+    take(borrowed) {
+      const items: Taken[] = [];
+      for (let left = takeNumber(); left > 0; left--) items.push(item.take(borrowed));
       return items;
     },
   };
@@ -37,16 +43,19 @@ export function array(item: Codec): Codec<unknown[] | null, unknown[]> {
 /** C's iterator is already drained and freed, so the loop that reads this one may do anything. */
 export function iterator(item: Codec): Codec<unknown[] | null, IterableIterator<unknown>> {
   const items = array(item);
-  return { ...items, take: () => items.take().values() };
+  return { ...items, take: (borrowed) => items.take(borrowed).values() };
 }
 
 export function map(key: Codec, item: Codec): Codec<[unknown, unknown][] | null> {
   return {
-    check(value, where, field) {
+    check(value, subject, where, field) {
       const path = inside(where, field);
-      return itemsOf(value, "a Map", where, field).map((entry) => {
-        if (!Array.isArray(entry)) throw wrongType("a Map", value, where, field);
-        return [key.check(entry[0], `${path} (a key)`), item.check(entry[1], `${path} (a value)`)];
+      return itemsOf(value, "a Map", subject, where, field).map((entry) => {
+        if (!Array.isArray(entry)) throw wrongType("a Map", value, subject, where, field);
+        return [
+          key.check(entry[0], subject, `${path} (a key)`),
+          item.check(entry[1], subject, `${path} (a value)`),
+        ];
       });
     },
     put(entries) {
@@ -56,13 +65,33 @@ export function map(key: Codec, item: Codec): Codec<[unknown, unknown][] | null>
         key.put(entry[0]);
       }
     },
-    take() {
+    take(borrowed) {
       const entries = new Map<unknown, unknown>();
       for (let left = takeNumber(); left > 0; left--) {
-        const value = item.take();
-        entries.set(key.take(), value);
+        const value = item.take(borrowed);
+        entries.set(key.take(borrowed), value);
       }
       return entries;
+    },
+  };
+}
+
+type Fields = Readonly<Record<string, Codec>>;
+type TakenFields<F extends Fields> = { [Name in keyof F]: ReturnType<F[Name]["take"]> };
+
+/** Named values, which cross the wire in the order of `fields`. */
+export function record<F extends Fields>(fields: F): Codec<unknown[], TakenFields<F>> {
+  const entries = Object.entries(fields);
+  return {
+    check(value, subject, where, field) {
+      const given = requireObject(value, subject, where, field);
+      const path = inside(where, field);
+      return entries.map(([name, codec]) => codec.check(given[name], subject, path, name));
+    },
+    put: (checked) => entries.forEach(([, codec], index) => codec.put(checked[index])),
+    take(borrowed) {
+      const taken = entries.map(([name, codec]) => [name, codec.take(borrowed)]);
+      return Object.fromEntries(taken) as TakenFields<F>;
     },
   };
 }

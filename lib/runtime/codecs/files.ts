@@ -1,16 +1,14 @@
-import { addon } from "../addon";
-import { discardMessages } from "../log";
-import { finishQuietly, requireCurrent } from "../calls";
-import { errorOfNumber, inside, invalidArgument, setSubject } from "../errors";
-import { putBytes, putNumber, putText, rewind, takeBits, takeNumber, takeText } from "../wire";
+import { addon } from "../wire/addon";
+import { discardMessages } from "../errors/log";
+import { finishQuietly, requireCurrent } from "../calls/calls";
+import { errorOfNumber, inside, invalidArgument } from "../errors/errors";
+import { putBytes, putNumber, putText, rewind, takeBits, takeNumber, takeText } from "../wire/wire";
 import { requireObject, type Codec } from "./codec";
 import { integer } from "./numbers";
 import { Opaque, opaqueInput, Target } from "./opaque";
 import { bytes, text } from "./text";
 
 const FILE = "Eina.File";
-
-const close = (address: bigint): void => addon.freeAddress(0, "eina_file_close", address);
 
 /** A file that Eina has open. It closes when it is deleted or collected. */
 export class File extends Opaque<"Eina.File"> {
@@ -28,8 +26,7 @@ export class File extends Opaque<"Eina.File"> {
 
   static open(path: string): File {
     requireCurrent();
-    setSubject({ name: FILE });
-    const checked = text.check(path, "open: path");
+    const checked = text.check(path, { name: FILE }, "open: path");
     rewind();
     putText(checked);
     addon.openFile();
@@ -48,7 +45,7 @@ export const file: Codec<unknown, File | null> = {
   take() {
     const address = takeBits();
     if (address === 0n) return null;
-    return new File(new Target(FILE, address, close), text.take(), takeNumber());
+    return new File(new Target(FILE, address, addon.closeFile), text.take(), takeNumber());
   },
 };
 
@@ -65,12 +62,12 @@ export interface ContentInput {
 }
 
 export const content: Codec<Content | null, Content | null> = {
-  check(value, where, field) {
-    const { type, data } = requireObject(value, where, field);
+  check(value, subject, where, field) {
+    const { type, data } = requireObject(value, subject, where, field);
     const path = inside(where, field);
     return {
-      type: text.check(type, path, "type"),
-      data: bytes.check(typeof data === "string" ? Buffer.from(data) : data, path, "data"),
+      type: text.check(type, subject, path, "type"),
+      data: bytes.check(typeof data === "string" ? Buffer.from(data) : data, subject, path, "data"),
     };
   },
   put(checked) {
@@ -106,12 +103,12 @@ export interface FileDirectInfo {
 const fileTypeIndex = integer(0, FILE_TYPES.length - 1);
 
 export const directInfo: Codec<{ path: string; type: number } | null, FileDirectInfo | null> = {
-  check(value, where, field) {
-    const { path, type } = requireObject(value, where, field);
+  check(value, subject, where, field) {
+    const { path, type } = requireObject(value, subject, where, field);
     const index = FILE_TYPES.indexOf(type as never);
     return {
-      path: text.check(path, inside(where, field), "path"),
-      type: fileTypeIndex.check(index < 0 ? type : index, inside(where, field), "type"),
+      path: text.check(path, subject, inside(where, field), "path"),
+      type: fileTypeIndex.check(index < 0 ? type : index, subject, inside(where, field), "type"),
     };
   },
   put(checked) {

@@ -1,13 +1,19 @@
-import { errorOfNumber, numberOfError, outOfRange, wrongType, type EflError } from "../errors";
-import { putBits, putNumber, takeBits, takeInteger, takeNumber } from "../wire";
+import {
+  errorOfNumber,
+  numberOfError,
+  outOfRange,
+  wrongType,
+  type EflError,
+} from "../errors/errors";
+import { putBits, putNumber, takeBits, takeInteger, takeNumber } from "../wire/wire";
 import type { Codec } from "./codec";
 
 const LARGEST_FLOAT = 3.4028234663852886e38;
 
 export const bool: Codec<boolean, boolean> = {
-  check(value, where, field) {
+  check(value, subject, where, field) {
     if (typeof value === "boolean") return value;
-    throw wrongType("a boolean", value, where, field);
+    throw wrongType("a boolean", value, subject, where, field);
   },
   put: (value) => putNumber(value ? 1 : 0),
   take: () => takeNumber() !== 0,
@@ -15,10 +21,10 @@ export const bool: Codec<boolean, boolean> = {
 
 function numeric(fits: (value: number) => boolean, expected: string): Codec<number, number> {
   return {
-    check(value, where, field) {
+    check(value, subject, where, field) {
       if (typeof value === "number" && fits(value)) return value;
-      if (typeof value !== "number") throw wrongType("a number", value, where, field);
-      throw outOfRange(expected, value, where, field);
+      if (typeof value !== "number") throw wrongType("a number", value, subject, where, field);
+      throw outOfRange(expected, value, subject, where, field);
     },
     put: putNumber,
     take: takeNumber,
@@ -33,27 +39,33 @@ export function integer(min: number, max: number): Codec<number, number> {
 // The commonest type has a codec of its own, so that its check compiles to one comparison.
 const checkInt32Range = integer(-(2 ** 31), 2 ** 31 - 1).check;
 export const int32: Codec<number, number> = {
-  check: (value, where, field) =>
+  check: (value, subject, where, field) =>
     typeof value === "number" && (value | 0) === value
       ? value
-      : checkInt32Range(value, where, field),
+      : checkInt32Range(value, subject, where, field),
   put: putNumber,
   take: takeInteger,
 };
 
 export const double: Codec<number, number> = {
-  check(value, where, field) {
+  check(value, subject, where, field) {
     if (typeof value === "number") return value;
-    throw wrongType("a number", value, where, field);
+    throw wrongType("a number", value, subject, where, field);
   },
   put: putNumber,
   take: takeNumber,
 };
 
 export const finite: Codec<number, number> = {
-  check(value, where, field) {
+  check(value, subject, where, field) {
     if (Number.isFinite(value)) return value as number;
-    throw outOfRange("a finite number", double.check(value, where, field), where, field);
+    throw outOfRange(
+      "a finite number",
+      double.check(value, subject, where, field),
+      subject,
+      where,
+      field,
+    );
   },
   put: putNumber,
   take: takeNumber,
@@ -71,15 +83,15 @@ export function between(min: number, max: number): Codec<number, number> {
 
 export function bigInteger(min: bigint, max: bigint): Codec<bigint, bigint> {
   return {
-    check(value, where, field) {
+    check(value, subject, where, field) {
       if (typeof value !== "bigint" && typeof value !== "number") {
-        throw wrongType("a bigint", value, where, field);
+        throw wrongType("a bigint", value, subject, where, field);
       }
       if (typeof value === "number" && !Number.isSafeInteger(value)) {
-        throw outOfRange("a bigint or a safe integer", value, where, field);
+        throw outOfRange("a bigint or a safe integer", value, subject, where, field);
       }
       if (value < min || value > max)
-        throw outOfRange(`from ${min} to ${max}`, value, where, field);
+        throw outOfRange(`from ${min} to ${max}`, value, subject, where, field);
       return BigInt(value);
     },
     put: putBits,
@@ -102,10 +114,10 @@ export function flags(name: string, mask: number): Codec<number, number> {
 
 /** An `Eina_Error` as a value. No error is null. */
 export const errorValue: Codec<number, EflError | null> = {
-  check(value, where, field) {
+  check(value, subject, where, field) {
     const errno = numberOfError(value);
     if (errno !== 0 || value === null) return errno;
-    throw wrongType("an error with a known code, or null", value, where, field);
+    throw wrongType("an error with a known code, or null", value, subject, where, field);
   },
   put: (errno) => putNumber(errno ?? 0),
   take() {

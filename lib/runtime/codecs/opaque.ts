@@ -1,6 +1,6 @@
-import { deletedError, invalidArgument, locate, wrongType } from "../errors";
-import type { State } from "../state";
-import { putBits, takeBits } from "../wire";
+import { deletedError, invalidArgument, locate, wrongType } from "../errors/errors";
+import type { State } from "../objects/state";
+import { putBits, takeBits } from "../wire/wire";
 import type { Codec } from "./codec";
 
 /** A program cannot reach this class, and so cannot make up a pointer. */
@@ -61,11 +61,12 @@ export class Opaque<Name extends string = string> {
 /** Checks and writes pointers to the struct `name`. One that is `moved` is C's from then on. */
 export function opaqueInput(name: string, moved: boolean): Omit<Codec<Target | null>, "take"> {
   return {
-    check(value, where, field) {
+    check(value, subject, where, field) {
       const target = targets.get(value as object);
-      if (target?.name !== name) throw wrongType(`an ${name}`, value, where, field);
-      if (isGone(target)) throw deletedError(`${locate(where, field)} has been deleted`);
-      if (moved && !target.free) throw wrongType("one that the program owns", value, where, field);
+      if (target?.name !== name) throw wrongType(`an ${name}`, value, subject, where, field);
+      if (isGone(target)) throw deletedError(`${locate(subject, where, field)} has been deleted`);
+      if (moved && !target.free)
+        throw wrongType("one that the program owns", value, subject, where, field);
       return target;
     },
     put(target) {
@@ -83,22 +84,10 @@ export function lentBy<T extends Opaque | null>(lender: State, struct: T): T {
   return struct;
 }
 
-let borrowed: Opaque[] | null = null;
-
-/** Runs `take`, and adds the structs that C only lends during it to `structs`. */
-export function noteBorrowed<T>(structs: Opaque[], take: () => T): T {
-  borrowed = structs;
-  try {
-    return take();
-  } finally {
-    borrowed = null;
-  }
-}
-
 export function opaque(name: string, moved: boolean, free: (address: bigint) => void): Codec {
   return {
     ...opaqueInput(name, moved),
-    take() {
+    take(borrowed) {
       const address = takeBits();
       if (address === 0n) return null;
       const struct = new Opaque(new Target(name, address, moved ? free : null));

@@ -1,11 +1,11 @@
-import { locate, invalidArgument, wrongType } from "../errors";
-import { putBytes, putText, takeBytes, takeText } from "../wire";
+import { invalidArgument, locate, wrongType, type Subject } from "../errors/errors";
+import { putBytes, putText, takeBytes, takeText } from "../wire/wire";
 import type { Codec } from "./codec";
 
-function checkString(value: unknown, where: string, field?: string): string {
-  if (typeof value !== "string") throw wrongType("a string", value, where, field);
+function checkString(value: unknown, subject: Subject, where: string, field?: string): string {
+  if (typeof value !== "string") throw wrongType("a string", value, subject, where, field);
   if (!value.includes("\0")) return value;
-  const message = `${locate(where, field)} must not contain a NUL character`;
+  const message = `${locate(subject, where, field)} must not contain a NUL character`;
   throw invalidArgument(message);
 }
 
@@ -23,9 +23,9 @@ export const text: Codec<string, string> = {
 };
 
 export const bytes: Codec<Uint8Array, Uint8Array> = {
-  check(value, where, field) {
+  check(value, subject, where, field) {
     if (!ArrayBuffer.isView(value))
-      throw wrongType("a typed array or DataView", value, where, field);
+      throw wrongType("a typed array or DataView", value, subject, where, field);
     if (value.byteLength === 0) return new Uint8Array(0);
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   },

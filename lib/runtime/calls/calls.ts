@@ -1,6 +1,6 @@
 /** The steps of a generated member: `receiver`, check the arguments, `begin`, put them, `call`, take. */
-import { addon } from "./addon";
-import { classNamed, classOfConstructor, type ClassType } from "./classes";
+import { addon } from "../wire/addon";
+import { classNamed, classOfConstructor, type ClassType } from "../classes/classes";
 import {
   deletedError,
   describe,
@@ -9,10 +9,10 @@ import {
   invalidThis,
   locate,
   refusedError,
-  setSubject,
-} from "./errors";
-import { deliverMessages, refusalOfCall } from "./log";
-import { STATE, State, stateOf } from "./state";
+  type Subject,
+} from "../errors/errors";
+import { deliverMessages, refusalOfCall } from "../errors/log";
+import { STATE, stateOf, type State } from "../objects/state";
 import {
   clearStatus,
   putText,
@@ -22,7 +22,7 @@ import {
   status,
   takeNumber,
   tooLarge,
-} from "./wire";
+} from "../wire/wire";
 
 // The bits of bridge::Status.
 const LOGGED = 1;
@@ -49,7 +49,6 @@ export function receiver(object: unknown, member: string): State {
 /** A generated member reads the state itself, so that V8 specializes the read for its classes. */
 export function checkReceiver(state: State | undefined, object: unknown, member: string): State {
   if (state === undefined || state.handle === 0) return unusualReceiver(object, member);
-  setSubject(state.type);
   return state;
 }
 
@@ -59,13 +58,12 @@ function unusualReceiver(object: unknown, member: string): State {
     const message = `${member} needs an EFL object as "this", not ${describe(object)}`;
     throw invalidThis(message);
   }
-  setSubject(state.type);
-  if (state.deleted) throw receiverDeleted(member);
+  if (state.deleted) throw receiverDeleted(state, member);
   return state;
 }
 
-function receiverDeleted(member: string): EflError {
-  return deletedError(`${locate(member)}: the object has been deleted`);
+function receiverDeleted(self: Subject, member: string): EflError {
+  return deletedError(`${locate(self, member)}: the object has been deleted`);
 }
 
 export function begin(self: State, id: number): void {
@@ -84,7 +82,6 @@ export function enterStatic(eoName: string): ClassType {
   requireCurrent();
   const type = classNamed(eoName);
   type.start();
-  setSubject(type);
   return type;
 }
 
@@ -96,28 +93,27 @@ export function beginStatic(id: number): void {
 type Verdict = "flag" | "error";
 
 /** Runs the call that is on the wire, and leaves its results there. */
-export function call(self: State | ClassType, member: string, verdict?: Verdict): void {
+export function call(self: Subject, member: string, verdict?: Verdict): void {
   if (send() !== 0) finish(self, member, verdict);
 }
 
 /** Throws if the last entry into native code failed, or if EFL logged that it refused. */
-export function finish(self: State | ClassType, member: string, verdict?: Verdict): void {
+export function finish(self: Subject, member: string, verdict?: Verdict): void {
   const bits = status();
   if (bits === 0) return;
   clearStatus();
-  setSubject(self instanceof State ? self.type : self);
   if (bits !== LOGGED) deliverMessages();
-  if (bits & DELETED) throw receiverDeleted(member);
+  if (bits & DELETED) throw receiverDeleted(self, member);
   if (bits & OVERFLOWED) throw tooLarge();
-  if (bits & MISSING) throw missingSymbol(member);
+  if (bits & MISSING) throw missingSymbol(self, member);
   rewind();
   const result = takeNumber();
   const errno = verdict === "error" ? result : 0;
   // A function that the object lacks gives 0, so as an error number that says nothing.
   const refusal = refusalOfCall(verdict === "flag" ? result === 0 : errno !== 0 || undefined);
   if (refusal === undefined) return rewind();
-  if (errno !== 0) throw errorOfNumber(errno, `${locate(member)} (${refusal})`);
-  throw refusedError(`${locate(member)}: ${refusal}`);
+  if (errno !== 0) throw errorOfNumber(errno, `${locate(self, member)} (${refusal})`);
+  throw refusedError(`${locate(self, member)}: ${refusal}`);
 }
 
 /** For an entry into native code that no program asked for. */
@@ -134,34 +130,30 @@ export function callOnObjects(symbol: string, first: object, second: object = fi
   finish(self, symbol);
 }
 
-export function missingSymbol(member: string): EflError {
-  const message = `${locate(member)} is not in the installed library. Run "npx efl-bindgen build".`;
+export function missingSymbol(self: Subject, member: string): EflError {
+  const message = `${locate(self, member)} is not in the installed library. Run "npx efl-bindgen build".`;
   return new EflError(message, "ERR_EFL_STALE", 0);
 }
 
-function within(self: State | ClassType, member: string): string {
-  return `${(self instanceof State ? self.type : self).name}.${member}`;
-}
-
-export function throwIfError(errno: number, self: State | ClassType, member: string): void {
-  if (errno !== 0) throw errorOfNumber(errno, within(self, member));
+export function throwIfError(errno: number, self: Subject, member: string): void {
+  if (errno !== 0) throw errorOfNumber(errno, locate(self, member));
 }
 
 /** For an accessor whose setter reports failure as `false`. */
 export function throwIfFalse(succeeded: unknown, object: unknown, member: string): void {
   if (succeeded !== false) return;
   const owner = stateOf(object) ?? classOfConstructor(object)!;
-  throw refusedError(`${within(owner, member)}: EFL did not accept the value`);
+  throw refusedError(`${locate(owner, member)}: EFL did not accept the value`);
 }
 
 /** For a result that the types promise. */
-export function present<T>(value: T | null, self: State | ClassType, member: string): T {
+export function present<T>(value: T | null, self: Subject, member: string): T {
   if (value !== null) return value;
-  throw refusedError(`${within(self, member)}: EFL gave no result`);
+  throw refusedError(`${locate(self, member)}: EFL gave no result`);
 }
 
 /** For a member that would crash without one of its receiver's properties. */
 export function need(self: State, property: string, member: string): void {
   if ((self.wrapper as unknown as Record<string, unknown>)[property]) return;
-  throw refusedError(`${within(self, member)} needs "${property}" to be set first`);
+  throw refusedError(`${locate(self, member)} needs "${property}" to be set first`);
 }

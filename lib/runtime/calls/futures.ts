@@ -1,24 +1,23 @@
 /** Eina futures as promises, and promises as futures. */
 import { constants } from "node:os";
-import { addon } from "./addon";
+import { addon } from "../wire/addon";
 import { finishQuietly } from "./calls";
-import type { ClassType } from "./classes";
-import { anyValue, type Tagged } from "./codecs/any-value";
-import type { Codec } from "./codecs/codec";
+import { anyValue, type Tagged } from "../codecs/any-value";
+import type { Codec } from "../codecs/codec";
 import {
-  currentSubject,
   EflError,
   errorOfNumber,
+  locate,
   numberOfError,
   refusedError,
   reportUncaught,
-  setSubject,
   withCode,
   wrongType,
-} from "./errors";
-import { newId } from "./ids";
-import { State, whenDeleted } from "./state";
-import { putNumber, rewind, takeNumber } from "./wire";
+  type Subject,
+} from "../errors/errors";
+import { newId } from "../wire/ids";
+import { State, whenDeleted } from "../objects/state";
+import { putNumber, rewind, takeNumber } from "../wire/wire";
 
 export interface FutureOptions {
   /** Cancels the future, which then rejects with an `AbortError`. */
@@ -38,7 +37,6 @@ interface Pending {
 }
 
 const pending = new Map<number, Pending>();
-let lastTaken: Pending | undefined;
 
 export function anyFutureIsPending(): boolean {
   return pending.size > 0;
@@ -46,14 +44,18 @@ export function anyFutureIsPending(): boolean {
 
 function ignore(): void {}
 
-export function checkSignal(options: unknown, member: string): AbortSignal | undefined {
+export function checkSignal(
+  options: unknown,
+  subject: Subject,
+  member: string,
+): AbortSignal | undefined {
   if (options === undefined) return undefined;
   if (typeof options !== "object" || options === null) {
-    throw wrongType("an object", options, `${member}: options`);
+    throw wrongType("an object", options, subject, `${member}: options`);
   }
   const { signal } = options as FutureOptions;
   if (signal === undefined || signal instanceof AbortSignal) return signal;
-  throw wrongType("an AbortSignal", signal, `${member}: options.signal`);
+  throw wrongType("an AbortSignal", signal, subject, `${member}: options.signal`);
 }
 
 function abortError(signal: AbortSignal): Error {
@@ -76,34 +78,20 @@ function fail(future: Pending, errno: number): void {
   future.reject(errorOfNumber(errno, future.context));
 }
 
-function takeFuture(isVoid: boolean): Promise<unknown> {
+/** `context` names the member that gave the future, if one did. */
+function takeFuture(isVoid: boolean, context?: string): Pending {
   const id = takeNumber();
-  const future = { id, isVoid, context: undefined, cleanups: [] } as unknown as Pending;
+  const future = { id, isVoid, context, cleanups: [] } as unknown as Pending;
   future.promise = new Promise((resolve, reject) => Object.assign(future, { resolve, reject }));
-  lastTaken = future;
-  if (id !== 0) {
-    pending.set(id, future);
-  } else {
-    // Later, when `watch` has told whose future it was.
-    const problem = "EFL did not start the operation";
-    queueMicrotask(() =>
-      future.reject(refusedError(future.context ? `${future.context}: ${problem}` : problem)),
-    );
-  }
-  return future.promise;
+  const problem = "EFL did not start the operation";
+  if (id !== 0) pending.set(id, future);
+  else future.reject(refusedError(context ? `${context}: ${problem}` : problem));
+  return future;
 }
 
-/** Ties the future that was just taken to its owner and its signal. */
-export function watch(
-  promise: Promise<unknown>,
-  owner: State | ClassType,
-  member: string,
-  signal: AbortSignal | undefined,
-): Promise<unknown> {
-  const future = lastTaken;
-  lastTaken = undefined;
-  if (future?.promise !== promise) return promise;
-  future.context = `${(owner instanceof State ? owner.type : owner).name}.${member}`;
+/** Cancels the future when its owner is deleted or its signal aborts. */
+function watch(future: Pending, owner: Subject, signal: AbortSignal | undefined): Promise<unknown> {
+  const { promise } = future;
   if (future.id === 0) return promise;
   if (owner instanceof State) {
     const cancel = (): void => {
@@ -159,11 +147,10 @@ export function abandonFutures(): void {
 
 /** The promises that C waits for, each with what tells its maker of a cancellation. */
 const promised = new Map<number, AbortController | undefined>();
-let controllerOfNextPromise: AbortController | undefined;
 
-/** Has the next promise that is checked abort `controller` when C cancels its future. */
-export function abortOnCancel(controller: AbortController | undefined): void {
-  controllerOfNextPromise = controller;
+/** Has `controller` aborted when C cancels the future of this promise. */
+export function abortOnCancel(checked: CheckedPromise | null, controller: AbortController): void {
+  if (checked) checked.controller = controller;
 }
 
 export function cancelled(id: number): void {
@@ -187,26 +174,29 @@ function rejectFuture(id: number, error: unknown): void {
   // An error with a code is an answer that C understands. Any other is a fault of the program.
   const errno = numberOfError(error);
   if (errno === 0) reportUncaught(error);
-  settle(id, anyValue.check(errorOfNumber(errno || constants.errno.ECANCELED), ""));
+  settle(id, { type: "error", checked: errno || constants.errno.ECANCELED });
 }
 
-interface CheckedPromise {
+export interface CheckedPromise {
   result: Promise<Tagged>;
-  controller: AbortController | undefined;
+  controller?: AbortController;
+}
+
+export interface FutureCodec extends Codec {
+  /** Takes the future that a member of `owner` has returned. */
+  takeFor(owner: Subject, member: string, signal: AbortSignal | undefined): Promise<unknown>;
 }
 
 /** `toValue` checks what a promise gave, and makes it an any_value; a `future<void>` has none. */
-export function future(toValue?: (value: unknown, where: string) => unknown): Codec {
+export function future(
+  toValue?: (value: unknown, subject: Subject, where: string) => unknown,
+): FutureCodec {
   return {
-    check(value, where): CheckedPromise {
-      const subject = currentSubject();
-      const controller = controllerOfNextPromise;
-      controllerOfNextPromise = undefined;
+    check(value, subject, where): CheckedPromise {
       const result = Promise.resolve(value).then((resolved) => {
-        setSubject(subject);
-        return anyValue.check(toValue ? toValue(resolved, where) : null, where);
+        return anyValue.check(toValue ? toValue(resolved, subject, where) : null, subject, where);
       });
-      return { result, controller };
+      return { result };
     },
     put(checked: CheckedPromise | null) {
       if (checked === null) return putNumber(0);
@@ -215,6 +205,8 @@ export function future(toValue?: (value: unknown, where: string) => unknown): Co
       putNumber(id);
       checked.result.then((value) => settle(id, value)).catch((error) => rejectFuture(id, error));
     },
-    take: () => takeFuture(toValue === undefined),
+    take: () => takeFuture(!toValue).promise,
+    takeFor: (owner, member, signal) =>
+      watch(takeFuture(!toValue, locate(owner, member)), owner, signal),
   };
 }

@@ -1,17 +1,17 @@
 /** What `new Class(parent, properties)` does. */
-import { addon } from "./addon";
+import { addon } from "../wire/addon";
 import { assign } from "./assign";
-import { finish, requireCurrent } from "./calls";
-import { classNamed, classOfConstructor, type ClassType } from "./classes";
-import type { PropertyDescription } from "./description";
-import { deletedError, describe, refusedError, setSubject, invalidArgument } from "./errors";
-import type { ExtraHooks, Properties, WrapperClass } from "./extras";
+import { finish, requireCurrent } from "../calls/calls";
+import { classNamed, classOfConstructor, type ClassType } from "../classes/classes";
+import type { PropertyDescription } from "../classes/description";
+import { deletedError, describe, invalidArgument, refusedError } from "../errors/errors";
+import type { ExtraHooks, Properties, WrapperClass } from "../classes/extras";
 import { assignHandle, destroy, destroyed, initialize } from "./handles";
-import { discardMessages } from "./log";
+import { discardMessages } from "../errors/log";
 import { stateOf, type State } from "./state";
-import { defineSubclass, requireSettableEarly, takeAdopted } from "./subclass";
-import { suggestion } from "./suggest";
-import { putNumber, restartWith, rewind, takeNumber } from "./wire";
+import { defineSubclass, requireSettableEarly } from "../classes/subclass";
+import { suggestion } from "../errors/suggest";
+import { putNumber, restartWith, rewind, takeNumber } from "../wire/wire";
 import type { Wrapper } from "./wrapper";
 
 const nativeCreate = addon.create;
@@ -164,7 +164,7 @@ function create(
 }
 
 /** Completes a subclass's instance that C has made. */
-function adopt(state: State, properties: Properties): Wrapper {
+function completeInstance(state: State, properties: Properties): Wrapper {
   setProperties(state, properties, inSettingOrder(state.type, Object.keys(properties)));
   addon.enableOverrides(state.handle);
   return state.wrapper;
@@ -178,8 +178,8 @@ export function construct(
 ): Wrapper {
   requireCurrent();
   const type = classOfConstructor(jsClass) ?? defineSubclass(jsClass);
-  const adopted = takeAdopted(type);
-  if (adopted) return adopt(adopted, checkProperties(type, givenProperties));
+  const madeByC = type.subclass?.takeInstanceMadeByC();
+  if (madeByC) return completeInstance(madeByC, checkProperties(type, givenProperties));
   const recipe = recipes.get(type) ?? recipeOf(type);
   const properties = checkProperties(type, givenProperties);
   const parent = checkParent(type, recipe, givenParent);
@@ -187,7 +187,6 @@ export function construct(
     if ((properties[key] ?? null) === null)
       throw badArgument(type, `properties must have "${key}"`);
   }
-  setSubject(type);
   for (const hook of recipe.beforeCreate) hook(parent?.wrapper ?? null, properties);
   type.start();
 

@@ -1,30 +1,30 @@
 /** A part's wrapper holds only its owner and its name: EFL makes the part anew for each call. */
-import { discardMessages } from "./log";
-import { addon } from "./addon";
-import { finishQuietly, receiver } from "./calls";
-import { classNamed, classOfConstructor, type ClassType } from "./classes";
-import { string } from "./codecs/text";
-import { describe, locate, invalidArgument, wrongType } from "./errors";
+import { discardMessages } from "../errors/log";
+import { addon } from "../wire/addon";
+import { finishQuietly, receiver } from "../calls/calls";
+import { classNamed, classOfConstructor, type ClassType } from "../classes/classes";
+import { string } from "../codecs/text";
+import { describe, locate, invalidArgument, wrongType } from "../errors/errors";
 import { blankWrapper } from "./handles";
 import { retain, type State } from "./state";
-import { suggestion } from "./suggest";
-import { classOfToken } from "./tokens";
+import { suggestion } from "../errors/suggest";
+import { classOfToken } from "../classes/tokens";
 import type { Wrapper } from "./wrapper";
 
-function noSuchPart(problem: string): TypeError {
-  return invalidArgument(`${locate("part")}: ${problem}`);
+function noSuchPart(owner: State, problem: string): TypeError {
+  return invalidArgument(`${locate(owner, "part")}: ${problem}`);
 }
 
 function wantedClass(owner: State, name: string, jsClass: unknown): ClassType {
   if (jsClass !== undefined) {
     const type = classOfConstructor(jsClass);
-    if (!type) throw wrongType("an EFL class", jsClass, "part: type");
+    if (!type) throw wrongType("an EFL class", jsClass, owner, "part: type");
     return type;
   }
   const { parts } = owner.type;
   const declared = parts.get(name);
   if (declared) return declared;
-  throw noSuchPart(`there is no part ${describe(name)}${suggestion(name, parts.keys())}`);
+  throw noSuchPart(owner, `there is no part ${describe(name)}${suggestion(name, parts.keys())}`);
 }
 
 /** `invalid` names the classes with which EFL stands in for a part that does not exist. */
@@ -35,8 +35,8 @@ export function partOf(
   invalid: readonly string[],
 ): Wrapper {
   const owner = receiver(object, "part");
-  const name = string.check(givenName, "part: name");
-  if (owner.part) throw noSuchPart("a part has no parts");
+  const name = string.check(givenName, owner, "part: name");
+  if (owner.part) throw noSuchPart(owner, "a part has no parts");
   const wanted = wantedClass(owner, name, jsClass);
   const token = addon.partClass(owner.handle, name);
   // The error below says better what EFL may have logged.
@@ -44,11 +44,11 @@ export function partOf(
   finishQuietly();
   const actual = token < 0 ? undefined : classOfToken(token);
   if (!actual || invalid.some((eoName) => actual.ancestors.has(classNamed(eoName)))) {
-    throw noSuchPart(`there is no part ${describe(name)}`);
+    throw noSuchPart(owner, `there is no part ${describe(name)}`);
   }
   // A class may serve an inherited part with a class of its own, which the .eo files cannot say.
   if (jsClass !== undefined && !actual.ancestors.has(wanted)) {
-    throw noSuchPart(`${describe(name)} is an ${actual.name}, not an ${wanted.name}`);
+    throw noSuchPart(owner, `${describe(name)} is an ${actual.name}, not an ${wanted.name}`);
   }
   const key = `part ${name}`;
   const known = owner.retained?.get(key) as State | undefined;

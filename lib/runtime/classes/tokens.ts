@@ -1,5 +1,5 @@
 /** Native code shows an Eo class as a number, its token. Not every such class has a .eo file. */
-import { addon } from "./addon";
+import { addon } from "../wire/addon";
 import { classesDerivedFrom, classNamed, ClassType, findClass } from "./classes";
 import type { ClassDescription } from "./description";
 
@@ -18,12 +18,12 @@ export function classOfToken(token: number): ClassType {
 function describeStranger(token: number): ClassType {
   const matches = (type: ClassType): boolean => addon.classIsA(token, type.id);
   let base = classNamed("Efl.Object");
+  // Eo has a helper class that it takes every class for, even the root. That one is no base.
+  const rootToken = addon.classToken(base.id);
+  const isBase = (type: ClassType): boolean => matches(type) && !addon.classIsA(rootToken, type.id);
   for (let next: ClassType | undefined = base; next;) {
     base = next;
-    // Eo says of every class that it is Efl.Object_Override.
-    next = classesDerivedFrom(base.eoName).find(
-      (type) => type.eoName !== "Efl.Object_Override" && matches(type),
-    );
+    next = classesDerivedFrom(base.eoName).find(isBase);
   }
   const { ancestors } = base;
   // Asking sets a class up, which for a mixin must wait for the classes that it requires.

@@ -1,6 +1,6 @@
 /** Decides what becomes of each message that EFL logs: an exception, a listener's call, or a line. */
 import { writeSync } from "node:fs";
-import { addon, type NativeMessage } from "./addon";
+import { addon, type NativeMessage } from "../wire/addon";
 import { reportUncaught } from "./errors";
 
 export const LEVELS = ["critical", "error", "warning", "info", "debug"] as const;

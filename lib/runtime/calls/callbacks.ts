@@ -1,11 +1,11 @@
 /** JavaScript functions that C holds as function pointers. */
-import type { Codec } from "./codecs/codec";
-import type { UpcallShape } from "./description";
-import { wrongType } from "./errors";
-import { newId } from "./ids";
-import { retain, type State } from "./state";
+import type { Codec } from "../codecs/codec";
+import type { UpcallShape } from "../classes/description";
+import { wrongType } from "../errors/errors";
+import { newId } from "../wire/ids";
+import { retain, type State } from "../objects/state";
 import { answer } from "./upcalls";
-import { putNumber, rewind, takeNumber } from "./wire";
+import { putNumber, rewind, takeNumber } from "../wire/wire";
 
 type AnyFunction = (...args: unknown[]) => unknown;
 
@@ -56,9 +56,9 @@ export function callbackType(
 ): CallbackType {
   let shape: UpcallShape | undefined;
   const type: CallbackType = {
-    check(value, where, field) {
+    check(value, subject, where, field) {
       if (typeof value === "function") return value;
-      throw wrongType("a function", value, where, field);
+      throw wrongType("a function", value, subject, where, field);
     },
     put(callback, owner) {
       if (callback === null) return putNumber(0);
@@ -74,6 +74,11 @@ export function callbackType(
   };
   types.set(`${library} ${index}`, { type, name, shape: () => (shape ??= describe()) });
   return type;
+}
+
+/** The codec of a parameter that unregisters the function. */
+export function unregistering(type: CallbackType): CallbackType {
+  return { ...type, put: type.putRemoved };
 }
 
 /** The hook for C freeing a callback's data. */

@@ -1,5 +1,5 @@
 /** JavaScript's half of a deletion that has to wait; native/runtime/deletions.h says why. */
-import { addon } from "./addon";
+import { addon } from "../wire/addon";
 import { existingState, markDeleted } from "./handles";
 import { stateOf, type State } from "./state";
 import type { Wrapper } from "./wrapper";

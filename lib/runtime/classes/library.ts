@@ -1,17 +1,18 @@
 /** One generated module and its addon. */
-import { loadAddon } from "../load";
-import { GENERATED_CODE_VERSION } from "../load/stamp";
-import { addon, type Attachment } from "./addon";
-import { callbackType, type CallbackType } from "./callbacks";
-import { finishQuietly } from "./calls";
+import { loadAddon } from "../../load";
+import { GENERATED_CODE_VERSION } from "../../load/stamp";
+import { addon, type Attachment } from "../wire/addon";
+import { callbackType, type CallbackType } from "../calls/callbacks";
+import { finishQuietly } from "../calls/calls";
 import { ClassType, register, type ClassSource } from "./classes";
-import type { Codec } from "./codecs/codec";
-import { opaque } from "./codecs/opaque";
+import type { Codec } from "../codecs/codec";
+import { opaque } from "../codecs/opaque";
 import type { OverrideDescription, UpcallShape } from "./description";
-import { declareError, EflError } from "./errors";
-import type { Extra, Extras } from "./extras";
-import { declareNoise, deliverMessages, discardMessages } from "./log";
+import { declareError, EflError } from "../errors/errors";
+import type { Extra, Extras, WrapperClass } from "./extras";
+import { declareNoise, deliverMessages, discardMessages } from "../errors/log";
 import { Namespaces } from "./namespaces";
+import { Wrapper } from "../objects/wrapper";
 
 export interface LibraryOptions {
   version: number;
@@ -29,6 +30,8 @@ export class Library {
   readonly firstFunction: number;
   readonly firstEvent: number;
   readonly firstClass: number;
+  /** What a class without a parent extends. */
+  readonly rootClass: WrapperClass = Wrapper;
   private readonly namespaces = new Namespaces();
   private codecs: Record<string, Codec> | undefined;
 

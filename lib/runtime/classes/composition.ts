@@ -1,5 +1,5 @@
 /** What a declarative renderer must know of a class or interface, beyond its members. */
-import type { Wrapper } from "./wrapper";
+import type { Wrapper } from "../objects/wrapper";
 
 /** Where a child goes in a table. */
 export interface Cell {

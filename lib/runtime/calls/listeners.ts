@@ -1,13 +1,13 @@
 /** The listeners of one object. They live on its wrapper, so one that captures it does not pin it. */
-import { addon } from "./addon";
+import { addon } from "../wire/addon";
 import { finishQuietly, missingSymbol } from "./calls";
-import type { EventType } from "./classes";
-import type { Codec } from "./codecs/codec";
-import { reportUncaught } from "./errors";
-import { returnLent, stateAt, takeLent } from "./handles";
-import type { State } from "./state";
-import { restartWith, rewind, takeInteger } from "./wire";
-import type { Wrapper } from "./wrapper";
+import type { EventType } from "../classes/classes";
+import type { Codec } from "../codecs/codec";
+import { reportUncaught } from "../errors/errors";
+import { loans, returnLoans, stateAt } from "../objects/handles";
+import type { State } from "../objects/state";
+import { restartWith, rewind, takeInteger } from "../wire/wire";
+import type { Wrapper } from "../objects/wrapper";
 
 export type AnyListener = (payload: never, event: never) => unknown;
 
@@ -50,10 +50,10 @@ export class EflEvent<Target = Wrapper> {
 
 const channelIds = new Map<string, number>();
 
-function channelOf(event: EventType, priority: number): number {
+function channelOf(self: State, event: EventType, priority: number): number {
   const key = `${event.id} ${priority}`;
   const channel = channelIds.get(key) ?? addon.openChannel(event.id, priority);
-  if (channel < 0) throw missingSymbol(event.name);
+  if (channel < 0) throw missingSymbol(self, event.name);
   channelIds.set(key, channel);
   return channel;
 }
@@ -142,7 +142,7 @@ export class Listeners {
 
   private open(name: string | symbol, priority: number): Group {
     const event = typeof name === "string" ? this.state.type.events.get(name) : undefined;
-    const channel = event ? channelOf(event, priority) : -1;
+    const channel = event ? channelOf(this.state, event, priority) : -1;
     const group = { name, priority, channel, payload: event?.payload, subscriptions: [] };
     this.groups = [...this.groups, group].sort((a, b) => a.priority - b.priority);
     this.listen(group, true);
@@ -163,9 +163,9 @@ function isAudible(state: State, name: string | symbol): boolean {
 
 /** The hook for an event from C. Its answer is whether to stop the event. */
 export function deliverEvent(): void {
-  const lent = takeLent();
+  const lent = loans.take();
   rewind();
   const stopped = stateAt(takeInteger())?.listeners?.deliverOnChannel(takeInteger());
-  if (lent) returnLent(lent);
+  if (lent) returnLoans(lent);
   restartWith(stopped ? 1 : 0, 0);
 }

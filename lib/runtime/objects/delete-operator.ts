@@ -1,7 +1,7 @@
 /** Only a proxy can see `delete object.property`, so a class with a deleter is wrapped in one. */
 import { assign } from "./assign";
-import { receiver } from "./calls";
-import type { ClassType } from "./classes";
+import { receiver } from "../calls/calls";
+import type { ClassType } from "../classes/classes";
 import { STATE } from "./state";
 import type { Wrapper } from "./wrapper";
 

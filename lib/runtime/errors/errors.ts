@@ -1,5 +1,5 @@
 import { getSystemErrorMap, inspect } from "node:util";
-import { addon } from "./addon";
+import { addon } from "../wire/addon";
 
 /** A failure that EFL reports. */
 export class EflError extends Error {
@@ -67,19 +67,13 @@ export function withCode<E extends Error>(error: E, code: string): E & { code: s
   return Object.assign(error, { code });
 }
 
-/** The class whose member is being used, so that checks can name it without being told. */
-let subject: { readonly name: string } = { name: "" };
-
-export function setSubject(type: { readonly name: string }): void {
-  subject = type;
-}
-
-export function currentSubject(): { readonly name: string } {
-  return subject;
+/** What an error message names before the member: an object's state, a class, or a plain name. */
+export interface Subject {
+  readonly name: string;
 }
 
 /** `where` is a member and perhaps a parameter, as in `pack: subobj`. */
-export function locate(where: string, field?: string): string {
+export function locate(subject: Subject, where: string, field?: string): string {
   return `${subject.name}.${inside(where, field)}`;
 }
 
@@ -116,12 +110,24 @@ export function invalidState(message: string): Error {
   return withCode(new Error(message), "ERR_INVALID_STATE");
 }
 
-export function wrongType(expected: string, value: unknown, where: string, field?: string): Error {
-  return typeError(mustBe(locate(where, field), expected, value));
+export function wrongType(
+  expected: string,
+  value: unknown,
+  subject: Subject,
+  where: string,
+  field?: string,
+): Error {
+  return typeError(mustBe(locate(subject, where, field), expected, value));
 }
 
-export function outOfRange(expected: string, value: unknown, where: string, field?: string): Error {
-  return rangeError(mustBe(locate(where, field), expected, value));
+export function outOfRange(
+  expected: string,
+  value: unknown,
+  subject: Subject,
+  where: string,
+  field?: string,
+): Error {
+  return rangeError(mustBe(locate(subject, where, field), expected, value));
 }
 
 /** For a value of the right type that is wrong all the same. */

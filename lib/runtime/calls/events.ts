@@ -1,14 +1,21 @@
 /** Checks and carries out what a program asks of an object's events. */
-import { addon } from "./addon";
+import { addon } from "../wire/addon";
 import { finish, receiver } from "./calls";
-import { integer } from "./codecs/numbers";
-import { describe, invalidArgument, invalidThis, locate, refusedError, wrongType } from "./errors";
+import { integer } from "../codecs/numbers";
+import {
+  describe,
+  invalidArgument,
+  invalidThis,
+  locate,
+  refusedError,
+  wrongType,
+} from "../errors/errors";
 import { checkSignal } from "./futures";
 import { Listeners, type AnyListener, type Subscription } from "./listeners";
-import type { State } from "./state";
-import { suggestion } from "./suggest";
-import { restartWith } from "./wire";
-import type { Wrapper } from "./wrapper";
+import type { State } from "../objects/state";
+import { suggestion } from "../errors/suggest";
+import { restartWith } from "../wire/wire";
+import type { Wrapper } from "../objects/wrapper";
 
 export interface ListenerOptions {
   /** Removes the listener when it aborts. */
@@ -24,14 +31,15 @@ const priorities = integer(-32768, 32766);
 export const LAST_PRIORITY = 32767;
 
 function checkName(self: State, name: unknown, member: string): string | symbol {
-  if (self.part) throw invalidThis(`${locate(member)}: a part sends no events; its owner does`);
+  if (self.part)
+    throw invalidThis(`${locate(self, member)}: a part sends no events; its owner does`);
   // Node's own helpers listen for "error" and for symbols of theirs on any emitter.
   if (typeof name === "symbol" || name === "error") return name;
-  if (typeof name !== "string") throw wrongType("a string", name, `${member}: name`);
+  if (typeof name !== "string") throw wrongType("a string", name, self, `${member}: name`);
   const own = self.type.subclass?.events ?? [];
   if (self.type.events.has(name) || [...own].includes(name)) return name;
   const hint = suggestion(name, [...self.type.events.keys(), ...own]);
-  const message = `${locate(member)}: there is no event ${describe(name)}${hint}`;
+  const message = `${locate(self, member)}: there is no event ${describe(name)}${hint}`;
   throw invalidArgument(message);
 }
 
@@ -46,13 +54,14 @@ export function subscribe(
   listener: unknown,
   options: ListenerOptions | undefined,
 ): void {
-  receiver(object, member);
-  const signal = checkSignal(options, member);
-  const priority = priorities.check(options?.priority ?? 0, `${member}: options.priority`);
   const self = receiver(object, member);
+  const signal = checkSignal(options, self, member);
+  const priority = priorities.check(options?.priority ?? 0, self, `${member}: options.priority`);
+  // Reading the options can run a program's getters, and those can delete the object.
+  receiver(object, member);
   const checkedName = checkName(self, name, member);
   if (typeof listener !== "function")
-    throw wrongType("a function", listener, `${member}: listener`);
+    throw wrongType("a function", listener, self, `${member}: listener`);
   if (signal?.aborted) return;
   const listeners = (self.listeners ??= new Listeners(self));
   const once = member === "once" || member === "prependOnceListener";
@@ -90,10 +99,10 @@ export function emit(object: Wrapper, name: unknown, payload: unknown): boolean 
   }
   if (event.notEmittable) {
     throw refusedError(
-      `${locate("emit")}: only EFL may send "${event.name}". ${event.notEmittable}`,
+      `${locate(self, "emit")}: only EFL may send "${event.name}". ${event.notEmittable}`,
     );
   }
-  const checked = event.payload?.check(payload, "emit: payload");
+  const checked = event.payload?.check(payload, self, "emit: payload");
   restartWith(receiver(object, "emit").handle, event.id);
   event.payload?.put(checked);
   addon.emit();

@@ -1,10 +1,11 @@
 /** The Eo classes that the runtime knows. Everything about one is worked out at its first use. */
-import { addon } from "./addon";
-import type { Codec } from "./codecs/codec";
+import { addon } from "../wire/addon";
+import type { Codec } from "../codecs/codec";
 import type { ClassDescription, EventDescription, PropertyDescription } from "./description";
-import { EflError } from "./errors";
+import { EflError } from "../errors/errors";
 import type { ExtraHooks, WrapperClass } from "./extras";
 import type { Library } from "./library";
+import type { Subclass } from "./subclass";
 
 export interface EventType {
   name: string;
@@ -23,12 +24,6 @@ const byEoName = new Map<string, ClassType>();
 /** The classes that extend each class; interfaces and the root are under null. */
 const derived = new Map<string | null, ClassType[]>();
 const byConstructor = new WeakMap<object, ClassType>();
-let rootClass: WrapperClass;
-
-/** Sets the hand-written class that `Efl.Object` extends. */
-export function setRootClass(root: WrapperClass): void {
-  rootClass = root;
-}
 
 /** An "error" event carries an Error, as Node expects, even where EFL sends nothing with it. */
 function unexplained(className: string): Codec {
@@ -45,7 +40,7 @@ function rename(jsClass: WrapperClass, name: string): void {
 
 export class ClassType {
   /** Set on the type of a program's subclass. */
-  subclass: { events: ReadonlySet<string> } | null = null;
+  subclass: Subclass | null = null;
   private cachedDescription: ClassDescription | undefined;
   private cachedAncestors: ReadonlySet<ClassType> | undefined;
   private cachedClass: WrapperClass | undefined;
@@ -138,8 +133,8 @@ export class ClassType {
     this.started = true;
   }
 
-  /** Makes a program's own class stand for this type. */
-  adopt(jsClass: WrapperClass): void {
+  /** Makes `jsClass` the JavaScript class of this type. */
+  setJsClass(jsClass: WrapperClass): void {
     this.cachedClass = jsClass;
     byConstructor.set(jsClass, this);
   }
@@ -173,7 +168,7 @@ export class ClassType {
   }
 
   private buildClass(): WrapperClass {
-    let jsClass = this.source.declare(this.parent?.jsClass ?? rootClass);
+    let jsClass = this.source.declare(this.parent?.jsClass ?? this.library.rootClass);
     this.declaredMembers = Object.getOwnPropertyDescriptors(jsClass.prototype);
     this.mixInto(jsClass.prototype as object);
     this.layers = [jsClass];
@@ -181,7 +176,7 @@ export class ClassType {
       this.layers.push((jsClass = extra(jsClass as never)));
     }
     rename(jsClass, this.name.slice(this.name.lastIndexOf(".") + 1));
-    this.adopt(jsClass);
+    this.setJsClass(jsClass);
     return jsClass;
   }
 

@@ -1,4 +1,4 @@
-import { loadRuntimeAddon } from "../load";
+import { loadRuntimeAddon } from "../../load";
 
 /** What native/runtime calls in JavaScript. The first four take their arguments from the wire. */
 export interface Hooks {
@@ -58,6 +58,7 @@ interface Addon {
   call: () => void;
   partClass(handle: number, name: string): number;
   openFile(): void;
+  closeFile: (address: bigint) => void;
   create: () => void;
   finalize(handle: number, hasParent: boolean): boolean;
   destroy: () => void;

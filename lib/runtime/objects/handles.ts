@@ -1,12 +1,14 @@
 /** Finds the wrapper of each handle, and holds it strongly or weakly as native/runtime/objects.cc says. */
-import { addon } from "./addon";
-import { finishQuietly } from "./calls";
-import type { ClassType } from "./classes";
-import { withDeleters } from "./deleters";
+import { addon } from "../wire/addon";
+import { finishQuietly } from "../calls/calls";
+import type { ClassType } from "../classes/classes";
+import { withDeleters } from "./delete-operator";
 import { STATE, State } from "./state";
-import { classOfToken } from "./tokens";
-import { clearWaitingEnd, restartWith, waitingEnd } from "./wire";
+import { classOfToken } from "../classes/tokens";
+import { clearWaitingEnd, restartWith, waitingEnd } from "../wire/wire";
 import type { Wrapper } from "./wrapper";
+import { HandlePool } from "./handle-pool";
+import { Loans } from "./loans";
 
 interface WeakHold {
   handle: number;
@@ -15,16 +17,11 @@ interface WeakHold {
   constructed: boolean;
 }
 
-// A freed handle rests for a while, because it may still be on the wire.
-const RESTING_HANDLES = 1024;
-
 const nativeDestroy = addon.destroy;
 const strong: (State | undefined)[] = [undefined];
 const weak = new Map<number, WeakHold>();
-let freed: number[] = [];
-let resting: number[] = [];
-let reusable: number[] = [];
-let lent: State[] = [];
+const pool = new HandlePool();
+export const loans = new Loans();
 
 const collected = new FinalizationRegistry<WeakHold>((hold) => {
   // EFL may have handed the object out again in the meantime, to a new wrapper.
@@ -32,14 +29,11 @@ const collected = new FinalizationRegistry<WeakHold>((hold) => {
 });
 
 function freeHandle(handle: number): void {
-  // An end can be told twice.
+  // EFL reports both invalidate and destruct, so this may run twice.
   if (!isInUse(handle)) return;
   strong[handle] = undefined;
   if (weak.size > 0) unregister(handle);
-  if (freed.push(handle) < RESTING_HANDLES) return;
-  for (const rested of resting) reusable.push(rested);
-  resting = freed;
-  freed = [];
+  pool.giveBack(handle);
 }
 
 function isInUse(handle: number): boolean {
@@ -53,7 +47,7 @@ function unregister(handle: number): void {
   collected.unregister(hold);
 }
 
-export function assignHandle(state: State, handle = reusable.pop() ?? strong.length): number {
+export function assignHandle(state: State, handle = pool.take() ?? strong.length): number {
   strong[handle] = state;
   return (state.handle = state.slot = handle);
 }
@@ -112,7 +106,7 @@ export function hold(handle: number, isStrong: number): void {
 
 export function wrap(classToken: number, isLent: number): number {
   const state = blankWrapper(classOfToken(classToken));
-  if (isLent && state.type.description.transient) lent.push(state);
+  if (isLent && state.type.description.transient) loans.add(state);
   return assignHandle(state);
 }
 
@@ -159,15 +153,8 @@ export function release(handle: number): void {
   finishQuietly();
 }
 
-/** Takes the transient objects that were wrapped for the call from C that is starting. */
-export function takeLent(): State[] | null {
-  if (lent.length === 0) return null;
-  const taken = lent;
-  lent = [];
-  return taken;
-}
-
-export function returnLent(states: State[]): void {
+/** Drops the wrappers of the objects that C lent for a call which has now returned. */
+export function returnLoans(states: State[]): void {
   for (const { slot } of states) if (slot !== 0) release(slot);
 }
 
@@ -177,5 +164,5 @@ export function releaseAll(): void {
   for (const handle of handles()) existingState(handle)?.listeners?.clear();
   for (const handle of handles()) if (existingState(handle)?.constructed) destroy(handle);
   for (const handle of handles()) if (isInUse(handle)) release(handle);
-  reusable = [];
+  pool.clear();
 }

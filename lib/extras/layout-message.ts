@@ -1,12 +1,17 @@
 /** What a program and an Edje script tell each other. native/runtime/extras_layout.cc is the other end. */
 import { types } from "node:util";
-import { inside, wrongType } from "../errors";
-import { putNumber, takeNumber } from "../wire";
-import { Value } from "./any-value";
-import type { Codec } from "./codec";
-import { array } from "./containers";
-import { double } from "./numbers";
-import { text } from "./text";
+import {
+  array,
+  double,
+  inside,
+  int32,
+  record,
+  text,
+  Value,
+  wrongType,
+  type Codec,
+  type Subject,
+} from "../runtime/extend";
 
 /** A message from a theme's script. `null` is `MSG_NONE`, and the object is `MSG_STRING_INT` and its kin. */
 export type LayoutMessage =
@@ -38,18 +43,24 @@ const STRING_INT = 8;
 const STRING_INT_SET = 10;
 
 const strings = array(text);
-const numbers = array(double);
+const fields = record({ type: int32, strings, numbers: array(double) });
 
 const isList = (value: unknown): value is Iterable<unknown> =>
   Array.isArray(value) || types.isTypedArray(value);
 const isNumeric = (value: unknown): boolean =>
   typeof value === "number" || value instanceof Value || isList(value);
 
-function checkNumbers(value: unknown, single: number, set: number, where: string): Checked {
+function checkNumbers(
+  value: unknown,
+  single: number,
+  set: number,
+  subject: Subject,
+  where: string,
+): Checked {
   let floats = types.isFloat32Array(value) || types.isFloat64Array(value);
   const checked = (isList(value) ? [...value] : [value]).map((item, index) => {
     const place = isList(value) ? `${where}[${index}]` : where;
-    const number = double.check(item instanceof Value ? item.value : item, place);
+    const number = double.check(item instanceof Value ? item.value : item, subject, place);
     floats ||= (number | 0) !== number;
     floats ||= item instanceof Value && (item.type === "double" || item.type === "float");
     return number;
@@ -58,32 +69,31 @@ function checkNumbers(value: unknown, single: number, set: number, where: string
 }
 
 export const layoutMessage: Codec<Checked, LayoutMessage> = {
-  check(value, where) {
+  check(value, subject, where) {
     if (value === null) return { type: NONE, strings: [], numbers: [] };
     if (typeof value === "string") {
-      return { type: STRING, strings: [text.check(value, where)], numbers: [] };
+      return { type: STRING, strings: [text.check(value, subject, where)], numbers: [] };
     }
     if (Array.isArray(value) && typeof value[0] === "string") {
-      return { type: STRING_SET, strings: strings.check(value, where)!, numbers: [] };
+      return { type: STRING_SET, strings: strings.check(value, subject, where)!, numbers: [] };
     }
-    if (isNumeric(value)) return checkNumbers(value, INT, INT_SET, where);
+    if (isNumeric(value)) return checkNumbers(value, INT, INT_SET, subject, where);
     if (typeof value !== "object" || !("text" in value && "value" in value)) {
-      throw wrongType("a string, a number, an array of either, or { text, value }", value, where);
+      throw wrongType(
+        "a string, a number, an array of either, or { text, value }",
+        value,
+        subject,
+        where,
+      );
     }
     return {
-      ...checkNumbers(value.value, STRING_INT, STRING_INT_SET, inside(where, "value")),
-      strings: [text.check(value.text, where, "text")],
+      ...checkNumbers(value.value, STRING_INT, STRING_INT_SET, subject, inside(where, "value")),
+      strings: [text.check(value.text, subject, where, "text")],
     };
   },
-  put(message) {
-    putNumber(message.type);
-    strings.put(message.strings);
-    numbers.put(message.numbers);
-  },
+  put: (message) => fields.put([message.type, message.strings, message.numbers]),
   take() {
-    const type = takeNumber();
-    const texts = strings.take() as string[];
-    const values = numbers.take() as number[];
+    const { type, strings: texts, numbers: values } = fields.take();
     if (type >= STRING_INT) {
       return { text: texts[0], value: type >= STRING_INT_SET ? values : values[0] };
     }

@@ -1,5 +1,5 @@
 /** What generated code tells the runtime about each class. Classes are named as in the .eo files. */
-import type { Codec } from "./codecs/codec";
+import type { Codec } from "../codecs/codec";
 
 export interface EventDescription {
   id: number;

@@ -1,6 +1,6 @@
 /** Makes an Eo class for a program's subclass, whose overrides C then calls. */
-import { addon } from "./addon";
-import { finishQuietly } from "./calls";
+import { addon } from "../wire/addon";
+import { finishQuietly } from "../calls/calls";
 import { classOfConstructor, ClassType } from "./classes";
 import type { ClassDescription, OverrideDescription, UpcallShape } from "./description";
 import {
@@ -10,20 +10,55 @@ import {
   refusedError,
   reportUncaught,
   typeError,
-} from "./errors";
+} from "../errors/errors";
 import type { WrapperClass } from "./extras";
-import { stateAt } from "./handles";
-import type { State } from "./state";
+import { stateAt } from "../objects/handles";
+import type { State } from "../objects/state";
 import { setClassOfToken } from "./tokens";
-import { answer } from "./upcalls";
-import { rewind, takeNumber } from "./wire";
+import { answer } from "../calls/upcalls";
+import { rewind, takeNumber } from "../wire/wire";
 
 interface Override {
   shape: UpcallShape;
   member: OverrideDescription["members"][number];
 }
 
-const overrides = new Map<ClassType, Map<number, Override>>();
+/** What a program's subclass adds to its `ClassType`. */
+export class Subclass {
+  /** A subclass's constructor chooses what it passes to `super()`, so this cannot be passed there. */
+  private madeByC: State | undefined;
+
+  constructor(
+    readonly events: ReadonlySet<string>,
+    /** By the id of the C function. */
+    readonly overrides: ReadonlyMap<number, Override>,
+  ) {}
+
+  /** Runs the program's constructors on an instance that C has made. */
+  runConstructors(state: State): void {
+    const { type, wrapper } = state;
+    try {
+      const parent: unknown = Reflect.get(
+        type.parent!.jsClass.prototype as object,
+        "parent",
+        wrapper,
+      );
+      this.madeByC = state;
+      Reflect.construct(type.jsClass, [parent]);
+    } catch (error) {
+      reportUncaught(error);
+    } finally {
+      this.madeByC = undefined;
+    }
+  }
+
+  /** The instance that `super()` is to complete, in place of making one. */
+  takeInstanceMadeByC(): State | undefined {
+    const state = this.madeByC;
+    this.madeByC = undefined;
+    return state;
+  }
+}
 
 /** The program's own classes, most derived first, and the generated type below them. */
 function chainOf(jsClass: WrapperClass): { chain: WrapperClass[]; base: ClassType } {
@@ -144,9 +179,8 @@ export function defineSubclass(jsClass: WrapperClass): ClassType {
     throw refusedError(`EFL cannot derive ${name} from ${base.name} with these interfaces`);
 
   const type = derive(base, jsClass, interfaces, id);
-  type.subclass = { events };
-  type.adopt(jsClass);
-  overrides.set(type, found);
+  type.subclass = new Subclass(events, found);
+  type.setJsClass(jsClass);
   setClassOfToken(addon.classToken(id), type);
   for (const link of chain.toReversed()) mixInterfaces(link, base);
   return type;
@@ -173,48 +207,27 @@ function invoke(
   return shape.returnsFuture ? args[0] : true;
 }
 
+/** In place of a function's id: C has made and finalized an instance of a subclass. */
 const FINALIZED = -1;
-let adopted: State | undefined;
-
-/** Runs the program's constructors on an instance that C has made. */
-function adopt(state: State | undefined): void {
-  if (!state?.type.subclass || state.constructed) return;
-  try {
-    const parent: unknown = Reflect.get(
-      state.type.parent!.jsClass.prototype as object,
-      "parent",
-      state.wrapper,
-    );
-    adopted = state;
-    Reflect.construct(state.type.jsClass, [parent]);
-  } catch (error) {
-    reportUncaught(error);
-  } finally {
-    adopted = undefined;
-  }
-}
-
-/** The instance that `super()` is to take over, in place of making one. */
-export function takeAdopted(type: ClassType): State | undefined {
-  const state = adopted;
-  if (state?.type !== type) return undefined;
-  adopted = undefined;
-  return state;
-}
 
 /** The hook for C calling an override. */
 export function callOverride(): void {
   rewind();
   const state = stateAt(takeNumber());
   const id = takeNumber();
-  if (id === FINALIZED) return adopt(state);
-  const override = state && overrides.get(state.type)?.get(id);
+  const subclass = state?.type.subclass;
+  if (id === FINALIZED) {
+    if (subclass && !state.constructed) subclass.runConstructors(state);
+    return;
+  }
+  const override = subclass?.overrides.get(id);
   answer(
-    override && {
-      shape: override.shape,
-      subject: state.type,
-      member: override.member.name,
-      run: (args) => invoke(state.wrapper as unknown as Record<string, unknown>, override, args),
-    },
+    state &&
+      override && {
+        shape: override.shape,
+        subject: state.type,
+        member: override.member.name,
+        run: (args) => invoke(state.wrapper as unknown as Record<string, unknown>, override, args),
+      },
   );
 }

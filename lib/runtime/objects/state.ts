@@ -1,5 +1,5 @@
-import type { ClassType } from "./classes";
-import type { Listeners } from "./listeners";
+import type { ClassType } from "../classes/classes";
+import type { Listeners } from "../calls/listeners";
 import type { Wrapper } from "./wrapper";
 
 export const STATE = Symbol("node-efl state");
@@ -26,7 +26,12 @@ export class State {
 
   constructor(readonly type: ClassType) {}
 
-  /** The object that a part belongs to, and for any other itself. */
+  /** The name of its class, which makes it the `Subject` of error messages. */
+  get name(): string {
+    return this.type.name;
+  }
+
+  /** The owner if it is a part, and otherwise itself. */
   get whole(): State {
     return this.part?.owner ?? this;
   }

@@ -1,16 +1,16 @@
 /** Runs a JavaScript function for C: a callback, or a subclass's override. */
-import type { Codec } from "./codecs/codec";
-import { noteBorrowed, type Opaque } from "./codecs/opaque";
-import type { UpcallParameter, UpcallShape } from "./description";
-import { numberOfError, reportUncaught, setSubject, wrongType } from "./errors";
-import { abortOnCancel } from "./futures";
-import { returnLent, takeLent } from "./handles";
-import { fill, position, putNumber, rewind } from "./wire";
+import type { Codec } from "../codecs/codec";
+import type { Opaque } from "../codecs/opaque";
+import type { UpcallParameter, UpcallShape } from "../classes/description";
+import { numberOfError, reportUncaught, wrongType, type Subject } from "../errors/errors";
+import { abortOnCancel, type CheckedPromise } from "./futures";
+import { loans, returnLoans } from "../objects/handles";
+import { fill, position, putNumber, rewind } from "../wire/wire";
 
 export interface Upcall {
   shape: UpcallShape;
-  /** Whom errors name. */
-  subject: { readonly name: string };
+  /** What its errors name. */
+  subject: Subject;
   member: string;
   run(args: unknown[]): unknown;
 }
@@ -31,7 +31,7 @@ function argumentsOf(params: UpcallParameter[], inputs: Map<UpcallParameter, unk
 
 /** Checks what the function returned, and lays it out as C's result and out parameters. */
 function answerOf(
-  { shape, member }: Upcall,
+  { shape, subject, member }: Upcall,
   inputs: Map<UpcallParameter, unknown>,
   returned: unknown,
 ): Answer {
@@ -39,13 +39,13 @@ function answerOf(
   const { result, params } = shape;
   const count = params.filter(isOutput).length + (result?.role === "value" ? 1 : 0);
   if (count > 1 && (typeof returned !== "object" || returned === null)) {
-    throw wrongType("an object", returned, where);
+    throw wrongType("an object", returned, subject, where);
   }
   const checked = (codec: Codec, name: string): [Codec, unknown] => [
     codec,
     count > 1
-      ? codec.check((returned as Record<string, unknown>)[name], where, name)
-      : codec.check(returned, where),
+      ? codec.check((returned as Record<string, unknown>)[name], subject, where, name)
+      : codec.check(returned, subject, where),
   ];
   const answer: Answer = [];
   if (result?.role === "value") answer.push(checked(result.codec, "result"));
@@ -63,9 +63,8 @@ const ANSWER = 1;
 
 function perform(upcall: Upcall, borrowed: Opaque[]): Answer | number {
   const { shape } = upcall;
-  const inputs = noteBorrowed(
-    borrowed,
-    () => new Map(shape.params.filter(isInput).map((param) => [param, param.codec.take()])),
+  const inputs = new Map(
+    shape.params.filter(isInput).map((param) => [param, param.codec.take(borrowed)]),
   );
   const args = argumentsOf(shape.params, inputs);
   const controller = shape.returnsFuture ? new AbortController() : undefined;
@@ -73,9 +72,9 @@ function perform(upcall: Upcall, borrowed: Opaque[]): Answer | number {
   try {
     const returned = upcall.run(args);
     if (shape.result?.role === "found" && (returned === null || returned === undefined)) return 0;
-    setSubject(upcall.subject);
-    abortOnCancel(controller);
-    return answerOf(upcall, inputs, returned);
+    const answer = answerOf(upcall, inputs, returned);
+    if (controller) abortOnCancel(answer[0][1] as CheckedPromise | null, controller);
+    return answer;
   } catch (error) {
     const errno = shape.result?.role === "error" ? numberOfError(error) : 0;
     if (errno === 0) reportUncaught(error);
@@ -99,10 +98,10 @@ function putOutcome(outcome: Answer | number): void {
 
 /** Takes the arguments from the wire and leaves the answer there. Without `upcall`, C gets none. */
 export function answer(upcall: Upcall | undefined): void {
-  const lent = takeLent();
+  const lent = loans.take();
   const borrowed: Opaque[] = [];
   const outcome = upcall ? perform(upcall, borrowed) : 0;
-  if (lent) returnLent(lent);
+  if (lent) returnLoans(lent);
   putOutcome(outcome);
   for (const struct of borrowed) struct.delete();
 }

@@ -6,7 +6,7 @@
  * The steps of a call are short on purpose: V8 inlines only so much bytecode into a caller.
  */
 import { addon } from "./addon";
-import { rangeError } from "./errors";
+import { rangeError } from "../errors/errors";
 import { recentText, SHORT_TEXT } from "./recent-texts";
 
 // Wire::Header, by word.

@@ -2,7 +2,7 @@
  * An extra is a hand-written layer on a generated class, for what a correction cannot say as data.
  * It is written as a mixin, so that `super` reaches the generated member that it replaces.
  */
-import type { Wrapper } from "./wrapper";
+import type { Wrapper } from "../objects/wrapper";
 
 // A mixin's base must accept `any[]`; TypeScript allows nothing narrower.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -11,6 +11,15 @@ export type Base<T> = new (...args: any[]) => T;
 export type WrapperClass = Base<Wrapper>;
 
 export type Properties = Readonly<Record<string, unknown>>;
+
+/** A property that `console.log` shows. */
+export interface InspectedProperty {
+  name: string;
+  /** Lower ranks come first. The default is 0. */
+  rank?: number;
+  /** A property that hides this one's value while it is true. */
+  maskedBy?: string;
+}
 
 /** Static members by which an extra takes part in the life of its class's objects. */
 export interface ExtraHooks {
@@ -25,7 +34,7 @@ export interface ExtraHooks {
   /** What `delete` does, by property. It takes the place of the generated deleter. */
   deleters?: Record<string, (object: never) => void>;
   /** The properties that `console.log` shows, unless they are empty or false. */
-  inspected?: readonly string[];
+  inspected?: readonly (string | InspectedProperty)[];
 }
 
 export type Layer = WrapperClass & ExtraHooks;
@@ -36,7 +45,7 @@ export type Extra = (base: never) => Layer;
 export type Extras = Readonly<Record<string, Extra | readonly Extra[]>>;
 
 /** An extra that only names properties for `console.log`. */
-export function inspecting(...properties: string[]): Extra {
+export function inspecting(...properties: (string | InspectedProperty)[]): Extra {
   return (Generated: Base<Wrapper>) =>
     class extends Generated {
       static inspected = properties;

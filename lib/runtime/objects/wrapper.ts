@@ -1,13 +1,13 @@
 import { EventEmitter } from "node:events";
-import { receiver } from "./calls";
-import { classOfConstructor, setRootClass } from "./classes";
+import { receiver } from "../calls/calls";
+import { classOfConstructor } from "../classes/classes";
 import { construct } from "./construct";
-import { invalidThis, locate, outOfRange } from "./errors";
-import { emit, subscribe, type ListenerOptions } from "./events";
-import type { WrapperClass } from "./extras";
+import { invalidThis, locate, outOfRange } from "../errors/errors";
+import { emit, subscribe, type ListenerOptions } from "../calls/events";
+import type { WrapperClass } from "../classes/extras";
 import { destroy } from "./handles";
 import { inspectWrapper } from "./inspect";
-import { Listeners, type EflEvent } from "./listeners";
+import { Listeners, type EflEvent } from "../calls/listeners";
 import { STATE, stateOf, type State } from "./state";
 
 /** The key under which a class's type lists its events. It exists only in types. */
@@ -66,7 +66,7 @@ export class Wrapper {
   delete(): void {
     if (stateOf(this)?.deleted) return;
     const self = receiver(this, "delete");
-    if (self.part) throw invalidThis(`${locate("delete")}: a part ends only with its owner`);
+    if (self.part) throw invalidThis(`${locate(self, "delete")}: a part ends only with its owner`);
     destroy(self.handle);
   }
 
@@ -186,7 +186,7 @@ export class Wrapper {
   /** Only recorded: an EFL object never warns of many listeners. */
   setMaxListeners(count: number): this {
     const self = receiver(this, "setMaxListeners");
-    if (!(count >= 0)) throw outOfRange("0 or more", count, "setMaxListeners: count");
+    if (!(count >= 0)) throw outOfRange("0 or more", count, self, "setMaxListeners: count");
     (self.listeners ??= new Listeners(self)).maximum = count;
     return this;
   }
@@ -200,5 +200,3 @@ export class Wrapper {
     return inspectWrapper(this);
   }
 }
-
-setRootClass(Wrapper);
