@@ -109,19 +109,17 @@ export async function compile(context: Context, name: BackendName, targets: Targ
         "Choose another folder or the other backend.",
     );
   }
-  const setting = hashOf(project.root, compilers, nodeFolder());
-  const key = hashOf(setting, recipe, targets.write());
+  const key = hashOf(project.root, compilers, nodeFolder(), recipe, targets.write());
   // A compiler that was killed can leave half an object file, which would look current.
   const running = join(folder, "running");
   if (existsSync(running)) remove(join(folder, backend.objects));
-  const configured = existsSync(join(folder, backend.configured));
-  if (!configured || !holds(join(folder, "targets.key"), key)) {
+  const configured = join(folder, backend.configured);
+  const keyPath = join(folder, "targets.key");
+  if (!existsSync(configured) || !holds(keyPath, key)) {
     // CMake refuses a cache that was made in another place or for another compiler.
-    if (name === "cmake" && !holds(join(folder, "setting.key"), setting)) remove(folder);
-    remove(join(folder, "targets.key"));
+    for (const path of [configured, keyPath]) remove(path);
     if (!(await stream(backend.configure(), options, onLine))) return all.join("\n");
-    writeIfChanged(join(folder, "setting.key"), setting);
-    writeIfChanged(join(folder, "targets.key"), key);
+    writeIfChanged(keyPath, key);
   }
 
   const jobs = /^\d+$/.exec(process.env.JOBS ?? "")?.[0] ?? String(availableParallelism());

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { installAdvice, missingRequirements } from "#requirements";
 import { readStamp, stampPath } from "../../lib/load/stamp";
@@ -7,16 +7,17 @@ import { inPackage } from "../paths";
 import { UserError } from "../problems";
 import { type BackendName, compile, compiledAddon } from "./backends";
 import type { Context, Reporter } from "./context";
-import { writeCFiles } from "./eolian-gen";
 import { filesIn, hashOf, json, writeIfChanged } from "./files";
 import { withLock } from "./lock";
 import { writePackageFiles } from "./package";
 import { addonPath, isNodeEfl, type Project } from "./project";
 import { isPublished, type Output, publish } from "./publish";
+import { allOf } from "./run";
 import { StagedLibrary } from "./stage";
 import { makeStamp, runtimeIdentity, watchedFolders } from "./stamp";
 import { findEfl } from "./system";
 import { Targets, type Variant } from "./targets";
+import { ensureTools } from "./tools";
 
 export interface BuildOptions {
   backend: BackendName;
@@ -47,14 +48,31 @@ function prepare(project: Project, reporter: Reporter, backend?: BackendName): C
   return { project, efl: findEfl(), reporter };
 }
 
-/** Compiles, and again with less if that shows that the C side lacks what the .eo files promise. */
+/** Generates all libraries at once, each in a thread of its own. */
+async function generateAll(context: Context): Promise<StagedLibrary[]> {
+  await ensureTools(context.efl);
+  const staged = context.project.libraries.map((spec) => new StagedLibrary(context, spec));
+  await allOf(staged.map((library) => library.generate()));
+  return staged;
+}
+
+/**
+ * The runtime needs no generated code, so a first build compiles it in the meantime. If that fails,
+ * the full compile fails too, and reports it.
+ */
+async function compileRuntimeEarly(context: Context, backend: BackendName, variant: Variant) {
+  const targets = new Targets(context, variant);
+  const addon = compiledAddon(context, backend, targets.addRuntime());
+  if (!existsSync(addon)) await compile(context, backend, targets);
+}
+
+/** Compiles, and again with less if that shows that the C side lacks what the .eo files declare. */
 async function compileAll(
   context: Context,
   staged: StagedLibrary[],
   backend: BackendName,
   variant: Variant,
 ): Promise<Addons> {
-  for (const { spec, reading } of staged) writeCFiles(context, spec, reading.key);
   for (;;) {
     const targets = new Targets(context, variant);
     const runtime = isNodeEfl(context.project) ? targets.addRuntime() : null;
@@ -62,13 +80,14 @@ async function compileAll(
       compiledAddon(context, backend, targets.addLibrary(spec)),
     );
     const failure = await compile(context, backend, targets);
-    const affected = staged.filter((library, index) =>
-      failure === null
-        ? library.probeSymbols(addons[index])
-        : failure.includes(library.folder) && library.probeStructs(),
+    const revised = await allOf(
+      staged.map(async (library, index) =>
+        failure === null
+          ? library.reviseForSymbols(addons[index])
+          : failure.includes(library.folder) && library.reviseForStructs(),
+      ),
     );
-    for (const library of affected) library.generate();
-    if (affected.length > 0) continue;
+    if (revised.includes(true)) continue;
     if (failure !== null) throw new UserError(`Compiling failed:\n${failure}`);
     return {
       runtime: runtime && readFileSync(compiledAddon(context, backend, runtime)),
@@ -104,12 +123,18 @@ async function buildLocked(context: Context, options: BuildOptions): Promise<Bui
   const { project } = context;
   const { backend, addonFolder, compileFlags, linkFlags } = options;
   const folders = project.libraries.map((spec) => watchedFolders(context, spec));
-  const staged = project.libraries.map((spec) => new StagedLibrary(context, spec));
-  for (const library of staged) library.generate();
+  const flags = { compile: compileFlags, link: linkFlags };
+  // With a folder for other addons, the flags are for those alone.
+  const ordinary = { suffix: "", ...(addonFolder === null ? flags : { compile: [], link: [] }) };
+  const generating = generateAll(context);
+  if (isNodeEfl(project) && options.compile) {
+    await allOf<unknown>([generating, compileRuntimeEarly(context, backend, ordinary)]);
+  }
+  const staged = await generating;
   const warnings = isNodeEfl(project) ? [] : writePackageFiles(project, null);
 
-  const ordinaryBuild = async (variant: Variant) => {
-    const addons = options.compile ? await compileAll(context, staged, backend, variant) : null;
+  const ordinaryBuild = async () => {
+    const addons = options.compile ? await compileAll(context, staged, backend, ordinary) : null;
     const outputs = staged.map((library, index): Output => {
       const files = stagedFiles(library);
       if (addons) files.set(`${library.spec.name}.node`, addons.libraries[index]);
@@ -125,16 +150,15 @@ async function buildLocked(context: Context, options: BuildOptions): Promise<Bui
     return names;
   };
 
-  const flags = { compile: compileFlags, link: linkFlags };
   let changed: string[];
   if (addonFolder === null) {
-    changed = await ordinaryBuild({ suffix: "", ...flags });
+    changed = await ordinaryBuild();
     if (isNodeEfl(project) && options.compile) recordStart();
   } else {
     const isCurrent = (library: StagedLibrary) =>
       isPublished(project, library.spec, stagedFiles(library)) &&
       readStamp(addonPath(project, library.spec))?.runtime === runtimeIdentity();
-    if (!staged.every(isCurrent)) await ordinaryBuild({ suffix: "", compile: [], link: [] });
+    if (!staged.every(isCurrent)) await ordinaryBuild();
     const variant = { suffix: `_${hashOf(flags).slice(0, 6)}`, ...flags };
     const addons = await compileAll(context, staged, backend, variant);
     changed = publishVariant(context, addonFolder, addons);
@@ -152,11 +176,8 @@ export function build(project: Project, options: BuildOptions, reporter: Reporte
 /** The declarations that a build would give now, by library. The last build stays as it is. */
 export function previewDeclarations(project: Project, reporter: Reporter): Promise<string[]> {
   const context = prepare(project, reporter);
-  return withLock(context, async () =>
-    project.libraries.map((spec) => {
-      const library = new StagedLibrary(context, spec);
-      library.generate();
-      return readFileSync(join(library.folder, "index.d.ts"), "utf8");
-    }),
-  );
+  return withLock(context, async () => {
+    const staged = await generateAll(context);
+    return staged.map(({ folder }) => readFileSync(join(folder, "index.d.ts"), "utf8"));
+  });
 }

@@ -1,10 +1,10 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { findEoFiles } from "../model/files";
 import { NOT_CODE } from "../model/heading";
 import { readText } from "../text";
 import type { Context } from "./context";
-import { filesIn, holds, remove, writeFolder, writeIfChanged } from "./files";
+import { filesIn, remove, writeFolder } from "./files";
 import { inStaging, type LibrarySpec } from "./project";
 import { run } from "./run";
 
@@ -20,14 +20,8 @@ const withSafeDocs = (text: string) =>
   );
 
 /** Writes the `.eo.h` and `.eo.c` files that a library's own C sources and headers include. */
-export function writeCFiles(
-  { project, efl, reporter }: Context,
-  library: LibrarySpec,
-  key: string,
-) {
-  const output = inStaging(project, library.name, "c");
+export function writeCFiles({ project, efl, reporter }: Context, library: LibrarySpec) {
   if (library.sources.length + library.headers.length === 0) return;
-  if (existsSync(output) && holds(`${output}.key`, key + EXPORT)) return;
   reporter.step(`Running eolian_gen for ${library.name}`);
 
   const own = findEoFiles(library.eo);
@@ -45,8 +39,8 @@ export function writeCFiles(
     }
     const read = (name: string) =>
       [name, EXPORT + readFileSync(join(scratch, name), "utf8")] as const;
+    const output = inStaging(project, library.name, "c");
     writeFolder(output, new Map(filesIn(scratch, /\.[ch]$/).map(read)));
-    writeIfChanged(`${output}.key`, key + EXPORT);
   } finally {
     remove(scratch);
   }

@@ -46,6 +46,13 @@ export function filesIn(folder: string, pattern = /./): string[] {
   return names.filter((name) => pattern.test(name)).sort();
 }
 
+/** The paths of the files in a folder and its sub-folders, sorted. */
+export function filesUnder(folder: string): string[] {
+  return filesIn(folder)
+    .map((name) => join(folder, name))
+    .flatMap((path) => (fs.statSync(path).isDirectory() ? filesUnder(path) : [path]));
+}
+
 export function remove(path: string): void {
   fs.rmSync(path, { recursive: true, force: true });
 }

@@ -11,18 +11,11 @@ const EFL_HEADERS = ["Eina.h", "Eo.h", "Efl.h"];
 
 export const headersOf = (library: LibrarySpec) => [...EFL_HEADERS, ...library.headers];
 
-// pkg-config takes a fifth of a second over EFL's compile flags, and most addons add no package.
-const eflFlags = new WeakMap<Efl, readonly string[]>();
-
-/** Warnings in the system's headers are not ours to mend. */
-export function compileFlags(efl: Efl, packages: string[] = []): readonly string[] {
-  const ask = (): string[] =>
-    pkgConfig("--cflags", [...efl.packages, ...packages])
-      .filter((flag) => flag !== "-I/usr/include")
-      .flatMap((flag) => (/^-I./.test(flag) ? ["-isystem", flag.slice(2)] : [flag]));
-  if (packages.length > 0) return ask();
-  if (!eflFlags.has(efl)) eflFlags.set(efl, ask());
-  return eflFlags.get(efl)!;
+/** Include folders are passed with -isystem, which silences warnings in the system's headers. */
+export function compileFlags(efl: Efl, packages: string[] = []): string[] {
+  return pkgConfig("--cflags", [...efl.packages, ...packages])
+    .filter((flag) => flag !== "-I/usr/include")
+    .flatMap((flag) => (/^-I./.test(flag) ? ["-isystem", flag.slice(2)] : [flag]));
 }
 
 function linkOne(name: string, addonFolder: string): string[] {

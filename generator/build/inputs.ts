@@ -1,48 +1,55 @@
+/** What a library is generated from. */
 import { readFileSync } from "node:fs";
 import { fingerprint } from "../../lib/load/eo-folder";
 import { findEoFiles } from "../model/files";
 import { readModel } from "../model/read";
 import type { Model } from "../model/types";
 import { inPackage } from "../paths";
+import { readText } from "../text";
 import type { Context } from "./context";
-import { filesIn, hashOf, readNote, writeIfChanged } from "./files";
-import { inStaging, type LibrarySpec } from "./project";
-import { ensureTool, toolsKey } from "./tools";
+import { filesUnder, hashOf } from "./files";
+import { linkFlags } from "./flags";
+import { eflCorrectionFiles, type LibrarySpec } from "./project";
+import { toolPath, toolsKey } from "./tools";
 
-/** What a library's .eo files say. */
-export interface Reading {
-  /** Changes whenever the model could. */
-  key: string;
-  model: Model;
-  warnings: string[];
-}
+/** The corrections that apply to a library, in the order in which they are merged. */
+export const correctionFiles = (library: LibrarySpec) => [
+  ...eflCorrectionFiles(),
+  ...library.corrections,
+];
 
-function readerCode(): string[] {
-  const folder = inPackage("dist", "generator", "model");
-  return filesIn(folder, /\.js$/).map((name) => readFileSync(`${folder}/${name}`, "utf8"));
-}
+const generatorFiles = () => [
+  ...filesUnder(inPackage("dist", "generator")),
+  inPackage("dist", "lib", "load", "stamp.js"),
+  inPackage("dist", "corrections.schema.json"),
+  inPackage("package.json"),
+];
 
-/** Reads the .eo files, unless the last reading still holds. */
-export function readLibrary({ project, efl, reporter }: Context, library: LibrarySpec): Reading {
+/**
+ * A library is generated again whenever this hash changes. Its C files are not in it, because make
+ * decides what to compile.
+ */
+export function inputsHash(context: Context, library: LibrarySpec): string {
+  const { efl } = context;
   // This refuses input over the limits before any of it is read.
-  const files = findEoFiles(library.eo.length > 0 ? library.eo : [efl.eoFolder]);
-  const key = hashOf(
+  const eoFiles = findEoFiles(library.eo.length > 0 ? library.eo : [efl.eoFolder]);
+  return hashOf(
+    efl,
+    library,
+    [...eoFiles.values()],
     [efl.eoFolder, ...library.eo].map(fingerprint),
-    [...files.values()],
+    correctionFiles(library).map(readText),
+    linkFlags(context, library),
     toolsKey(efl),
-    readerCode(),
+    generatorFiles().map((path) => readFileSync(path, "utf8")),
   );
-  const note = inStaging(project, library.name, "model.json");
-  const last = readNote<Reading>(note);
-  if (last?.key === key) return last;
+}
 
-  reporter.step(`Reading ${files.size} .eo files of ${library.name}`);
-  const reader = ensureTool("reader", efl);
-  const reading = { key, ...readModel({ reader, system: efl.eoFolder, own: library.eo }) };
-  // JSON.stringify would turn an infinite default into null.
-  const text = JSON.stringify(reading, (_, value: unknown) =>
-    value === Infinity || value === -Infinity ? `\0${value}` : value,
-  );
-  writeIfChanged(note, text.replace(/"\\u0000(-?)Infinity"/g, "$11e999"));
-  return reading;
+/** Reads a library's declarations, and those of EFL that they build on. */
+export function readLibrary(
+  { efl, reporter }: Context,
+  library: LibrarySpec,
+): { model: Model; warnings: string[] } {
+  reporter.step(`Reading the .eo files of ${library.name}`);
+  return readModel({ reader: toolPath("reader"), system: efl.eoFolder, own: library.eo });
 }

@@ -1,50 +1,31 @@
-import { existsSync, linkSync, mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
+import { lock } from "proper-lockfile";
 import type { Context } from "./context";
-import { readNote, remove } from "./files";
 import { inStaging } from "./project";
 
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
-}
+/** A running build renews its lock every second. That of a killed build expires. */
+const LOCK_TIMES = { update: 1000, stale: 15_000 };
 
-/** A hard link appears with its content or not at all. */
-function take(lock: string): boolean {
-  const claim = `${lock}.${process.pid}`;
-  writeFileSync(claim, String(process.pid));
-  try {
-    linkSync(claim, lock);
-    return true;
-  } catch (error) {
-    // On a file system without hard links, builds go unguarded.
-    return (error as NodeJS.ErrnoException).code !== "EEXIST";
-  } finally {
-    remove(claim);
+async function acquire({ project, reporter }: Context) {
+  mkdirSync(inStaging(project), { recursive: true });
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return await lock(inStaging(project), LOCK_TIMES);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "ELOCKED") throw error;
+    }
+    if (attempt === 0) reporter.detail(`waiting for another build of ${project.root}`);
+    await setTimeout(200);
   }
 }
 
 /** Runs one build of a package at a time. */
-export async function withLock<T>({ project, reporter }: Context, work: () => Promise<T>) {
-  const lock = inStaging(project, "lock");
-  mkdirSync(inStaging(project), { recursive: true });
-  for (let announced = false; !take(lock);) {
-    const holder = readNote<number>(lock);
-    if (!existsSync(lock)) continue;
-    if (!holder || holder === process.pid || !isAlive(holder)) {
-      remove(lock);
-    } else {
-      if (!announced) reporter.detail(`waiting for process ${holder}, which holds ${lock}`);
-      announced = true;
-      await setTimeout(200);
-    }
-  }
+export async function withLock<T>(context: Context, work: () => Promise<T>): Promise<T> {
+  const release = await acquire(context);
   try {
     return await work();
   } finally {
-    remove(lock);
+    await release();
   }
 }

@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inPackage, packageVersion } from "../paths";
 import { UserError } from "../problems";
+import { exportedNames, exportList } from "./export-list";
 import { hashOf, json, readIfPresent, readNote, writeIfChanged } from "./files";
 import { MANIFEST, manifestText } from "./manifest";
 import type { LibrarySpec, Project } from "./project";
-import { exportedNames, exportList } from "./stage";
 
 const MARK = "Written by efl-bindgen, which leaves this file alone once you edit it.";
 

@@ -1,38 +1,69 @@
-import { existsSync, mkdirSync } from "node:fs";
+/** Finds what a library's model declares and its C side does not have. */
+import { mkdirSync } from "node:fs";
+import { declaredSymbols } from "../model/symbols";
 import type { Model } from "../model/types";
 import { UserError } from "../problems";
 import type { Context } from "./context";
-import { hashOf, holds, writeIfChanged } from "./files";
 import { compileFlags, headersOf, includeFolders, linkFlags } from "./flags";
 import { inStaging, type LibrarySpec } from "./project";
 import { attempt, run } from "./run";
 import { compiler } from "./system";
-import { ensureTool } from "./tools";
+import { toolPath } from "./tools";
+
+/** What the model says that the C side has. */
+export interface Claims {
+  symbols: string[];
+  /** The `@extern` structs, which the headers must define. */
+  structs: { name: string; cName: string; fields: string[] }[];
+}
+
+/** The names of the claims that are false. */
+export interface Gaps {
+  symbols: string[];
+  structs: string[];
+}
+
+/** What only compiling can show. */
+export interface Suspects {
+  /** The symbols that the library's own C files are taken not to define. */
+  symbols: string[];
+  /** Whether to check the structs, which takes a run of the compiler. */
+  structs: boolean;
+}
 
 /** Symbols that the process which loads an addon supplies. */
 const FROM_HOST = /^(napi_|node_api_|uv_|__(a|ub|t|l)san|__sanitizer)/;
 
+export function claimsOf(model: Model): Claims {
+  const structs = model.structs
+    .filter(({ extern, opaque }) => extern && !opaque)
+    .map(({ name, cName, fields }) => ({ name, cName, fields: fields.map((field) => field.name) }));
+  return { symbols: declaredSymbols(model), structs };
+}
+
+const probePath = ({ project }: Context, { name }: LibrarySpec) =>
+  inStaging(project, name, "probe.so");
+
+/** Links an empty shared object as the addon will be linked, to look symbols up in. */
+export function linkProbe(context: Context, library: LibrarySpec): void {
+  mkdirSync(inStaging(context.project, library.name), { recursive: true });
+  run(`Cannot link the libraries of ${library.name}`, [
+    ...compiler("CXX"),
+    ...["-shared", "-o", probePath(context, library), "-x", "c++", "/dev/null", "-x", "none"],
+    ...linkFlags(context, library),
+  ]);
+}
+
 /** Which of the symbols the libraries that an addon links do not define. */
-export function lackedByLibraries(context: Context, library: LibrarySpec, symbols: string[]) {
-  const probe = inStaging(context.project, library.name, "probe.so");
-  const flags = linkFlags(context, library);
-  const key = hashOf(flags, context.efl.version);
+function lackedByLibraries(context: Context, library: LibrarySpec, symbols: string[]): string[] {
   const lookUp = () =>
-    attempt([ensureTool("symbols", context.efl), probe], {
+    attempt([toolPath("symbols"), probePath(context, library)], {
       input: symbols.map((symbol) => `${symbol}\n`).join(""),
     });
-
-  // A library that is given by its path can change, or be an archive, under the same flags.
-  const reusable =
-    library.libraries.length === 0 && existsSync(probe) && holds(`${probe}.key`, key);
-  let result = reusable ? lookUp() : null;
+  // A library of the user's may be an archive, of which the probe holds an outdated copy.
+  let result = library.libraries.length === 0 ? lookUp() : null;
   if (!result?.ok) {
-    mkdirSync(inStaging(context.project, library.name), { recursive: true });
-    run(`Cannot link the libraries of ${library.name}`, [
-      ...compiler("CXX"),
-      ...["-shared", "-o", probe, "-x", "c++", "/dev/null", "-x", "none", ...flags],
-    ]);
-    writeIfChanged(`${probe}.key`, key);
+    linkProbe(context, library);
     result = lookUp();
   }
   if (!result.ok) {
@@ -42,7 +73,7 @@ export function lackedByLibraries(context: Context, library: LibrarySpec, symbol
 }
 
 /** The symbols that an addon exports, and those that it cannot load without. */
-export function symbolsOf(addon: string): { defined: Set<string>; needed: string[] } {
+function symbolsOf(addon: string): { defined: Set<string>; needed: string[] } {
   const entries = run(`Cannot list the symbols of ${addon}`, ["nm", "-D", "-P", addon])
     .trim()
     .split("\n")
@@ -56,15 +87,32 @@ export function symbolsOf(addon: string): { defined: Set<string>; needed: string
   };
 }
 
+/** Which of the symbols a linked addon lacks. Throws if the addon could not be loaded. */
+export function notDefinedBy(
+  addon: string,
+  context: Context,
+  library: LibrarySpec,
+  symbols: string[],
+): string[] {
+  const { defined, needed } = symbolsOf(addon);
+  const unresolved = lackedByLibraries(context, library, needed);
+  if (unresolved.length > 0) {
+    throw new UserError(
+      `The C sources of ${library.name} use ${unresolved.join(", ")}, which neither they nor ` +
+        `a linked library define. Is a --source, --lib or --pkg-config missing?`,
+    );
+  }
+  return symbols.filter((symbol) => !defined.has(symbol));
+}
+
 /** The `@extern` structs that the headers lack, or define without one of the .eo file's fields. */
-export function findUnusableStructs(context: Context, library: LibrarySpec, model: Model) {
-  const structs = model.structs.filter(({ extern, opaque }) => extern && !opaque);
+function findUnusableStructs(context: Context, library: LibrarySpec, { structs }: Claims) {
   const source = [
     "#define EFL_BETA_API_SUPPORT",
     ...headersOf(library).map((header) => `#include <${header}>`),
     ...structs.flatMap(({ cName, fields }, index) => [
       `#line 1 "probed-struct-${index}"`,
-      `void probe${index}() { ${cName} s; ${fields.map((f) => `(void)s.${f.name};`).join(" ")} }`,
+      `void probe${index}() { ${cName} s; ${fields.map((f) => `(void)s.${f};`).join(" ")} }`,
     ]),
   ].join("\n");
   const folders = [inStaging(context.project, library.name, "c"), ...includeFolders(library)];
@@ -79,4 +127,19 @@ export function findUnusableStructs(context: Context, library: LibrarySpec, mode
   return structs
     .filter((_, index) => stderr.includes(`probed-struct-${index}:1:`))
     .map(({ name }) => name);
+}
+
+export function findGaps(
+  context: Context,
+  library: LibrarySpec,
+  claims: Claims,
+  suspects: Suspects,
+): Gaps {
+  const suspected = new Set(suspects.symbols);
+  return {
+    symbols: lackedByLibraries(context, library, claims.symbols).filter(
+      (symbol) => library.sources.length === 0 || suspected.has(symbol),
+    ),
+    structs: suspects.structs ? findUnusableStructs(context, library, claims) : [],
+  };
 }

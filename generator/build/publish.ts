@@ -11,19 +11,6 @@ export interface Output {
   stamp: Stamp;
 }
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
-/** The swaps are a few renames, which a signal must not cut in half. */
-function uninterrupted(swaps: (() => void)[]): void {
-  const ignore = () => {};
-  for (const signal of SIGNALS) process.on(signal, ignore);
-  try {
-    for (const swap of swaps) swap();
-  } finally {
-    for (const signal of SIGNALS) process.off(signal, ignore);
-  }
-}
-
 export function isPublished(project: Project, library: LibrarySpec, files: Output["files"]) {
   const folder = outputFolder(project, library);
   return [...files].every(([name, content]) => holds(join(folder, name), content));
@@ -72,7 +59,8 @@ export function publish(project: Project, outputs: Output[], runtime: Buffer | n
     swaps.push(() => renameSync(next, runtimePath));
     names.unshift("runtime");
   }
-  uninterrupted(swaps);
+  // Ctrl-C cannot cut these renames in half: the lock handles signals, which waits for this code.
+  for (const swap of swaps) swap();
 
   for (const { library, stamp } of outputs) {
     remove(inStaging(project, library.name, "old"));

@@ -21,7 +21,7 @@ export function run(failure: string, command: Command, options?: SpawnSyncOption
 /** Hands over each line as it is printed, and resolves to whether the command succeeded. */
 export function stream(
   [program, ...args]: Command,
-  options: { cwd: string; env: NodeJS.ProcessEnv },
+  options: { cwd?: string; env?: NodeJS.ProcessEnv },
   onLine: (line: string) => void,
 ): Promise<boolean> {
   const child = spawn(program, args, { ...options, stdio: ["ignore", "pipe", "pipe"] });
@@ -29,6 +29,12 @@ export function stream(
   return new Promise((resolve, reject) => {
     child.on("error", reject).on("close", (status) => resolve(status === 0));
   });
+}
+
+/** Like `Promise.all`, but a failure waits for the other tasks, so that none outlives the lock. */
+export async function allOf<T>(tasks: Promise<T>[]): Promise<T[]> {
+  await Promise.allSettled(tasks);
+  return Promise.all(tasks);
 }
 
 /** Splits flags as a shell would, without expanding anything. */

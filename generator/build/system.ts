@@ -15,10 +15,16 @@ export interface Efl {
   packages: string[];
 }
 
+// pkg-config takes a fifth of a second over EFL's flags, and every addon asks for the same ones.
+const answers = new Map<string, string>();
+
 export function pkgConfig(option: string, packages: readonly string[]): string[] {
   const command: Command = [pkgConfigProgram(), "--print-errors", option, ...packages];
-  const output = run(`pkg-config cannot find ${packages.join(", ")}`, command);
-  return words(output);
+  const question = command.join("\0");
+  if (!answers.has(question)) {
+    answers.set(question, run(`pkg-config cannot find ${packages.join(", ")}`, command));
+  }
+  return words(answers.get(question));
 }
 
 function findEoFolder(): string {

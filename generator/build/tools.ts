@@ -1,12 +1,16 @@
-import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync } from "node:fs";
+import { join } from "node:path";
 import { inPackage } from "../paths";
+import { UserError } from "../problems";
 import { filesIn, hashOf, holds, writeIfChanged } from "./files";
-import { run } from "./run";
+import { allOf, type Command, stream } from "./run";
 import { compiler, type Efl, pkgConfig } from "./system";
 
 type Tool = "reader" | "symbols";
 
-export const toolPath = (tool: Tool) => inPackage("generated", ".tools", tool);
+const TOOLS_FOLDER = inPackage("generated", ".tools");
+
+export const toolPath = (tool: Tool) => join(TOOLS_FOLDER, tool);
 
 /** Changes whenever the programs of native/reader could behave differently. */
 export function toolsKey(efl: Efl): string {
@@ -14,26 +18,32 @@ export function toolsKey(efl: Efl): string {
   return hashOf(efl.version, process.arch, filesIn(inPackage("native", "reader")).map(read));
 }
 
-/** Compiles one of the programs in native/reader, unless it is current, and returns its path. */
-export function ensureTool(tool: Tool, efl: Efl): string {
-  const path = toolPath(tool);
-  const key = toolsKey(efl);
-  if (existsSync(path) && holds(`${path}.key`, key)) return path;
-
-  const libraries =
-    tool === "reader"
-      ? [...pkgConfig("--cflags", ["eolian"]), ...withRunPaths(pkgConfig("--libs", ["eolian"]))]
-      : ["-ldl"];
-  const temporary = `${path}.${process.pid}.tmp`;
+async function compileTool(tool: Tool, libraries: string[]): Promise<void> {
+  const temporary = `${toolPath(tool)}.${process.pid}.tmp`;
   const source = inPackage("native", "reader", `${tool}.cc`);
-  mkdirSync(inPackage("generated", ".tools"), { recursive: true });
-  run(`Cannot compile ${source}`, [
+  const command: Command = [
     ...compiler("CXX"),
-    ...["-std=c++17", source, "-o", temporary, ...libraries],
-  ]);
-  renameSync(temporary, path);
-  writeIfChanged(`${path}.key`, key);
-  return path;
+    "-std=c++17",
+    source,
+    "-o",
+    temporary,
+    ...libraries,
+  ];
+  const lines: string[] = [];
+  if (!(await stream(command, {}, (line) => lines.push(line)))) {
+    throw new UserError(`Cannot compile ${source}:\n${lines.join("\n")}`);
+  }
+  renameSync(temporary, toolPath(tool));
+}
+
+/** Compiles the programs in native/reader, unless they are current. */
+export async function ensureTools(efl: Efl): Promise<void> {
+  const keyPath = join(TOOLS_FOLDER, "key");
+  if (holds(keyPath, toolsKey(efl))) return;
+  mkdirSync(TOOLS_FOLDER, { recursive: true });
+  const eolian = [...pkgConfig("--cflags", ["eolian"]), ...pkgConfig("--libs", ["eolian"])];
+  await allOf([compileTool("reader", withRunPaths(eolian)), compileTool("symbols", ["-ldl"])]);
+  writeIfChanged(keyPath, toolsKey(efl));
 }
 
 export const runPath = (folder: string) => ["-Xlinker", "-rpath", "-Xlinker", folder];

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { findEfl } from "../../generator/build/system";
-import { ensureTool } from "../../generator/build/tools";
+import { toolPath } from "../../generator/build/tools";
 import { readModel } from "../../generator/model/read";
 import { temporaryFolder, writeFiles } from "./process";
 
 export const efl = findEfl();
-const reader = ensureTool("reader", efl);
+const reader = toolPath("reader");
 
 /** Eo's own four files are all that most cases need, and are read in no time. */
 export const eoOnly = join(efl.eoFolder, "eo-1");
