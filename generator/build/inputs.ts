@@ -9,12 +9,12 @@ import { readText } from "../text";
 import type { Context } from "./context";
 import { filesUnder, hashOf } from "./files";
 import { linkFlags } from "./flags";
-import { eflCorrectionFiles, type LibrarySpec } from "./project";
+import { eflCorrectionFiles, isEfl, type LibrarySpec } from "./project";
 import { toolPath, toolsKey } from "./tools";
 
 /** The corrections that apply to a library, in the order in which they are merged. */
 export const correctionFiles = (library: LibrarySpec) => [
-  ...eflCorrectionFiles(),
+  ...(isEfl(library) ? [] : eflCorrectionFiles()),
   ...library.corrections,
 ];
 
@@ -32,7 +32,7 @@ const generatorFiles = () => [
 export function inputsHash(context: Context, library: LibrarySpec): string {
   const { efl } = context;
   // This refuses input over the limits before any of it is read.
-  const eoFiles = findEoFiles(library.eo.length > 0 ? library.eo : [efl.eoFolder]);
+  const eoFiles = findEoFiles(isEfl(library) ? [efl.eoFolder] : library.eo);
   return hashOf(
     efl,
     library,

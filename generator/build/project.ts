@@ -1,9 +1,9 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { notBuilt } from "../../lib/load/errors";
-import { inPackage, PACKAGE_ROOT } from "../paths";
+import { PACKAGE_ROOT } from "../paths";
 import { UserError } from "../problems";
-import { filesIn, readIfPresent } from "./files";
+import { builtInLibraries, builtInLibrary, EFL } from "./bindings";
+import { readIfPresent } from "./files";
 
 /** A library to bind. Paths are absolute. */
 export interface LibrarySpec {
@@ -48,28 +48,12 @@ export function readBuilt(project: Project, library: LibrarySpec, name: string):
 export const inStaging = (project: Project, ...parts: string[]) =>
   join(project.root, "generated", ".staging", ...parts);
 
-/** The files that correct EFL's own .eo files, in the order in which they are merged. */
-export function eflCorrectionFiles(): string[] {
-  const folder = inPackage("generator", "corrections", "efl");
-  return filesIn(folder, /\.json$/).map((name) => join(folder, name));
-}
+export const isEfl = ({ name }: LibrarySpec) => name === EFL;
 
-export function nodeEflProject(): Project {
-  const none = { eo: [], sources: [], includes: [], headers: [], pkgConfig: [], libraries: [] };
-  const libraries: LibrarySpec[] = [
-    { ...none, name: "efl", corrections: [], extrasModule: "#extras" },
-  ];
-  const widgets = inPackage("native", "widgets");
-  if (existsSync(widgets)) {
-    const hasExtras = existsSync(inPackage("dist", "lib", "widgets", "extras.js"));
-    libraries.push({
-      ...none,
-      name: "widgets",
-      eo: [widgets],
-      sources: [widgets],
-      corrections: filesIn(widgets, /^corrections.*\.json$/).map((name) => join(widgets, name)),
-      extrasModule: hasExtras ? "#widget-extras" : null,
-    });
-  }
-  return { root: PACKAGE_ROOT, libraries };
-}
+/** The files that correct EFL's own .eo files, in the order in which they are merged. */
+export const eflCorrectionFiles = (): string[] => builtInLibrary(EFL).corrections;
+
+export const nodeEflProject = (): Project => ({
+  root: PACKAGE_ROOT,
+  libraries: builtInLibraries(),
+});

@@ -8,7 +8,7 @@ import { accessing } from "../text";
 import type { Context } from "./context";
 import { filesIn, hashOf } from "./files";
 import { sourceFiles } from "./flags";
-import { isNodeEfl, type LibrarySpec, outputFolder } from "./project";
+import { isEfl, isNodeEfl, type LibrarySpec, outputFolder } from "./project";
 
 const textsIn = (folder: string, pattern: RegExp) =>
   filesIn(folder, pattern).map((name) => readFileSync(join(folder, name), "utf8"));
@@ -36,7 +36,7 @@ function watch(folder: string, path: string, filesToo: boolean): WatchedFolder {
 export function watchedFolders({ project, efl }: Context, library: LibrarySpec): WatchedFolder[] {
   // Package managers replace files, which touches their folders. People edit them in place.
   const system = watch(efl.eoFolder, efl.eoFolder, false);
-  if (isNodeEfl(project)) return library.eo.length === 0 ? [system] : [];
+  if (isNodeEfl(project)) return isEfl(library) ? [system] : [];
   const from = outputFolder(project, library);
   return [system, ...library.eo.map((folder) => watch(folder, relative(from, folder), true))];
 }

@@ -1,9 +1,10 @@
 import { basename, dirname, join, relative } from "node:path";
 import { inPackage } from "../paths";
+import { builtInLibrary, EFL, runtimeExtensions } from "./bindings";
 import type { Context } from "./context";
 import { filesIn, hashOf, json, link, writeIfChanged } from "./files";
 import { compileFlags, includeFolders, linkFlags, sourceFiles } from "./flags";
-import { inStaging, type LibrarySpec, nodeEflProject } from "./project";
+import { inStaging, type LibrarySpec } from "./project";
 import { nodeFolder, pkgConfig } from "./system";
 
 /**
@@ -50,10 +51,15 @@ export class Targets {
 
   /** As one translation unit it compiles in a quarter of the time, which mostly goes to headers. */
   addRuntime(): Target {
-    const sources = filesIn(inPackage("native", "runtime"), /\.cc$/);
-    const unit = sources.map((name) => `#include "runtime/${name}"\n`).join("");
+    const [runtime, bindings] = [inPackage("native", "runtime"), inPackage("bindings")];
+    const sources = [
+      ...filesIn(runtime, /\.cc$/).map((name) => `runtime/${name}`),
+      ...runtimeExtensions().map((path) => relative(bindings, path)),
+    ];
+    const unit = sources.map((path) => `#include "${path}"\n`).join("");
     writeIfChanged(inStaging(this.context.project, "runtime.cc"), unit);
-    return this.add("runtime", nodeEflProject().libraries[0], ["runtime.cc"], []);
+    const includes = [this.link("runtime", runtime), this.link("bindings", bindings)];
+    return this.add("runtime", builtInLibrary(EFL), ["runtime.cc"], includes);
   }
 
   addLibrary(library: LibrarySpec): Target {

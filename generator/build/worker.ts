@@ -12,7 +12,7 @@ import { json, writeFolder, writeIfChanged } from "./files";
 import { headersOf } from "./flags";
 import { correctionFiles, readLibrary } from "./inputs";
 import { claimsOf, findGaps, linkProbe } from "./probe";
-import { inStaging } from "./project";
+import { inStaging, isEfl } from "./project";
 import type { Generation, Job, WorkerMessage } from "./stage";
 
 const post = (message: WorkerMessage) => parentPort!.postMessage(message);
@@ -40,7 +40,7 @@ function generateLibrary({ project, efl, spec, suspects }: Job): Generation {
     eflVersion: efl.version,
     headers: headersOf(spec),
     corrections: correctionFiles(spec).map(loadCorrections),
-    dependency: spec.eo.length > 0 ? "node-efl" : null,
+    dependency: isEfl(spec) ? null : "node-efl",
     extrasModule: spec.extrasModule,
     missingSymbols: new Set(gaps.symbols),
     unusableStructs: new Set(gaps.structs),

@@ -5,16 +5,14 @@
 
 #include "calls.h"
 #include "deletions.h"
-#include "eina_tools.h"
 #include "events.h"
 #include "exports.h"
-#include "extras.h"
+#include "extensions.h"
 #include "futures.h"
 #include "kept.h"
 #include "libraries.h"
 #include "objects.h"
 #include "startup.h"
-#include "testing.h"
 #include "upcalls.h"
 #include "value_types.h"
 #include "values.h"
@@ -113,9 +111,7 @@ Napi::Object init(Napi::Env env, Napi::Object exports) {
   futures::exportTo(env, exports);
   upcalls::exportTo(env, exports);
   log::exportTo(env, exports);
-  testing::exportTo(env, exports);
-  extras::exportTo(env, exports);
-  exportEinaTools(env, exports);
+  for (Extension extension : extensions()) extension(env, exports);
   return exports;
 }
 

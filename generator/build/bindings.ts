@@ -1,0 +1,36 @@
+/** Finds node-efl's own libraries: each folder of bindings/ is one, with a folder for each topic. */
+import { readdirSync } from "node:fs";
+import { inPackage } from "../paths";
+import { filesUnder } from "./files";
+import type { LibrarySpec } from "./project";
+
+/** The library of the installed .eo files, which every other library builds on. */
+export const EFL = "efl";
+
+const filesLike = (folder: string, pattern: RegExp) =>
+  filesUnder(folder).filter((path) => pattern.test(path));
+
+export function builtInLibrary(name: string): LibrarySpec {
+  const folder = inPackage("bindings", name);
+  return {
+    name,
+    eo: filesLike(folder, /\.eot?$/).length > 0 ? [folder] : [],
+    sources: filesLike(folder, /\.c$/),
+    includes: [],
+    headers: [],
+    pkgConfig: [],
+    libraries: [],
+    corrections: filesLike(folder, /\.jsonc$/),
+    extrasModule: name === EFL ? "#extras" : name === "widgets" ? "#widget-extras" : null,
+  };
+}
+
+export function builtInLibraries(): LibrarySpec[] {
+  const others = readdirSync(inPackage("bindings"), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && entry.name !== EFL)
+    .map((entry) => entry.name);
+  return [EFL, ...others.sort()].map(builtInLibrary);
+}
+
+/** The topics' C++. It uses the runtime's insides, so it is compiled into runtime.node. */
+export const runtimeExtensions = (): string[] => filesLike(inPackage("bindings"), /\.cc$/);
