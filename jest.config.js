@@ -12,11 +12,10 @@ module.exports = {
       },
     ],
   },
+  testEnvironment: "<rootDir>/test/support/environment.js",
   globalSetup: "<rootDir>/test/support/global-setup.js",
   globalTeardown: "<rootDir>/test/support/global-teardown.js",
   setupFiles: ["<rootDir>/test/support/expose-gc.js"],
   maxWorkers: "100%",
   testTimeout: 60_000,
-  // A window that a failed test leaves open would keep jest alive.
-  forceExit: true,
 };

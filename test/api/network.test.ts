@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { connect, createServer, type Server, type Socket } from "node:net";
 import { app, Efl, Eina } from "node-efl";
+import { afterPendingWork } from "../support/loop";
 import { printing, runScript, startScript } from "../support/process";
 
 const servers: Server[] = [];
@@ -81,7 +82,7 @@ describe.each([
         server.once("client,add", (added) => (resolve(added), delayed || end(added, server))),
       );
       const closed = once(peer, "close");
-      await app.timeout(0.02);
+      await afterPendingWork();
       if (delayed) {
         expect([client.closed, peer.closed]).toEqual([false, false]);
         end(client, server);

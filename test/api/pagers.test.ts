@@ -1,4 +1,5 @@
-import { app, Efl, Eina } from "node-efl";
+import { Efl, Eina } from "node-efl";
+import { nextFrame } from "../support/loop";
 import { useWindow } from "./window";
 
 const win = useWindow();
@@ -10,7 +11,7 @@ test("a pager with an indicator is deleted without a complaint from EFL", async 
   const logged = jest.fn();
   Eina.log.on("message", logged);
   pager.delete();
-  await app.timeout(0.02);
+  await nextFrame(win());
   Eina.log.off("message", logged);
   expect([indicator.deleted, logged.mock.calls]).toEqual([true, []]);
 });

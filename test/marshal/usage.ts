@@ -1,4 +1,4 @@
-// Compiled, and never run, by declarations.test.ts.
+// Compiled, and never run, by declarations.slow.test.ts.
 import { app, ArrayModel, Efl, type EflError, type Eina } from "node-efl";
 import { Marshal } from "../../build/marshal";
 

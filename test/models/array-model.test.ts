@@ -2,6 +2,8 @@ import { once } from "node:events";
 import fc from "fast-check";
 import { app, ArrayModel, Efl } from "node-efl";
 import { until } from "../support/process";
+import { afterPendingWork } from "../support/loop";
+import { eventually } from "../support/process";
 import { forbidErrors, showTitles, titled } from "./support";
 
 forbidErrors();
@@ -182,9 +184,10 @@ test("a view that is longer than its window follows too, at either end", async (
   await shown.expectTitles(["n0", "n1"], true);
   model.splice(0, 1, ...titled("first", "second"));
   await shown.expectTitles(["first", "second", "n1"], true);
+  const rowHeight = shown.items()[0].size.h;
   model.splice(-5);
   model.push({ title: "last" });
-  await app.timeout(0.1);
+  await eventually(() => expect(shown.view.contentSize.h).toBe(model.length * rowHeight));
   shown.view.contentPos = { x: 0, y: 1_000_000 };
   await shown.expectTitles(["n144", "last"], true);
 });
@@ -203,7 +206,7 @@ test("a view outlives its model", async () => {
   using shown = showTitles(model);
   await shown.expectTitles(["a"]);
   model.delete();
-  await app.timeout(0.01);
+  await afterPendingWork();
   using another = new ArrayModel(app, { items: titled("b") });
   shown.view.model = another;
   await shown.expectTitles(["b"]);

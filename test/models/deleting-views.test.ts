@@ -1,4 +1,6 @@
 import { app, ArrayModel } from "node-efl";
+import { afterPendingWork } from "../support/loop";
+import { until } from "../support/process";
 import { forbidErrors, showTitles, titled } from "./support";
 
 forbidErrors();
@@ -8,6 +10,7 @@ test("a view that owns its factory can be deleted from a listener", async () => 
   using shown = showTitles(model);
   await shown.expectTitles(["a", "b"]);
   shown.view.once("scroll,up", () => shown.view.delete()).emit("scroll,up");
-  await app.timeout(0.05);
-  expect([shown.view.deleted, model.deleted]).toEqual([true, false]);
+  await until(() => shown.view.deleted);
+  await afterPendingWork();
+  expect(model.deleted).toBe(false);
 });

@@ -30,7 +30,7 @@ class Squares extends Efl.LoopModel {
     return this.squares.length;
   }
   async childrenSliceGet(start, count) {
-    await app.timeout(0.01);
+    await app.idle();
     return this.squares.slice(start, start + count);
   }
 }

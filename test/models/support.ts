@@ -1,4 +1,5 @@
 import { app, Efl, Eina } from "node-efl";
+import { eventually } from "../support/process";
 
 export const titled = (...titles: string[]) => titles.map((title) => ({ title }));
 
@@ -36,10 +37,7 @@ export function showTitles(
     /** Waits for the view to show these, from the top; with `more`, among others. */
     async expectTitles(expected: string[], more = false) {
       const shown = () => titles().filter((title) => !more || expected.includes(title));
-      for (let wait = 0; wait < 500 && shown().join() !== expected.join(); wait++) {
-        await app.timeout(0.01);
-      }
-      expect(shown()).toEqual(expected);
+      await eventually(() => expect(shown()).toEqual(expected));
     },
     [Symbol.dispose]: () => win.delete(),
   };

@@ -5,8 +5,9 @@ async function check(body: string) {
   const outcome = await runScript(`
     const { app, Efl, Eio } = require("node-efl");
     const assert = require("node:assert/strict");
-    const { setTimeout: sleep } = require("node:timers/promises");
-    const collect = async () => { for (let i = 0; i < 4; i++) { await sleep(2); gc(); } await sleep(2); };
+    const { setImmediate: turn } = require("node:timers/promises");
+    const idle = () => app.idle().then(turn);
+    const collect = async () => { for (let i = 0; i < 4; i++) { await turn(); gc(); } await idle(); };
     const win = new Efl.Ui.Win(app, { size: { w: 200, h: 200 } });
     const box = (win.content = new Efl.Ui.Box(win));
     const click = (button) => button.emit("clicked", { button: 1, repeated: 0 });
@@ -103,7 +104,7 @@ test("objects that are deleted with the stack nearly used up all come to read as
     };
     dive();
     assert.ok(overflows > 0);
-    await sleep(20);
+    await idle();
     // Each is gone, or else whole.
     for (const object of made) if (!object.deleted) assert.equal(object.parent, box);
     box.delete();
@@ -125,9 +126,9 @@ test("a listener that uses up the stack gets a RangeError, and no object is lost
       object.on("size,changed", () => object.delete()).size = { w: 1, h: 1 };
     };
     dive();
-    await sleep(20);
+    await idle();
     assert.ok(errors.length > 0 && errors.every((error) => error instanceof RangeError), errors);
     box.delete();
-    await sleep(20);
+    await idle();
     assert.deepEqual(made.filter((object) => !object.deleted), []);
     assert.equal(new Efl.Ui.Button(win, { text: "Fine" }).text, "Fine");`));

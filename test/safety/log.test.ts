@@ -142,7 +142,7 @@ describe("in a process of its own", () => {
       box.pack(new Efl.Ui[name](box));
     }
     console.log(win.parent.deleted);
-    setTimeout(() => win.delete(), 100);`;
+    win.once("render,post", () => app.idle().then(() => win.delete()));`;
 
   test("a healthy program prints nothing, even without a D-Bus", async () => {
     const env = {

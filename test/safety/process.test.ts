@@ -184,7 +184,7 @@ test("closed standard streams do no harm", async () => {
   const program = `${PRELUDE}
     require("node-efl").Eina.log.level = "debug";
     box.pack(new Efl.Ui.Button(box));
-    app.timeout(0.1).then(() => app.quit(4));`;
+    win.once("render,post", () => app.idle().then(() => app.quit(4)));`;
   const closedFromTheStart = run("sh", [
     "-c",
     '"$0" -e "$1" <&- >&- 2>&-',
@@ -217,18 +217,15 @@ describe("several jest files in one run use the binding", () => {
     });`;
 
   test.each(["--runInBand", "--maxWorkers=2"])("%s", async (mode) => {
-    const rootDir = temporaryFolder(
-      Object.fromEntries([1, 2, 3, 4].map((number) => [`${number}.test.js`, file])),
-    );
-    const config = JSON.stringify({ rootDir, transform: {}, cache: false });
+    const rootDir = temporaryFolder({
+      ...Object.fromEntries([1, 2, 3, 4].map((number) => [`${number}.test.js`, file])),
+      // Loading node-efl once more closes what the last file has left open.
+      "last.js": `module.exports = () => void require(${JSON.stringify(ROOT)});`,
+    });
+    const globalTeardown = "./last.js";
+    const config = JSON.stringify({ rootDir, globalTeardown, transform: {}, cache: false });
     const jest = join(ROOT, "node_modules", "jest", "bin", "jest.js");
-    const { status, stderr } = await run(process.execPath, [
-      jest,
-      mode,
-      "--forceExit",
-      "--config",
-      config,
-    ]);
+    const { status, stderr } = await run(process.execPath, [jest, mode, "--config", config]);
     expect(stderr).toMatch(/Tests: +4 passed, 4 total/);
     expect(stderr).not.toMatch(/^EFL /m);
     expect(status).toBe(0);

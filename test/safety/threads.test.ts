@@ -21,7 +21,7 @@ describe("loading in a Worker throws ERR_EFL_THREAD, and the main thread goes on
     const outcome = await runScript(`
       import { Worker } from "node:worker_threads";
       ${steps}
-      await app.timeout(0.01);
+      await app.job();
       console.log(...codes);
       win.delete();`);
     expect(outcome).toEqual(printing("ERR_EFL_THREAD ERR_EFL_THREAD ERR_EFL_THREAD\n"));

@@ -41,6 +41,20 @@ export async function until<T>(probe: () => T | Promise<T>, timeout = 20_000) {
   throw new Error(`Waited in vain for ${probe}`);
 }
 
+/** Retries until the expectations in `check` hold. When the time is up, the last one fails. */
+export async function eventually(check: () => unknown): Promise<void> {
+  let failure: unknown;
+  const holds = async () => {
+    try {
+      await check();
+      return true;
+    } catch (error) {
+      failure = error;
+    }
+  };
+  await until(holds).catch(() => Promise.reject(failure));
+}
+
 export function start(program: string, args: string[], options: Options = {}): Running {
   const { env, cwd = ROOT, timeout = 45_000 } = options;
   const child = spawn(program, args, { cwd, env: { ...process.env, ...env } });

@@ -113,8 +113,10 @@ test("several matches are an error where one is expected", () => {
 
 test("find waits for a match, and prints the tree if none comes", async () => {
   await expect(screen.findByText("Late", { timeout: 20 })).rejects.toThrow("No window is open");
-  void app.timeout(0.05).then(() => stage().add(Button, { text: "Late" }));
-  expect(await screen.findByText("Late")).toBeInstanceOf(Button);
+  const found = screen.findByText("Late");
+  await app.idle();
+  stage().add(Button, { text: "Late" });
+  expect(await found).toBeInstanceOf(Button);
   expect(await screen.findAllByClass(Button)).toHaveLength(1);
   await expect(screen.findByName("x", { timeout: 20 })).rejects.toThrow("text: 'Late'");
 });

@@ -1,5 +1,6 @@
 import { Desktop } from "../support/desktop";
-import { eventually, Program, useProgram } from "./program";
+import { eventually } from "../support/process";
+import { Program, useProgram } from "./program";
 
 const program = useProgram();
 
@@ -55,7 +56,7 @@ describe("ComboBox", () => {
     `);
   const pickSecond = async () => {
     await program().click(100, 12);
-    await program().evaluate("new Promise((resolve) => setTimeout(resolve, 400))");
+    await program().still();
     await program().click(100, 70);
   };
 
@@ -66,7 +67,7 @@ describe("ComboBox", () => {
     await p.reaches("[seen, combo.selectedItem]", [[1], "<b>"]);
     expect(await p.evaluate("combo.selectedIndex = 2; combo.selectedItem")).toBe("c");
     expect(await p.evaluate(`combo.items = ["a"]; combo.selectedIndex`)).toBe(-1);
-    expect(await p.evaluate("frame().then(() => seen)")).toEqual([1]);
+    expect(await p.evaluate("settled().then(() => seen)")).toEqual([1]);
   });
 
   test("the click right after a choice is not lost", async () => {

@@ -9,7 +9,7 @@ async function open(call: string, before = "") {
   await program().show(before);
   await program().evaluate(`
     ${call}.then((answer) => seen.push(answer ?? String(answer)), (error) => seen.push(error.name));
-    frame()
+    settled()
   `);
 }
 
@@ -48,7 +48,7 @@ test("a dialog gives way to a newer one, and comes back as it was", async () => 
   const p = program();
   await open(`prompt(win, "Name")`, `field = add(Efl.Ui.Textbox, { text: "" })`);
   await p.press("a");
-  await p.evaluate(`void confirm(win, "Sure?").then((answer) => seen.push(answer)); frame()`);
+  await p.evaluate(`void confirm(win, "Sure?").then((answer) => seen.push(answer)); settled()`);
   await p.press("x", "Return");
   await p.press("b", "Return");
   await p.click(100, 240);

@@ -1,4 +1,5 @@
-import { eventually, useProgram } from "./program";
+import { eventually } from "../support/process";
+import { useProgram } from "./program";
 
 const program = useProgram();
 
@@ -48,7 +49,7 @@ test("refresh draws what the rows now say, as plain text", async () => {
     { text: "x", detail: "<b></b>y" },
   ];
   for (const look of looks) {
-    await p.evaluate(`look = ${JSON.stringify(look)}; list.refresh(); frame()`);
+    await p.evaluate(`look = ${JSON.stringify(look)}; list.refresh(); settled()`);
     await eventually(async () => {
       const { data } = await p.picture();
       expect(pictures.some((other) => other.equals(data))).toBe(false);
@@ -135,7 +136,7 @@ test.each([
   const once = `if (!seen.length) { seen.push("done"); ${action} }`;
   await showList("count: 1000");
   await p.evaluate(`list.row = (i) => { if (i === 3) { ${once} } return { text: "x" } }; 0`);
-  await p.reaches("frame().then(() => seen)", ["done"]);
+  await p.reaches("settled().then(() => seen)", ["done"]);
 
   for (const input of [() => p.click(100, rowY(1), { times: 2 }), () => p.press("End", "Up")]) {
     await p.show(`list = add(List, { count: 1000 }).on("selection,changed", () => { ${once} })`);

@@ -1,4 +1,5 @@
-import { eventually, useProgram } from "./program";
+import { eventually } from "../support/process";
+import { useProgram } from "./program";
 
 const program = useProgram();
 
@@ -90,7 +91,7 @@ test("items can be moved, replaced and deleted, even while their menu is open", 
   const p = program();
   await showBar();
   await p.press("F10");
-  await p.evaluate("wrap.index = 0; open.delete(); frame()");
+  await p.evaluate("wrap.index = 0; open.delete(); settled()");
   const texts = "bar.items[0].items.map((item) => item.text)";
   expect(await p.evaluate(texts)).toEqual(["Wrap", "Save", "Recent", ""]);
   await p.click(50, itemY(0));
@@ -135,7 +136,7 @@ test("a toolbar button acts on every click and leaves the focus alone", async ()
   `);
   await p.click(14, 14);
   await p.click(15, 15);
-  await p.evaluate("toolbar.items[0].disabled = true; frame()");
+  await p.evaluate("toolbar.items[0].disabled = true; settled()");
   await p.click(14, 14);
   await p.press("a");
   await p.reaches("[seen, field.text]", [["up", "up"], "a"]);
@@ -152,16 +153,7 @@ test("menus and toolbars show markup as text", async () => {
   await p.move(600, 400);
   await p.evaluate("menu.open({ x: 100, y: 200 })");
   // Nothing but the text may change between two pictures, so the fading has to end first.
-  const still = async () => {
-    let data = Buffer.alloc(0);
-    await eventually(async () => {
-      const before = data;
-      await p.evaluate("new Promise((resolve) => setTimeout(resolve, 250))");
-      ({ data } = await p.picture());
-      expect(data.equals(before)).toBe(true);
-    });
-    return data;
-  };
+  const still = async () => (await p.still(), (await p.picture()).data);
   let before = await still();
   for (const name of ["title", "button", "entry"]) {
     await p.evaluate(`${name}.text = "<b></b>x"`);

@@ -67,7 +67,7 @@ test("children can come later, and 100,000 of them can be scrolled to", async ()
   await p.evaluate(`
     tree.setChildren("b", Array.from({ length: 1e5 }, (_, i) => node("leaf" + i)));
     tree.scrollTo("leaf70000");
-    frame()
+    settled()
   `);
   await p.click(200, 475);
   await p.reaches("tree.selectedId", "leaf70000");
@@ -92,7 +92,7 @@ test.each([
   const once = `if (!seen.length) { seen.push("done"); ${action} }`;
   await showTree(`expandedIds: ["a", "b"]`);
   await p.evaluate(`tree.childrenOf = (id) => { ${once} return childrenOf(id) }; 0`);
-  await p.reaches("frame().then(() => seen)", ["done"]);
+  await p.reaches("settled().then(() => seen)", ["done"]);
 
   await p.show(`
     tree = add(Tree, { roots: [node("a")], childrenOf, selectedId: "a" });

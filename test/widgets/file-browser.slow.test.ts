@@ -1,9 +1,9 @@
 import { closeSync, mkdirSync, openSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { temporaryFolder } from "../support/process";
+import { eventually, temporaryFolder } from "../support/process";
 import { Example } from "./example";
-import { eventually, useProgram } from "./program";
+import { useProgram } from "./program";
 
 const other = useProgram();
 let browser: Example;
@@ -44,7 +44,7 @@ test("walks the tree and previews an image", async () => {
 test("renames and deletes from the context menu", async () => {
   const root = await browse({ "top/a.txt": "", "top/b.txt": "", "top/c.txt": "" });
   const choose = async (row: number, item: number) => {
-    await browser.click(400, rowY(row), 3);
+    await browser.click(400, rowY(row), { button: 3 });
     await browser.click(440, rowY(row) + 26 * item + 13);
   };
   await choose(1, 1);

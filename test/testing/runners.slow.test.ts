@@ -95,7 +95,10 @@ test("the user's settings do not reach a test, whichever import comes first", as
   expect(await runScript(setScale, headless)).toMatchObject({ status: 0 });
   const height = async (imports: string[]) => {
     const code = `${imports.join("\n")} ${PROGRAM}
-      setTimeout(() => { console.log(button.hintSizeCombinedMin.h); win.delete(); }, 100);`;
+      win.once("render,post", () => setImmediate(() => {
+        console.log(button.hintSizeCombinedMin.h);
+        win.delete();
+      }));`;
     return Number((await runScript(code, headless)).stdout);
   };
   const [scaled, kitLast, kitFirst] = await Promise.all(

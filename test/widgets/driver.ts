@@ -1,0 +1,78 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import type { Desktop } from "../support/desktop";
+import { eventually, output, type Running, start, temporaryFolder } from "../support/process";
+
+// X reports the wheel as buttons from 4 on, which are no clicks to EFL.
+const FIRST_WHEEL_BUTTON = 4;
+
+/** Gives real input to a Node program in a real window, and waits for it through remote.js. */
+export class Driver {
+  window = "";
+  readonly running: Running;
+  private readonly replies: AsyncIterator<string>;
+
+  constructor(
+    readonly desktop: Desktop,
+    args: string[],
+  ) {
+    const remote = ["--require", join(__dirname, "remote.js")];
+    const options = { env: desktop.env, timeout: 300_000 };
+    this.running = start(process.execPath, [...remote, ...args], options);
+    this.replies = createInterface({ input: this.running.child.stdout! })[Symbol.asyncIterator]();
+  }
+
+  async evaluate(code: string) {
+    this.running.child.stdin!.write(`${JSON.stringify(code)}\n`);
+    const { value: line, done } = await this.replies.next();
+    if (done) throw new Error(`The program ended: ${JSON.stringify(await this.running.outcome)}`);
+    const { value, error } = JSON.parse(line);
+    if (error) throw new Error(error);
+    return value;
+  }
+
+  /** Waits until the program has handled the input so far. */
+  settle = () => this.evaluate("settled()");
+
+  /** Waits until its animations have ended too. */
+  still = () => this.evaluate("atRest()");
+
+  /** Waits until an expression has this value. */
+  reaches = (code: string, value: unknown) =>
+    eventually(async () => expect(await this.evaluate(code)).toEqual(value));
+
+  private async input(...args: (string | number)[]): Promise<void> {
+    await this.desktop.xdotool(...args);
+    await this.settle();
+  }
+
+  press = (...keys: string[]) => this.input("key", ...keys);
+
+  // xdotool would type a line feed for a newline, where a user presses Enter.
+  type = (text: string) => this.input("type", text.replaceAll("\n", "\r"));
+
+  move = (x: number, y: number) => this.input("mousemove", "--window", this.window, x, y);
+
+  async click(x: number, y: number, { button = 1, times = 1, holding = "" } = {}): Promise<void> {
+    const click = ["click", "--repeat", times, "--delay", 10, button];
+    const steps = holding ? ["keydown", holding, ...click, "keyup", holding] : click;
+    if (button < FIRST_WHEEL_BUTTON) await this.evaluate(`expectClicks(${times})`);
+    await this.input("mousemove", "--window", this.window, x, y, ...steps);
+  }
+
+  /** The window's pixels, three bytes each. */
+  async picture(): Promise<{ data: Buffer }> {
+    const file = join(temporaryFolder(), "window.rgb");
+    const { env } = this.desktop;
+    await output("import", ["-window", this.window, "-depth", "8", file], { env });
+    return { data: readFileSync(file) };
+  }
+
+  /** Waits for the program's end, which must come with status 0 and without EFL errors. */
+  async endsCleanly(): Promise<void> {
+    const { status, stderr } = await this.running.outcome;
+    expect(stderr.split("\n").filter((line) => /^(ERR<|CRI<|EFL )/.test(line))).toEqual([]);
+    expect(status).toBe(0);
+  }
+}
