@@ -1,4 +1,3 @@
-import { eventually } from "../support/process";
 import { useProgram } from "./program";
 
 const program = useProgram();
