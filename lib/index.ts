@@ -1,5 +1,3 @@
-import "./load/start";
-
 // `import` finds the names of a CommonJS module by scanning its text, so this one is a short list
 // that the build writes, and not the large generated module itself.
 export * from "#exports/efl";

@@ -26,6 +26,22 @@ function write({ path: file, contents }) {
   fs.writeFileSync(file, contents);
 }
 
+/**
+ * At run time, the code of lib/ and bindings/ comes from the bundle, so dist/ has a stub for each
+ * module. The exception is lib/load, which loads the bundle, and which the generator uses too.
+ */
+function stubIfBundled(output) {
+  const name = path.relative(dist, output.path).replace(/\.js$/, "");
+  if (!/^(lib(?!\/load\/)|bindings)\//.test(name)) return output;
+  const loader = path.relative(path.dirname(name), "lib/load/bundle.js");
+  // esbuild ends a module with the list of its exports in which `import` looks for their names.
+  const names = /^0 && \(module\.exports = \{[^]*/m.exec(output.text)?.[0] ?? "";
+  const stub = `const { bundled } = require(${JSON.stringify(`./${loader}`)});
+module.exports = bundled(${JSON.stringify(name)});
+${names}`;
+  return { path: output.path, contents: Buffer.from(stub) };
+}
+
 async function compileJavaScript() {
   const { outputFiles } = await esbuild.build({
     absWorkingDir: root,
@@ -40,7 +56,7 @@ async function compileJavaScript() {
     tsconfig: "tsconfig.json",
     write: false,
   });
-  outputFiles.forEach(write);
+  outputFiles.map(stubIfBundled).forEach(write);
 
   const current = new Set(outputFiles.map((file) => file.path));
   for (const file of FOLDERS.flatMap((name) => filesUnder(path.join(dist, name)))) {

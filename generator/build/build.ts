@@ -1,16 +1,15 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { installAdvice, missingRequirements } from "#requirements";
 import { readStamp, stampPath } from "../../lib/load/stamp";
-import { inPackage } from "../paths";
 import { UserError } from "../problems";
 import { type BackendName, compile, compiledAddon } from "./backends";
+import { bundle, ensureCodeCache } from "./bundle";
 import type { Context, Reporter } from "./context";
 import { filesIn, hashOf, json, writeIfChanged } from "./files";
 import { withLock } from "./lock";
 import { writePackageFiles } from "./package";
-import { addonPath, isNodeEfl, type Project } from "./project";
+import { addonPath, isEfl, isNodeEfl, type Project } from "./project";
 import { isPublished, type Output, publish } from "./publish";
 import { allOf } from "./run";
 import { StagedLibrary } from "./stage";
@@ -112,13 +111,6 @@ function publishVariant({ project }: Context, folder: string, addons: Addons): s
   });
 }
 
-/** Only makes the start faster, so a failure is none of the build's. */
-function recordStart(): void {
-  const env = { ...process.env, NODE_OPTIONS: "", ECORE_NO_SYSTEM_MODULES: "1" };
-  const script = inPackage("dist", "lib", "load", "record-start.js");
-  spawnSync(process.execPath, [script], { env, stdio: "ignore", timeout: 60_000 });
-}
-
 async function buildLocked(context: Context, options: BuildOptions): Promise<BuildResult> {
   const { project } = context;
   const { backend, addonFolder, compileFlags, linkFlags } = options;
@@ -135,12 +127,16 @@ async function buildLocked(context: Context, options: BuildOptions): Promise<Bui
 
   const ordinaryBuild = async () => {
     const addons = options.compile ? await compileAll(context, staged, backend, ordinary) : null;
-    const outputs = staged.map((library, index): Output => {
-      const files = stagedFiles(library);
-      if (addons) files.set(`${library.spec.name}.node`, addons.libraries[index]);
-      const stamp = makeStamp(context, library.spec, { backend, folders: folders[index] }, files);
-      return { library: library.spec, files, stamp };
-    });
+    const outputs = await allOf(
+      staged.map(async (library, index): Promise<Output> => {
+        const { spec, folder } = library;
+        const files = stagedFiles(library);
+        if (addons) files.set(`${spec.name}.node`, addons.libraries[index]);
+        if (addons && isEfl(spec)) for (const file of await bundle(folder)) files.set(...file);
+        const stamp = makeStamp(context, spec, { backend, folders: folders[index] }, files);
+        return { library: spec, files, stamp };
+      }),
+    );
     // Without a compile, an addon that still fits its JavaScript stays.
     const due = outputs.filter(
       ({ library, files }) => addons || !isPublished(project, library, files),
@@ -153,7 +149,7 @@ async function buildLocked(context: Context, options: BuildOptions): Promise<Bui
   let changed: string[];
   if (addonFolder === null) {
     changed = await ordinaryBuild();
-    if (isNodeEfl(project) && options.compile) recordStart();
+    if (isNodeEfl(project) && options.compile) ensureCodeCache();
   } else {
     const isCurrent = (library: StagedLibrary) =>
       isPublished(project, library.spec, stagedFiles(library)) &&

@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 
-export const PACKAGE_ROOT = resolve(__dirname, "..", "..", "..");
+/** This module runs from dist/, and also as a part of the bundle. */
+export const PACKAGE_ROOT = __dirname.replace(/\/(dist\/lib\/load|generated\/efl)$/, "");
+export const BUNDLE = join(PACKAGE_ROOT, "generated", "efl", "bundle.js");
 export const RUNTIME_ADDON = join(PACKAGE_ROOT, "generated", "runtime.node");
 export const EFL_ADDON = join(PACKAGE_ROOT, "generated", "efl", "efl.node");
 

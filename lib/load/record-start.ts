@@ -1,10 +1,6 @@
-// The build runs this in a process of its own, to make the record that quick-start.ts reads.
-import type * as Binding from "#generated/efl";
-import { recordStart } from "./quick-start";
+// The build runs this program so that the first start of a real one finds the code cache.
+import { app, Efl } from "../index";
 
-recordStart((exports) => {
-  // What nearly every program does, short of opening a window, which would write to its home.
-  const { app, Efl } = exports as typeof Binding;
-  void [Efl.Ui.Win, Efl.Ui.Box, Efl.Ui.Button, Efl.Ui.Textbox];
-  new Efl.LoopTimer(app, { timerInterval: 1 }).on("timer,tick", () => {}).delete();
-});
+// What nearly every program does, short of opening a window, which would write to its home.
+void [Efl.Ui.Win, Efl.Ui.Box, Efl.Ui.Button, Efl.Ui.Textbox];
+new Efl.LoopTimer(app, { timerInterval: 1 }).on("timer,tick", () => {}).delete();

@@ -2,7 +2,6 @@
  * `node-efl/react`: declares EFL's objects with React.
  * @packageDocumentation
  */
-import "../load/start";
 
 export type { Cell } from "../runtime/extend";
 export { element, elements } from "./element";

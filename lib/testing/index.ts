@@ -2,7 +2,6 @@
  * `node-efl/testing`: drives a program in a test. Importing it makes every window headless.
  * @packageDocumentation
  */
-import "../load/require-built";
 import "./isolate";
 import "./assertions";
 import { cleanup } from "./cleanup";

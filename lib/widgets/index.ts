@@ -2,7 +2,6 @@
  * `node-efl/widgets`: what desktop programs need and EFL ships without .eo files.
  * @packageDocumentation
  */
-import "../load/start";
 import { Desktop } from "#generated/widgets";
 
 export import Clipboard = Desktop.Clipboard;

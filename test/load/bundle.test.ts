@@ -1,0 +1,111 @@
+import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { output, printing, ROOT, runScript, temporaryFolder } from "../support/process";
+
+const PROGRAM = `
+  const { Efl, app } = require("node-efl");
+  try { new Efl.Text(app); } catch (error) { console.log(error.message); }`;
+const MESSAGE = "new Efl.Text: it is an interface\n";
+const TRACE = PROGRAM.replace("error.message", "error.stack");
+const BUNDLE = "generated/efl/bundle.js";
+const CACHE = "generated/start-up.cache";
+
+describe("a copy of the package", () => {
+  let cwd: string;
+  const edit = (file: string, change: (content: Buffer) => string | Buffer) =>
+    writeFileSync(join(cwd, file), change(readFileSync(join(cwd, file))));
+
+  beforeEach(async () => {
+    cwd = join(temporaryFolder(), "first");
+    const filter = (path: string) => !/\/\.(staging|tools)/.test(path);
+    for (const name of ["package.json", "index.js", "scripts", "dist", "generated"]) {
+      cpSync(join(ROOT, name), join(cwd, name), { recursive: true, filter });
+    }
+    await runScript(PROGRAM, { cwd });
+  });
+
+  test("names its real folder in stack traces after a move", async () => {
+    const moved = join(temporaryFolder(), "second");
+    renameSync(cwd, moved);
+    for (const _ of ["writes the cache", "reads the cache"]) {
+      const { stdout } = await runScript(TRACE, { cwd: moved });
+      expect(stdout).toContain(`(${join(moved, BUNDLE)}:`);
+      expect(stdout).not.toContain(cwd);
+      expect(stdout).not.toContain(ROOT);
+    }
+  });
+
+  test("names the TypeScript sources with --enable-source-maps", async () => {
+    const env = { NODE_OPTIONS: "--enable-source-maps" };
+    const { stdout } = await runScript(TRACE, { cwd, env });
+    const [, source, line] = /first\/(lib\/[\w/-]+\/construct\.ts):(\d+):/.exec(stdout)!;
+    expect(readFileSync(join(ROOT, source), "utf8").split("\n")[Number(line) - 1]).toMatch("throw");
+  });
+
+  test("caches its code at its first start, and V8 takes that at the next", async () => {
+    const { mtimeMs } = statSync(join(cwd, CACHE));
+    const code = `
+      const vm = require("node:vm");
+      vm.Script = class extends vm.Script {
+        constructor(...args) { super(...args); console.log(this.cachedDataRejected); }
+      };
+      ${PROGRAM}`;
+    expect(await runScript(code, { cwd })).toEqual(printing(`false\n${MESSAGE}`));
+    expect(statSync(join(cwd, CACHE)).mtimeMs).toBe(mtimeMs);
+  });
+
+  test("runs an edited bundle as edited, even at the same length", async () => {
+    edit(BUNDLE, (code) => String(code).replace("it is an interface", "it is AN INTERFACE"));
+    expect((await runScript(PROGRAM, { cwd })).stdout).toContain("AN INTERFACE");
+  });
+
+  test.each([
+    ["is cut short", () => edit(CACHE, (cache) => cache.subarray(0, cache.length >> 1))],
+    ["is no cache at all", () => edit(CACHE, () => "nonsense")],
+    ["cannot be written", () => (rmSync(join(cwd, CACHE)), mkdirSync(join(cwd, CACHE)))],
+  ])("starts although its code cache %s", async (_, damage) => {
+    damage();
+    expect(await runScript(PROGRAM, { cwd })).toEqual(printing(MESSAGE));
+  });
+});
+
+test.each([
+  ["require", (name: string) => `require("${name}")`],
+  ["import", (name: string) => `await import("${name}")`],
+])("all entry points share one runtime under %s", async (_, load) => {
+  const code = `(async () => {
+    const { screen } = ${load("node-efl/testing")};
+    const { Label } = ${load("node-efl/widgets")};
+    const { element, render } = ${load("node-efl/react")};
+    const { Wrapper, EflError } = ${load("node-efl/runtime")};
+    const efl = require("node-efl");
+    const win = new efl.Efl.Ui.Win(efl.app);
+    const root = render(require("react").createElement(element(Label), { text: "Hi" }), win);
+    const label = screen.getByText("Hi");
+    console.log(label instanceof Label, label instanceof Wrapper, EflError === efl.EflError);
+    root.unmount();
+    win.delete();
+  })()`;
+  expect(await output(process.execPath, ["-e", code])).toBe("true true true\n");
+});
+
+test("a program that imports only node-efl loads no other library and no package", async () => {
+  const code = `
+    require("node-efl");
+    const others = /\\/(node_modules|generated\\/(?!efl\\/)\\w+)\\//;
+    const paths = Object.keys(require.cache).map((path) => path.slice(process.cwd().length));
+    console.log(paths.filter((path) => others.test(path)));`;
+  expect(await runScript(code)).toEqual(printing("[]\n"));
+});
+
+// The bundler renames a class whose body uses its name, or whose name another module has too.
+test("exported classes have their own names", async () => {
+  const code = `
+    const efl = require("node-efl");
+    const classes = [efl, efl.Eina, require("node-efl/runtime")]
+      .flatMap(Object.entries)
+      .filter(([key, value]) => /^[A-Z]/.test(key) && typeof value === "function");
+    console.log(classes.length > 3, classes.filter(([key, { name }]) => !name.endsWith(key) || name.startsWith("_")));`;
+  expect(await runScript(code)).toEqual(printing("true []\n"));
+});
