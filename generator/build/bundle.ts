@@ -48,6 +48,24 @@ function ownModules(staged: string): Plugin {
   };
 }
 
+/**
+ * esbuild renames a class whose body uses its name, or whose name another module has too. Its own
+ * remedy, `keepNames`, would slow down the making of every closure.
+ */
+const classNames: Plugin = {
+  name: "class-names",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.tsx?$/ }, ({ path }) => {
+      const source = readFileSync(path, "utf8");
+      const fixes = [...source.matchAll(/^export class (\w+)/gm)].map(
+        ([, name]) =>
+          `if (${name}.name !== "${name}") Object.defineProperty(${name}, "name", { value: "${name}" });`,
+      );
+      return { contents: [source, ...fixes].join("\n"), loader: "default" };
+    });
+  },
+};
+
 /** The bundle and its source map, by name. `staged` is the folder of EFL's generated files. */
 export async function bundle(staged: string): Promise<[string, Buffer][]> {
   const { outputFiles } = await build({
@@ -56,7 +74,7 @@ export async function bundle(staged: string): Promise<[string, Buffer][]> {
     outfile: BUNDLE,
     bundle: true,
     packages: "external",
-    plugins: [ownModules(staged)],
+    plugins: [ownModules(staged), classNames],
     platform: "node",
     target: "node20",
     // A published package has no tsconfig.json.

@@ -1,5 +1,12 @@
-import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
-import { writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { output, printing, ROOT, runScript, temporaryFolder } from "../support/process";
 
@@ -39,8 +46,9 @@ describe("a copy of the package", () => {
   test("names the TypeScript sources with --enable-source-maps", async () => {
     const env = { NODE_OPTIONS: "--enable-source-maps" };
     const { stdout } = await runScript(TRACE, { cwd, env });
-    const [, source, line] = /first\/(lib\/[\w/-]+\/construct\.ts):(\d+):/.exec(stdout)!;
-    expect(readFileSync(join(ROOT, source), "utf8").split("\n")[Number(line) - 1]).toMatch("throw");
+    const [, source, line] = /at recipeOf \(.*\/first\/(lib\/.*\.ts):(\d+):/.exec(stdout)!;
+    const lines = readFileSync(join(ROOT, source), "utf8").split("\n");
+    expect(lines[Number(line) - 1]).toContain("an interface");
   });
 
   test("caches its code at its first start, and V8 takes that at the next", async () => {
@@ -56,7 +64,7 @@ describe("a copy of the package", () => {
   });
 
   test("runs an edited bundle as edited, even at the same length", async () => {
-    edit(BUNDLE, (code) => String(code).replace("it is an interface", "it is AN INTERFACE"));
+    edit(BUNDLE, (code) => String(code).replaceAll('"an interface"', '"AN INTERFACE"'));
     expect((await runScript(PROGRAM, { cwd })).stdout).toContain("AN INTERFACE");
   });
 
@@ -99,7 +107,6 @@ test("a program that imports only node-efl loads no other library and no package
   expect(await runScript(code)).toEqual(printing("[]\n"));
 });
 
-// The bundler renames a class whose body uses its name, or whose name another module has too.
 test("exported classes have their own names", async () => {
   const code = `
     const efl = require("node-efl");
