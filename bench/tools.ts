@@ -18,6 +18,7 @@ const SOURCES = [
   "tsconfig.json",
   "binding.gyp",
   "CMakeLists.txt",
+  "bindings",
   "generator",
   "lib",
   "native",

@@ -53,7 +53,7 @@ describe("from a tarball, with install scripts skipped", () => {
   test("the package holds only what it needs", () => {
     const files = readdirSync(installed, { recursive: true, encoding: "utf8" });
     const unwanted =
-      /^(test|examples|docs|bench|generated|build|lib|\.)|^dist\/examples|(?<!\.d)\.ts$/;
+      /^(test|examples|docs|bench|generated|build|generator|\.)|^dist\/(examples|.*(?<!\.d)\.ts$)/;
     expect(files.filter((name) => unwanted.test(name) && !name.startsWith("node_modules"))).toEqual(
       [],
     );
