@@ -1,6 +1,6 @@
 // Node's environment, which also fails a test file that leaves something open. Jest alone would
 // not tell which file it was, and loading node-efl for the next file closes what EFL had open.
-const { setTimeout: sleep } = require("node:timers/promises");
+const { setImmediate: turn, setTimeout: sleep } = require("node:timers/promises");
 const { TestEnvironment } = require("jest-environment-node");
 
 const PATIENCE = 5000;
@@ -27,6 +27,9 @@ module.exports = class extends TestEnvironment {
 
   async handleTestEvent({ name }, state) {
     if (name !== "run_finish") return;
+    // What the last test opened counts only after one whole turn of the loop.
+    await turn();
+    await turn();
     const leaked = () => without(openHandles(), this.#handlesBefore);
     // What a test has closed may need a few turns of the loop to go.
     const deadline = Date.now() + PATIENCE;
