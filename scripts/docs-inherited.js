@@ -29,8 +29,7 @@ function linkInheritedMembers(context) {
   const { project } = context;
   const types = project.getReflectionsByKind(ReflectionKind.ClassOrInterface);
   const declarationOf = (member) => context.getSymbolFromReflection(member)?.declarations?.[0];
-  // The base of Efl.Object has no page, so `on`, `delete` and their kin are described there.
-  const isOriginal = ({ flags, parent }) => !flags.isInherited || nameOf(parent) === "Efl.Object";
+  const isOriginal = ({ flags }) => !flags.isInherited;
   const isForChecker = ({ name }) => ["[events]", "[parts]"].includes(name);
   const members = types.flatMap(({ children = [] }) => children);
   const originals = new Map(members.filter(isOriginal).map((own) => [declarationOf(own), own]));

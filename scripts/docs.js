@@ -1,5 +1,5 @@
 // `npm run docs`: builds the API reference for the installed EFL into build/reference.
-// A warning, such as that of a dead link, fails it.
+// A warning, such as for a dead link or for a type that is used but not exported, fails it.
 const { join, resolve } = require("node:path");
 const { root, setUp } = require("./setup");
 
@@ -45,8 +45,6 @@ async function main() {
     readme: "none",
     disableSources: true,
     skipErrorChecking: true,
-    // Signatures name helper types that are no part of the API.
-    validation: { notExported: false },
   };
   const app = await Application.bootstrap(options, [new TSConfigReader()]);
   app.converter.on(Converter.EVENT_CREATE_DECLARATION, nameModule);

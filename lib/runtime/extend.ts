@@ -16,7 +16,7 @@ export { parentProblem, setProperty } from "./objects/construct";
 export { deleteLater, type Consequences } from "./objects/deferred-deletion";
 export { keepAliveWhile } from "./objects/keep-alive";
 export { partOf } from "./objects/parts";
-export { given, retain, STATE, stateOf, whenDeleted, type State } from "./objects/state";
+export { given, retain, stateOf, whenDeleted, type State } from "./objects/state";
 export { Wrapper, type events, type Listener, type parts } from "./objects/wrapper";
 
 // Calls, events and futures.

@@ -3,7 +3,6 @@
  * @packageDocumentation
  */
 import "./isolate";
-import "./assertions";
 import { cleanup } from "./cleanup";
 import { windows } from "./windows";
 

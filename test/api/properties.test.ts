@@ -107,3 +107,15 @@ describe("parts", () => {
     expect(() => new Efl.Ui.Button(win()).part("nothing", Efl.Text)).toThrow(/no part 'nothing'/);
   });
 });
+
+test("an error names its own class, though a getter of the value used another object", () => {
+  const rectangle = new Efl.Canvas.Rectangle(win());
+  const timer = new Efl.LoopTimer(win(), { timerInterval: 1 });
+  const position = {
+    get x() {
+      return timer.timerInterval;
+    },
+    y: "a" as never,
+  };
+  expect(() => (rectangle.position = position)).toThrow("Efl.Canvas.Rectangle.position: pos.y");
+});

@@ -1,4 +1,5 @@
 /** The Eo classes that the runtime knows. Everything about one is worked out at its first use. */
+import { compileFunction } from "node:vm";
 import { addon } from "../wire/addon";
 import type { Codec } from "../codecs/codec";
 import type { ClassDescription, EventDescription, PropertyDescription } from "./description";
@@ -31,11 +32,11 @@ function unexplained(className: string): Codec {
   return { check: () => null, put() {}, take };
 }
 
-function rename(jsClass: WrapperClass, name: string): void {
-  Object.defineProperty(jsClass, "name", { value: name });
-  // That makes it a dictionary, and V8 then fails, over and over, to optimize whatever constructs
-  // it. Being extended turns it back.
-  void class extends jsClass {};
+/** A debugger shows the name in a class's source, whatever its `name` property says. */
+function named(jsClass: WrapperClass, fullName: string): WrapperClass {
+  const name = fullName.slice(fullName.lastIndexOf(".") + 1).replace(/^(?=\d)|\W/g, "_");
+  if (jsClass.name === name) return jsClass;
+  return compileFunction(`return class ${name} extends $Base {}`, ["$Base"])(jsClass) as WrapperClass;
 }
 
 export class ClassType {
@@ -175,7 +176,7 @@ export class ClassType {
     for (const extra of this.library.extrasOf(this.eoName)) {
       this.layers.push((jsClass = extra(jsClass as never)));
     }
-    rename(jsClass, this.name.slice(this.name.lastIndexOf(".") + 1));
+    jsClass = named(jsClass, this.name);
     this.setJsClass(jsClass);
     return jsClass;
   }

@@ -54,7 +54,9 @@ export function assignHandle(state: State, handle = pool.take() ?? strong.length
 
 /** Gives a new object its state, and the proxy if it needs one. */
 export function initialize(target: Wrapper, type: ClassType): State {
-  const state = (target[STATE] = new State(type));
+  const state = new State(type);
+  // Not enumerable, so that a spread, a comparison or a test's report does not walk into it.
+  Object.defineProperty(target, STATE, { value: state });
   state.wrapper = withDeleters(target, type);
   return state;
 }

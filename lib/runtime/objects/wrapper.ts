@@ -6,7 +6,7 @@ import { invalidThis, locate, outOfRange } from "../errors/errors";
 import { emit, subscribe, type ListenerOptions } from "../calls/events";
 import type { WrapperClass } from "../classes/extras";
 import { destroy } from "./handles";
-import { inspectWrapper } from "./inspect";
+import { addPresentation } from "./inspect";
 import { Listeners, type EflEvent } from "../calls/listeners";
 import { STATE, stateOf, type State } from "./state";
 
@@ -39,7 +39,7 @@ type PayloadArguments<Payload> = undefined extends Payload
 export class Wrapper {
   declare readonly [events]: BaseEvents;
   /** @internal */
-  declare [STATE]: State;
+  declare readonly [STATE]: State;
 
   /** The names of a subclass's own events. */
   declare static events?: readonly string[];
@@ -194,9 +194,6 @@ export class Wrapper {
   getMaxListeners(): number {
     return stateOf(this)?.listeners?.maximum ?? EventEmitter.defaultMaxListeners;
   }
-
-  /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return inspectWrapper(this);
-  }
 }
+
+addPresentation(Wrapper.prototype);
