@@ -1,7 +1,51 @@
 const js = require("@eslint/js");
 const { defineConfig, globalIgnores } = require("eslint/config");
+const imports = require("eslint-plugin-import-x");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
+
+/** What each layer must not import. docs/architecture.md describes the layers. */
+const LAYERS = [
+  {
+    target: "generator",
+    from: ["lib", "bindings"],
+    except: ["load"],
+    message: "The generator shares only lib/load with the run-time code.",
+  },
+  {
+    target: ["lib", "bindings"],
+    from: "generator",
+    message: "The generator does not run in a program.",
+  },
+  {
+    target: ["lib/load", "lib/load.ts"],
+    from: ".",
+    except: ["lib/load", "node_modules", "generated", "scripts"],
+    message: "The loader runs before everything else.",
+  },
+  {
+    target: "lib/runtime",
+    from: ".",
+    except: ["lib/runtime", "lib/load", "lib/load.ts", "node_modules"],
+    message: "The runtime knows nothing of what is built on it.",
+  },
+  {
+    target: ["bindings", "lib/!(runtime)/**", "lib/*.ts"],
+    from: "lib/runtime",
+    except: ["extend.ts"],
+    message: "Hand-written code reaches the runtime through extend.ts.",
+  },
+  {
+    target: "lib/runtime/*/**",
+    from: ["lib/runtime/index.ts", "lib/runtime/extend.ts"],
+    message: "The runtime's modules import each other directly.",
+  },
+  {
+    target: "bindings",
+    from: ["lib/index.ts", "lib/react", "lib/testing", "lib/widgets"],
+    message: "The entry points are built on the bindings.",
+  },
+];
 
 module.exports = defineConfig(
   globalIgnores(["dist/", "build/", "**/generated/", "examples/own-library/{tally/,main.js}"]),
@@ -18,6 +62,19 @@ module.exports = defineConfig(
         "error",
         { argsIgnorePattern: "^_", varsIgnorePattern: "^_", ignoreRestSiblings: true },
       ],
+    },
+  },
+  {
+    files: ["{generator,lib,bindings}/**/*.ts"],
+    plugins: { "import-x": imports },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [imports.createNodeResolver({ extensions: [".ts", ".js"] })],
+    },
+    rules: {
+      // Imports of types do not count, since they are gone at run time.
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "import-x/no-restricted-paths": ["error", { basePath: __dirname, zones: LAYERS }],
     },
   },
   { files: ["**/*.js", "test/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },

@@ -1,6 +1,21 @@
 // `import` finds the names of a CommonJS module by scanning its text, so this one is a short list
 // that the build writes, and not the large generated module itself.
 export * from "#exports/efl";
-export { EflError } from "./runtime";
-export type { AnyValue, AnyValueInput, BaseEvents, ClassValue, EflEvent, Emits, FutureOptions, LayoutMessage, LayoutMessageInput, Listener, ListenerOptions, Opaque, ValueTypeName, WithEvents, Wrapper } from "./runtime";
+export { EflError } from "./runtime/extend";
+export type {
+  AnyValue,
+  AnyValueInput,
+  BaseEvents,
+  ClassValue,
+  EflEvent,
+  Emits,
+  FutureOptions,
+  Listener,
+  ListenerOptions,
+  Opaque,
+  ValueTypeName,
+  WithEvents,
+  Wrapper,
+} from "./runtime/extend";
+export type { LayoutMessage, LayoutMessageInput } from "./extras/layout-message";
 export { ArrayModel, type ArrayModelEvents, type ArrayModelProperties } from "./models/array-model";

@@ -27,6 +27,21 @@ function nameModule(context, reflection) {
   reflection.name = entryPoints.find(({ file }) => resolve(file) === resolve(fileName)).name;
 }
 
+/** For `type Row = Desktop.Row`, which only exports a type again, shows the type itself. */
+function replaceAliases(context) {
+  const { converter, project } = context;
+  const scopeOf = (holder) => (holder.parent ? scopeOf(holder.parent).withScope(holder) : context);
+  context.setActiveProgram(context.programs[0]);
+  for (const alias of project.getReflectionsByKind(ReflectionKind.TypeAlias)) {
+    const { typeName } = context.getSymbolFromReflection(alias).declarations[0].type;
+    if (typeName?.right?.text !== alias.name) continue;
+    const target = context.resolveAliasedSymbol(context.checker.getSymbolAtLocation(typeName));
+    const scope = scopeOf(alias.parent);
+    project.removeReflection(alias);
+    converter.convertSymbol(scope, target);
+  }
+}
+
 /** `node-efl/widgets` exports the classes of the namespace Desktop by their own names. */
 function renameLinks({ project }) {
   for (const { comment } of Object.values(project.reflections)) {
@@ -45,9 +60,12 @@ async function main() {
     readme: "none",
     disableSources: true,
     skipErrorChecking: true,
+    // These only compute React's props and the kit's queries from other types.
+    intentionallyNotExported: ["PropertyProps", "EventProps", "PartProps", "Results", "OptionsOf"],
   };
   const app = await Application.bootstrap(options, [new TSConfigReader()]);
   app.converter.on(Converter.EVENT_CREATE_DECLARATION, nameModule);
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, replaceAliases, 2000);
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, linkInheritedMembers, 1000);
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, renameLinks, 1000);
   console.error("Building the reference, which takes about a minute");

@@ -14,6 +14,12 @@ export type TypeDeclaration =
   | ({ is: "alias" } & eo.Alias)
   | ({ is: "callback" } & eo.FunctionPointer);
 
+/** These map the types inside, and are called by that mapping too. An import would be a cycle. */
+export interface CompoundPlanners {
+  struct(context: Context, declaration: eo.Struct): Mapping;
+  callback(context: Context, declaration: eo.FunctionPointer): Mapping;
+}
+
 /** What the parts of the planner share. */
 export class Context {
   readonly corrections: Corrections;
@@ -48,6 +54,7 @@ export class Context {
   constructor(
     readonly model: eo.Model,
     readonly library: Library,
+    readonly planners: CompoundPlanners,
   ) {
     this.corrections = new Corrections(library.corrections, library.eflVersion);
     const { classes, structs, enums, aliases, functionPointers, constants, errors } = model;

@@ -2,8 +2,6 @@
 import type { TypeRef } from "../model/types";
 import { BUILTINS, CONTAINERS, UNSUPPORTED, type Builtin } from "./builtins";
 import { attempt, Unbindable, type Context, type TypeDeclaration } from "./context";
-import { planCallback } from "./signatures";
-import { planStruct } from "./structs";
 import { parseType } from "./type-syntax";
 import type { Mapping } from "./types";
 
@@ -202,9 +200,9 @@ function declared(
     case "enum":
       return enumeration(context, declaration);
     case "struct":
-      return once(context, name, () => planStruct(context, declaration));
+      return once(context, name, () => context.planners.struct(context, declaration));
     case "callback":
-      return once(context, name, () => planCallback(context, declaration));
+      return once(context, name, () => context.planners.callback(context, declaration));
   }
 }
 

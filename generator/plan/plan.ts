@@ -11,6 +11,8 @@ import { callsOf } from "./members";
 import { neededBy } from "./needs";
 import type { Plan } from "./types";
 import { planTyping } from "./typings";
+import { planCallback } from "./signatures";
+import { planStruct } from "./structs";
 
 function numbered<T extends { id: number }>(entries: T[]): T[] {
   entries.forEach((entry, id) => (entry.id = id));
@@ -18,7 +20,7 @@ function numbered<T extends { id: number }>(entries: T[]): T[] {
 }
 
 export function planLibrary(model: Model, library: Library): Plan {
-  const context = new Context(model, library);
+  const context = new Context(model, library, { struct: planStruct, callback: planCallback });
   matchCorrections(context);
   const lineages = lineagesOf(context);
   const renames = nameMembers(context, lineages);

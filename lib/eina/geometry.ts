@@ -1,10 +1,12 @@
 import { checkInteger, checkObject } from "../arguments";
 
+/** @inline */
 export interface Size {
   w: number;
   h: number;
 }
 
+/** @inline */
 export interface Rect extends Size {
   x: number;
   y: number;

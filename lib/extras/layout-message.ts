@@ -17,6 +17,7 @@ import {
 export type LayoutMessage =
   null | string | string[] | number | number[] | { text: string; value: number | number[] };
 
+/** @inline */
 type Numbers =
   number | Value | readonly (number | Value)[] | Int32Array | Float32Array | Float64Array;
 

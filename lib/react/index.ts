@@ -6,4 +6,4 @@
 export type { Cell } from "../runtime/extend";
 export { element, elements } from "./element";
 export { render, type Root } from "./root";
-export type { Element, Elements, Props } from "./types";
+export type { Element, Elements, PartElement, Props } from "./types";

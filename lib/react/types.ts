@@ -2,7 +2,10 @@
 import type { ReactElement, ReactNode, Ref } from "react";
 import type { Cell, ClassValue, events, Listener, parts } from "../runtime/extend";
 
-/** A class that `new` accepts. Its instances are not compared in full, which would be slow. */
+/**
+ * A class that `new` accepts. Its instances are not compared in full, which would be slow.
+ * @inline
+ */
 export type Constructible = new (...args: never) => { readonly deleted: boolean };
 
 type Pascal<Name extends string> = Name extends `${infer Head},${infer Rest}`
@@ -25,6 +28,7 @@ type PropertyProps<Properties> = {
   >;
 };
 
+/** @inline */
 interface TreeProps<T> {
   /** Elements go where the class puts children, and text becomes its `text`. */
   children?: ReactNode;
@@ -32,6 +36,7 @@ interface TreeProps<T> {
   ref?: Ref<T> | undefined;
 }
 
+/** @inline */
 interface PlacementProps {
   /** Its place in the table that it is a child of. */
   cell?: Cell | undefined;
@@ -47,7 +52,7 @@ export type Props<Class> = Class extends new (...args: infer Arguments) => infer
       Omit<PlacementProps, keyof NonNullable<Arguments[1]>>
   : never;
 
-// Only the identity of two generic functions tells a read-only property from a writable one.
+// Assignability ignores `readonly`, but comparing two generic functions does not.
 type IsWritable<T, Key extends keyof T> =
   (<U>() => U extends Pick<T, Key> ? 1 : 2) extends <U>() => U extends Readonly<Pick<T, Key>>
     ? 1

@@ -17,7 +17,8 @@ export { deleteLater, type Consequences } from "./objects/deferred-deletion";
 export { keepAliveWhile } from "./objects/keep-alive";
 export { partOf } from "./objects/parts";
 export { given, retain, stateOf, whenDeleted, type State } from "./objects/state";
-export { Wrapper, type events, type Listener, type parts } from "./objects/wrapper";
+export { Wrapper } from "./objects/wrapper";
+export type { BaseEvents, Emits, events, Listener, parts, WithEvents } from "./objects/wrapper";
 
 // Calls, events and futures.
 export { callbackType, shareData, unregistering } from "./calls/callbacks";
@@ -29,7 +30,7 @@ export {
   receiver,
   requireCurrent,
 } from "./calls/calls";
-export { LAST_PRIORITY, subscribeInternally } from "./calls/events";
+export { LAST_PRIORITY, subscribeInternally, type ListenerOptions } from "./calls/events";
 export { aborted, cancelFuturesOf, checkSignal, type FutureOptions } from "./calls/futures";
 export type { EflEvent } from "./calls/listeners";
 export { nativeFunction, nativeMethod } from "./calls/native-functions";
@@ -37,7 +38,13 @@ export { addon } from "./wire/addon";
 export { isCalledBack } from "./wire/wire";
 
 // Codecs.
-export { anyValue, Value, type AnyValue, type AnyValueInput } from "./codecs/any-value";
+export {
+  anyValue,
+  Value,
+  type AnyValue,
+  type AnyValueInput,
+  type ValueTypeName,
+} from "./codecs/any-value";
 export { classValue, type ClassValue } from "./codecs/classes";
 export { nullable, optional, pointer, requireObject, type Codec } from "./codecs/codec";
 export { array, record } from "./codecs/containers";
@@ -53,6 +60,7 @@ export {
   integer,
 } from "./codecs/numbers";
 export { object } from "./codecs/objects";
+export type { Opaque } from "./codecs/opaque";
 export { bytes, string, text } from "./codecs/text";
 
 // Errors and the log.

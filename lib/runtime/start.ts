@@ -40,7 +40,7 @@ const hooks: Hooks = {
 
 export function start(): void {
   const firstId = addon.start(hooks, initialBuffer(), basename(process.argv[1] ?? "node"));
-  // What a good start has logged stays queued until a library has said what is noise.
+  // After a successful start the log stays queued, until a library has declared its noise.
   if (firstId < 0) {
     throw new EflError(
       `EFL could not start (${discardMessages() ?? "no reason"})`,

@@ -13,6 +13,7 @@ export type { Modifier } from "./keys";
 export { screen, within, type Queries, type QueryOptions, type TextMatch } from "./queries";
 export { matchScreenshot, screenshot, type ScreenshotOptions } from "./screenshots";
 export { drawn, waitFor, type WaitOptions } from "./wait";
+export type { Target } from "./windows";
 
 // Throws if it is too late, and a window has opened on the desktop.
 windows();

@@ -33,6 +33,7 @@ interface Results<T> {
   findAll: Promise<T[]>;
 }
 
+/** @inline */
 type Variant = keyof Results<unknown>;
 type OptionsOf<V> = V extends "find" | "findAll" ? QueryOptions & WaitOptions : QueryOptions;
 

@@ -22,7 +22,9 @@ export import Tree = Desktop.Tree;
 export type Action = Desktop.Action;
 export type Color = Desktop.Color;
 export type Row = Desktop.Row;
+export type RowSource = Desktop.RowSource;
 export type TreeNode = Desktop.TreeNode;
+export type TreeSource = Desktop.TreeSource;
 
 export type { DialogOptions } from "./dialog";
 export { openFile, openFiles, openFolder, saveFile } from "./file-dialogs";

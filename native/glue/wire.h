@@ -21,7 +21,7 @@ class Wire {
     // caller's, so neither overwrites the other.
     int32_t base;
     int32_t status;
-    // An object's end that JavaScript has yet to see; see runtime/ends.h.
+    // An object's end that JavaScript has yet to see; see runtime/end_notices.h.
     int32_t end;
     // How far JavaScript has written for the call that it makes.
     int32_t written;

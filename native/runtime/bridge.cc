@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "ends.h"
+#include "end_notices.h"
 #include "log.h"
 
 namespace node_efl::bridge {
@@ -111,7 +111,7 @@ Frame::Frame()
       outerCalling_(std::exchange(log::calling, nullptr)),
       outerLending_(lending_),
       outerOverflowed_(wire.overflowed) {
-  if (ends::anyUntold()) ends::tell();
+  if (end_notices::anyQueued()) end_notices::deliver();
   // Always higher than the outer one, which is how JavaScript knows that C has called it.
   setBase(std::max(outerBase_ + 1, outerCursor_));
   wire.rewind();

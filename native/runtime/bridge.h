@@ -39,8 +39,8 @@ extern unsigned depth;
 // How many hooks are running. While any is, C code is waiting further up the stack.
 extern unsigned runningHooks;
 
-// Marks a stretch in which V8 has a handle scope open. Hooks then do without one of their own,
-// which N-API would allocate, until they have left enough handles behind in the outer one.
+// Marks a stretch in which V8 has a handle scope open. Hooks reuse it to save N-API an
+// allocation, and open their own only once many handles have piled up in it.
 class InHandleScope {
  public:
   InHandleScope() : outerCallsLeft_(std::exchange(callsLeft_, kMostCalls)) {}

@@ -59,7 +59,7 @@ Napi::Value partClass(const Napi::CallbackInfo& info) {
   Eo* part = owner ? efl_part(owner, textAt(info, 1).c_str()) : nullptr;
   if (!part) return Napi::Number::New(info.Env(), -1);
   size_t token = libraries::tokenOf(efl_class_get(part));
-  // Any one call ends a part.
+  // EFL frees a part after its first call, so this call frees it.
   efl_finalized_get(part);
   return Napi::Number::New(info.Env(), static_cast<double>(token));
 }

@@ -11,7 +11,7 @@ namespace {
 
 using bridge::wire;
 
-// One event at one priority. An object has one C callback for each channel that it is heard on.
+// One event at one priority. An object has one C callback for each channel with listeners.
 struct Channel {
   decltype(EventEntry::putPayload) putPayload;
   const Efl_Event_Description* description;

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "bridge.h"
-#include "deletions.h"
+#include "deferred_deletion.h"
 #include "log.h"
 #include "loop.h"
 
@@ -42,7 +42,7 @@ class Entry {
     bridge::wire.rewind();
   }
   ~Entry() {
-    if (deletions::waiting || bridge::wire.overflowed || log::pending()) finishUnusually();
+    if (deferred_deletion::waiting || bridge::wire.overflowed || log::pending()) finishUnusually();
   }
   Entry(const Entry&) = delete;
   Entry& operator=(const Entry&) = delete;
@@ -51,7 +51,7 @@ class Entry {
   bridge::InHandleScope inHandleScope_;
 
   [[gnu::noinline, gnu::cold]] static void finishUnusually() {
-    if (deletions::waiting) deletions::carryOut();
+    if (deferred_deletion::waiting) deferred_deletion::carryOut();
     if (bridge::wire.overflowed) {
       bridge::wire.overflowed = false;
       bridge::raise(bridge::kOverflowed);

@@ -35,7 +35,7 @@ void trimRetiredScopes(size_t most) {
 
 void keep(Eo* owner, const void* key, Scope* scope) {
   std::unique_ptr<Scope> held(scope);
-  // Only a paired object is known to be alive; a part or a static function keeps for the process.
+  // We see the end only of an object with a wrapper. Any other's values are kept until exit.
   if (!objects::find(owner)) owner = nullptr;
   auto next = keptScopes.lower_bound({owner, nullptr});
   if (owner && (next == keptScopes.end() || next->first.first != owner)) {

@@ -1,4 +1,4 @@
-// The functions, events and classes of every attached library, numbered through. Symbols are
+// The functions, events and classes of every attached library, in one numbering. Symbols are
 // looked up at first use, so that one which an upgrade removed is an error and not a crash.
 #pragma once
 

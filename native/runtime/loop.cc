@@ -13,8 +13,8 @@
 #include <mutex>
 
 #include "bridge.h"
-#include "deletions.h"
-#include "ends.h"
+#include "deferred_deletion.h"
+#include "end_notices.h"
 #include "frames.h"
 #include "kept.h"
 #include "objects.h"
@@ -140,8 +140,8 @@ bool takeTurns() {
   bool busy = true;
   for (int turn = 0; turn < 2 && busy; turn++) {
     quiet = false;
-    busy = ecore_main_loop_iterate_may_block(1) || !quiet || called || deletions::waiting;
-    deletions::carryOut();
+    busy = ecore_main_loop_iterate_may_block(1) || !quiet || called || deferred_deletion::waiting;
+    deferred_deletion::carryOut();
   }
   quiet = false;
   return busy;
@@ -177,8 +177,8 @@ void pump() {
   frames::replaceThread();
   bool busy = takeTurns();
   busy = kept::tidy() || busy;
-  busy = objects::tidy() || deletions::waiting || busy;
-  ends::tell();
+  busy = objects::tidy() || deferred_deletion::waiting || busy;
+  end_notices::deliver();
   double wanted = 0;
   bridge::notify(bridge::Hook::Tick, {}, &wanted);
   // The hook only reads, so its calls leave nothing to draw.

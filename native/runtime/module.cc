@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "calls.h"
-#include "deletions.h"
+#include "deferred_deletion.h"
 #include "events.h"
 #include "exports.h"
 #include "extensions.h"
@@ -106,7 +106,7 @@ Napi::Object init(Napi::Env env, Napi::Object exports) {
   libraries::exportTo(env, exports, sharedRuntime);
   calls::exportTo(env, exports);
   objects::exportTo(env, exports);
-  deletions::exportTo(env, exports);
+  deferred_deletion::exportTo(env, exports);
   events::exportTo(env, exports);
   futures::exportTo(env, exports);
   upcalls::exportTo(env, exports);

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "derive.h"
-#include "ends.h"
+#include "end_notices.h"
 #include "exports.h"
 #include "frames.h"
 #include "libraries.h"
@@ -40,10 +40,10 @@ void invalidated(size_t handle) {
   slots[handle].invalidated = true;
   slots[handle].referenced = false;
   slots[handle].subclass = nullptr;
-  ends::noteInvalidated(handle);
+  end_notices::noteInvalidated(handle);
   if (!before.referenced) return;
   if (before.isVolatile) {
-    // Letting go now would have it deleted a second time, from inside its deletion.
+    // Dropping our reference now would delete the object again from inside its deletion.
     lateReleases.push_back(before.object);
   } else if (efl_ref_count(before.object) > 1) {
     efl_unref(before.object);
@@ -57,7 +57,7 @@ void clear(size_t handle) {
 
 void destroyed(size_t handle) {
   clear(handle);
-  ends::noteDestroyed(handle);
+  end_notices::noteDestroyed(handle);
 }
 
 void onInvalidate(void* data, const Efl_Event*) { invalidated(numberIn(data)); }
@@ -85,9 +85,9 @@ void destructWatched(Eo* object, void*) {
   if (size_t handle = find(object); slots[handle].watchedByClass) destroyed(handle);
 }
 
-// A subclass of the same name, whose objects tell of their end at the same moments as through
-// `watchEnd`. An object's first callback takes 180 bytes, which spreads thousands of small objects
-// out enough to slow Evas down by a tenth.
+// A subclass of the same name, whose objects report invalidation and destruction without the
+// callbacks of `watchEnd`. An object's first callback takes 180 bytes, which spreads thousands of
+// small objects out enough to slow Evas down by a tenth.
 const Efl_Class* watchingClassOf(size_t classId) {
   static auto& made = *new std::vector<const Efl_Class*>;
   if (classId >= made.size()) made.resize(classId + 1);
@@ -119,7 +119,7 @@ void referenceIfVolatile(size_t handle) {
 
 double wrap(Eo* object) {
   auto token = static_cast<double>(libraries::tokenOf(efl_class_get(object)));
-  // No event will tell of its end any more, so it gets a wrapper that is deleted from the start.
+  // Its invalidate event has already been sent, so it gets a wrapper that starts out deleted.
   if (efl_invalidating_get(object) || efl_invalidated_get(object)) return -1 - token;
   double given;
   bool lent = bridge::Frame::lending();
@@ -154,7 +154,7 @@ Eo* pairAndConstruct(void* data, Eo* object) {
   // Before the constructor, which may hand the object to a listener.
   if (size_t early = find(object)) {
     forget(early);
-    ends::noteDestroyed(early);
+    end_notices::noteDestroyed(early);
   }
   pair(numberIn(data), object);
   slots[numberIn(data)].constructed = true;
@@ -212,7 +212,7 @@ Napi::Value finalize(const Napi::CallbackInfo& info) {
 
 // The wire holds the handle.
 void destroy() {
-  ends::Postponing postponing;
+  end_notices::Postponing postponing;
   if (Eo* object = objectAt(wire.takeCount())) end(object);
 }
 
@@ -231,7 +231,7 @@ void end(Eo* object) {
     slots[handle].referenced = false;
     return efl_unref(object);
   }
-  // Others hold it too, and only the loss of a parent ends an object in spite of them.
+  // Other references keep it alive. Eo invalidates it despite them only when it loses a parent.
   efl_parent_set(object, efl_main_loop_get());
   efl_del(object);
 }

@@ -17,7 +17,7 @@ struct Slot {
   const Subclass* subclass = nullptr;
   // The slots are their own hash table, so that pairing allocates nothing.
   uint32_t nextInBucket = 0;
-  // Whether its class tells of its end, and not a callback.
+  // Whether its class's destructor reports its end, in place of an event callback.
   bool watchedByClass = false;
   bool referenced = false;
   bool isVolatile = false;

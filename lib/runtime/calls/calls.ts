@@ -89,7 +89,7 @@ export function beginStatic(id: number): void {
   restartWith(id, 0);
 }
 
-/** How a result tells of failure: a flag or a pointer by being 0, an error by not being 0. */
+/** How a result reports failure: a flag or a pointer is 0, and an error number is not. */
 type Verdict = "flag" | "error";
 
 /** Runs the call that is on the wire, and leaves its results there. */
@@ -109,14 +109,14 @@ export function finish(self: Subject, member: string, verdict?: Verdict): void {
   rewind();
   const result = takeNumber();
   const errno = verdict === "error" ? result : 0;
-  // A function that the object lacks gives 0, so as an error number that says nothing.
+  // An unimplemented function also returns 0, so the error number 0 does not prove success.
   const refusal = refusalOfCall(verdict === "flag" ? result === 0 : errno !== 0 || undefined);
   if (refusal === undefined) return rewind();
   if (errno !== 0) throw errorOfNumber(errno, `${locate(self, member)} (${refusal})`);
   throw refusedError(`${locate(self, member)}: ${refusal}`);
 }
 
-/** For an entry into native code that no program asked for. */
+/** Like `finish`, but never throws: for calls that the runtime makes by itself. */
 export function finishQuietly(): void {
   const bits = status();
   clearStatus();
@@ -146,7 +146,7 @@ export function throwIfFalse(succeeded: unknown, object: unknown, member: string
   throw refusedError(`${locate(owner, member)}: EFL did not accept the value`);
 }
 
-/** For a result that the types promise. */
+/** Throws for a null result that the declared type rules out. */
 export function present<T>(value: T | null, self: Subject, member: string): T {
   if (value !== null) return value;
   throw refusedError(`${locate(self, member)}: EFL gave no result`);

@@ -24,7 +24,7 @@ export interface ListenerOptions {
   priority?: number | undefined;
 }
 
-// The last priority is the runtime's own.
+// The highest number is kept for LAST_PRIORITY.
 const priorities = integer(-32768, 32766);
 
 /** The priority of an extra's listener that must run after all of a program's. */

@@ -73,7 +73,7 @@ function close(future: Pending): void {
 }
 
 function fail(future: Pending, errno: number): void {
-  // Deleting an object is no error of whoever started its futures and then lost interest.
+  // Deleting an object cancels its futures. That must not count as an unhandled rejection.
   if (errno === constants.errno.ECANCELED) future.promise.catch(ignore);
   future.reject(errorOfNumber(errno, future.context));
 }
@@ -136,7 +136,7 @@ export function cancelFuturesOf(owner: State): void {
   finishQuietly();
 }
 
-/** Cancels every future unheard, for a load of the runtime that is being replaced. */
+/** Cancels every future without settling its promise, when node-efl is loaded again. */
 export function abandonFutures(): void {
   for (const future of [...pending.values()]) {
     close(future);
@@ -145,7 +145,7 @@ export function abandonFutures(): void {
   promised.clear();
 }
 
-/** The promises that C waits for, each with what tells its maker of a cancellation. */
+/** The promises that C waits for, each with the controller to abort if C cancels it. */
 const promised = new Map<number, AbortController | undefined>();
 
 /** Has `controller` aborted when C cancels the future of this promise. */

@@ -122,11 +122,11 @@ export class Listeners {
   private run({ subscriptions }: Group, payload: unknown): boolean {
     const target = this.state.wrapper;
     const event = new EflEvent(target);
-    // Counted, because with a `try` in it V8 would keep the iterator of a `for of`.
+    // An indexed loop, because V8 allocates the iterator of a `for of` that contains a `try`.
     for (let i = 0; i < subscriptions.length; i++) {
       const subscription = subscriptions[i];
       if (subscription.once) {
-        // A nested delivery may have used it up.
+        // A listener may have sent the event again, which has run this one already.
         if (subscription.removed) continue;
         this.remove(subscription);
       }
@@ -156,7 +156,7 @@ export class Listeners {
   }
 }
 
-/** An object whose deletion is waiting goes on sending events, though it has ended for the program. */
+/** While a deletion is deferred, C still sends events, which the program must no longer get. */
 function isAudible(state: State, name: string | symbol): boolean {
   return !state.ending || name === "del" || name === "destruct";
 }

@@ -57,7 +57,7 @@ function answerOf(
   return answer;
 }
 
-/** What C gets in place of a value: the safe ones that native code makes up, or an error number. */
+/** The first number of the reply. Without an answer, C gets safe defaults or an error number. */
 const NO_ANSWER = 0;
 const ANSWER = 1;
 

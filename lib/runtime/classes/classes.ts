@@ -36,7 +36,9 @@ function unexplained(className: string): Codec {
 function named(jsClass: WrapperClass, fullName: string): WrapperClass {
   const name = fullName.slice(fullName.lastIndexOf(".") + 1).replace(/^(?=\d)|\W/g, "_");
   if (jsClass.name === name) return jsClass;
-  return compileFunction(`return class ${name} extends $Base {}`, ["$Base"])(jsClass) as WrapperClass;
+  return compileFunction(`return class ${name} extends $Base {}`, ["$Base"])(
+    jsClass,
+  ) as WrapperClass;
 }
 
 export class ClassType {

@@ -127,7 +127,7 @@ function mixInterfaces(link: WrapperClass, base: ClassType): void {
   const layer = Object.create(below) as object;
   derive(base, link, interfacesOf([link], base), base.id).mixInto(layer);
   for (const key of Reflect.ownKeys(layer)) {
-    // What a class further down has written must stay in sight.
+    // The interface's member must not hide one that a base class defines.
     if (key in below) Reflect.deleteProperty(layer, key);
   }
   Object.setPrototypeOf(link.prototype, layer);
@@ -203,7 +203,7 @@ function invoke(
   if (member.as === "method")
     return (target[member.name] as (...all: unknown[]) => unknown)(...args);
   target[member.name] = args[0];
-  // A setter that returns has succeeded; a future then carries the value that was set.
+  // A setter that does not throw has succeeded. If C expects a future, it gets the new value.
   return shape.returnsFuture ? args[0] : true;
 }
 

@@ -11,14 +11,14 @@ export function setClassOfToken(token: number, type: ClassType): void {
 
 /** The type of an Eo class that C has shown. */
 export function classOfToken(token: number): ClassType {
-  return (byToken[token] ??= findClass(addon.className(token)) ?? describeStranger(token));
+  return (byToken[token] ??= findClass(addon.className(token)) ?? describeUnlisted(token));
 }
 
 /** A class with no .eo file is taken for its nearest known base, plus the interfaces that it adds. */
-function describeStranger(token: number): ClassType {
+function describeUnlisted(token: number): ClassType {
   const matches = (type: ClassType): boolean => addon.classIsA(token, type.id);
   let base = classNamed("Efl.Object");
-  // Eo has a helper class that it takes every class for, even the root. That one is no base.
+  // Eo has a helper class that every class matches, even the root. That one is skipped.
   const rootToken = addon.classToken(base.id);
   const isBase = (type: ClassType): boolean => matches(type) && !addon.classIsA(rootToken, type.id);
   for (let next: ClassType | undefined = base; next;) {
@@ -26,7 +26,7 @@ function describeStranger(token: number): ClassType {
     next = classesDerivedFrom(base.eoName).find(isBase);
   }
   const { ancestors } = base;
-  // Asking sets a class up, which for a mixin must wait for the classes that it requires.
+  // Testing a mixin initializes it, which must not happen before the classes that it requires.
   const fits = ({ description }: ClassType): boolean =>
     (description.requires ?? []).every((name) => ancestors.has(classNamed(name)));
   const added = classesDerivedFrom(null).filter(

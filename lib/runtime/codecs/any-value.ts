@@ -17,6 +17,7 @@ import { bool, double, errorValue, float, int32, int64, integer, uint64 } from "
 import { object } from "./objects";
 import { bytes, string, text } from "./text";
 
+/** @inline */
 interface Rectangle {
   x: number;
   y: number;
@@ -24,6 +25,7 @@ interface Rectangle {
   h: number;
 }
 
+/** @inline */
 type Plain = null | boolean | number | bigint | string | Date | Wrapper | File | Rectangle;
 
 /** What EFL hands out as an `any_value`. A struct is a plain object, and an error an `EflError`. */

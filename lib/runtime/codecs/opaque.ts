@@ -77,7 +77,7 @@ export function opaqueInput(name: string, moved: boolean): Omit<Codec<Target | n
   };
 }
 
-/** Ends a struct that an object's member returned, but did not move, when that object ends. */
+/** Ties a struct that `lender` still owns to it: the struct counts as deleted once `lender` is. */
 export function lentBy<T extends Opaque | null>(lender: State, struct: T): T {
   const target = struct && targets.get(struct);
   if (target && !target.free) target.lender = lender;

@@ -3,11 +3,12 @@ import { writeSync } from "node:fs";
 import { addon, type NativeMessage } from "../wire/addon";
 import { reportUncaught } from "./errors";
 
-export const LEVELS = ["critical", "error", "warning", "info", "debug"] as const;
+export type LogLevel = "critical" | "error" | "warning" | "info" | "debug";
+
+/** In the order of Eina_Log_Level. */
+export const LEVELS: readonly LogLevel[] = ["critical", "error", "warning", "info", "debug"];
 const ERROR = LEVELS.indexOf("error");
 const DEBUG = LEVELS.indexOf("debug");
-
-export type LogLevel = (typeof LEVELS)[number];
 
 /** One message that EFL logged. */
 export interface LogMessage {
@@ -42,14 +43,14 @@ export function declareNoise(patterns: readonly string[]): void {
 }
 
 function isNoise({ function: from, text, direct }: NativeMessage): boolean {
-  // The same check that EFL trips over by itself can also refuse a program's call.
+  // A message that is usually noise is a real refusal if the called function itself logged it.
   if (direct) return false;
   return noise.get(from)?.some((pieces) => pieces.every((piece) => text.includes(piece))) ?? false;
 }
 
 function print({ level, message, domain, function: from }: LogMessage): void {
   try {
-    // Not process.stderr: a program's code may stand behind that, and results are on the wire.
+    // A program can replace process.stderr.write, and its code must not run with results on the wire.
     writeSync(2, `EFL ${level}: ${message} (${domain}, ${from})\n`);
   } catch {
     // A closed stderr is no reason to fail the call that logged.
@@ -77,7 +78,7 @@ function publish({ level, domain, text, file, function: from, line }: NativeMess
   if (level === ERROR && addon.logLevel() < ERROR) return;
   const name = nameOfLevel(level);
   const message = { level: name, domain, message: text.trimEnd(), file, function: from, line };
-  // What a listener's own calls log must not come back to it without end.
+  // Messages that a listener's own calls log do not go to the listeners, which could loop forever.
   if (logListeners.size === 0 || (delivering && level <= ERROR)) print(message);
   else if (!delivering && undelivered.push(message) === 1) nextTick(deliverToListeners);
 }

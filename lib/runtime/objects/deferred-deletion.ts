@@ -1,4 +1,4 @@
-/** JavaScript's half of a deletion that has to wait; native/runtime/deletions.h says why. */
+/** JavaScript's half of a deletion that has to wait; native/runtime/deferred_deletion.h says why. */
 import { addon } from "../wire/addon";
 import { existingState, markDeleted } from "./handles";
 import { stateOf, type State } from "./state";

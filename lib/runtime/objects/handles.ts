@@ -86,7 +86,7 @@ function revived(handle: number): State | undefined {
   return state;
 }
 
-/** A negative handle tells the class of an object that was already being deleted. */
+/** An object that is already being deleted has no handle. A negative number gives its class. */
 export function wrapperAt(handle: number): Wrapper | null {
   if (handle < 0) return blankWrapper(classOfToken(-1 - handle)).wrapper;
   return stateAt(handle)?.wrapper ?? null;
@@ -119,7 +119,7 @@ export function markDeleted(state: State): void {
   if (actions) for (const action of actions) action();
 }
 
-/** The hook for an object's end. */
+/** The hook for an invalidated object, or with a negated handle for a destroyed one. */
 export function ended(end: number): void {
   if (end < 0) return destroyed(-end);
   const state = existingState(end);
@@ -130,7 +130,7 @@ export function ended(end: number): void {
 export function destroy(handle: number): void {
   restartWith(handle, 0);
   nativeDestroy();
-  // Cleared afterwards, so that native code tells of it again if the stack runs out here.
+  // The notice is cleared last, so that native code delivers it again if the stack overflows here.
   if (waitingEnd() !== 0) ended(waitingEnd());
   clearWaitingEnd();
   finishQuietly();
@@ -147,7 +147,7 @@ export function destroyed(handle: number): void {
   freeHandle(handle);
 }
 
-/** Parts a wrapper from its object, which ends too unless others hold it. */
+/** Detaches a wrapper and drops our reference. The object lives on if C holds another. */
 export function release(handle: number): void {
   existingState(handle)?.listeners?.clear();
   destroyed(handle);
@@ -160,7 +160,7 @@ export function returnLoans(states: State[]): void {
   for (const { slot } of states) if (slot !== 0) release(slot);
 }
 
-/** Ends every object that this load of the runtime made, and lets go of the others. */
+/** Deletes every object that this copy of the runtime made, and releases the others. */
 export function releaseAll(): void {
   const handles = (): number[] => [...strong.keys()].filter(isInUse);
   for (const handle of handles()) existingState(handle)?.listeners?.clear();

@@ -6,16 +6,16 @@ export const STATE = Symbol("node-efl state");
 
 /** What the runtime knows of one wrapper. It is apart from the wrapper, which a program may freeze. */
 export class State {
-  /** What calls pass to C. It is 0 once the object is deleted, and always for a part. */
+  /** The handle that calls pass to C. It is 0 once the object is deleted, and always for a part. */
   handle = 0;
-  /** The handle, for as long as C knows it: a deleted object still sends its last events. */
+  /** The same handle, but kept until C destroys the object, which still sends events till then. */
   slot = 0;
   wrapper!: Wrapper;
   /** Whether `new` made it, and not EFL. */
   constructed = false;
   /** Whether EFL made it for the program, and not for its own use. */
   given = false;
-  /** Whether its listeners have been told of its end. */
+  /** Whether a deferred deletion has already sent it "invalidate". */
   ending = false;
   part: { owner: State; name: string } | null = null;
   listeners: Listeners | null = null;

@@ -20,7 +20,7 @@ export interface Emits<Events> {
   readonly [events]: Events;
 }
 
-/** A class's events with those of a subclass. `instanceof` gives `any` for those, which adds none. */
+/** A class's events with those of a subclass. After `instanceof`, `Own` is `any` and is ignored. */
 export type WithEvents<Events, Own> = unknown extends Own
   ? Events & BaseEvents
   : Events & BaseEvents & Own;
@@ -31,6 +31,7 @@ export interface BaseEvents {
 
 export type Listener<Payload, Target> = (payload: Payload, event: EflEvent<Target>) => unknown;
 
+/** @inline */
 type PayloadArguments<Payload> = undefined extends Payload
   ? [payload?: Payload]
   : [payload: Payload];

@@ -15,7 +15,7 @@ export interface Hooks {
   cancelled(promise: number): void;
   /** Ends each turn of the loop. Gives 1 if the process should stay alive. */
   tick(): number;
-  /** Another load of this module takes over. Gives the first id that it may use. */
+  /** Called when node-efl is loaded again, as by each jest file. Gives the first id that it may use. */
   retire(): number;
 }
 

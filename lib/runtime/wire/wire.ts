@@ -92,7 +92,7 @@ export function isCalledBack(): boolean {
   return views.words[BASE] > HEADER_SLOTS;
 }
 
-/** The end of an object that native/runtime/ends.h has left here, or 0. */
+/** The end of an object that native/runtime/end_notices.h has left here, or 0. */
 export function waitingEnd(): number {
   return views.words[END];
 }

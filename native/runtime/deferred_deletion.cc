@@ -1,11 +1,11 @@
-#include "deletions.h"
+#include "deferred_deletion.h"
 
 #include <deque>
 
 #include "exports.h"
 #include "objects.h"
 
-namespace node_efl::deletions {
+namespace node_efl::deferred_deletion {
 
 bool waiting = false;
 
@@ -63,4 +63,4 @@ void exportTo(Napi::Env env, Napi::Object exports) {
   exports["abandon"] = Napi::Function::New<abandon>(env);
 }
 
-}  // namespace node_efl::deletions
+}  // namespace node_efl::deferred_deletion

@@ -6,7 +6,7 @@
 
 #include <napi.h>
 
-namespace node_efl::deletions {
+namespace node_efl::deferred_deletion {
 
 extern bool waiting;
 
@@ -15,4 +15,4 @@ void carryOut();
 
 void exportTo(Napi::Env env, Napi::Object exports);
 
-}  // namespace node_efl::deletions
+}  // namespace node_efl::deferred_deletion
