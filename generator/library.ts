@@ -1,4 +1,5 @@
 import type { LoadedCorrections } from "./corrections/types";
+import type { LoadedOverrides } from "./overrides/types";
 
 /** What the planner needs to know of a library beside its .eo files. */
 export interface Library {
@@ -12,8 +13,8 @@ export interface Library {
   corrections: LoadedCorrections[];
   /** The module that exports every declaration that is not `own`; null for EFL itself. */
   dependency: string | null;
-  /** The module whose `extras` export implements the extras that the corrections name. */
-  extrasModule: string | null;
+  /** Its own overrides, and those of the library that it depends on. */
+  overrides: LoadedOverrides[];
   /** C symbols that the installed libraries lack. */
   missingSymbols: ReadonlySet<string>;
   /** `@extern` structs that the headers do not define as the .eo files describe them. */

@@ -17,5 +17,9 @@ export type {
   WithEvents,
   Wrapper,
 } from "./runtime/extend";
-export type { LayoutMessage, LayoutMessageInput } from "./extras/layout-message";
-export { ArrayModel, type ArrayModelEvents, type ArrayModelProperties } from "./models/array-model";
+export {
+  ArrayModel,
+  type ArrayModelEvents,
+  type ArrayModelProperties,
+} from "../bindings/efl/models/array-model";
+export type { LayoutMessage, LayoutMessageInput } from "../bindings/efl/layout/message";

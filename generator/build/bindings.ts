@@ -1,11 +1,15 @@
 /** Finds node-efl's own libraries: each folder of bindings/ is one, with a folder for each topic. */
-import { readdirSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { inPackage } from "../paths";
+import { InputError } from "../problems";
+import { accessing } from "../text";
 import { filesUnder } from "./files";
 import type { LibrarySpec } from "./project";
 
 /** The library of the installed .eo files, which every other library builds on. */
 export const EFL = "efl";
+
+const TYPESCRIPT = /(?<!\.d)\.ts$/;
 
 const filesLike = (folder: string, pattern: RegExp) =>
   filesUnder(folder).filter((path) => pattern.test(path));
@@ -21,7 +25,7 @@ export function builtInLibrary(name: string): LibrarySpec {
     pkgConfig: [],
     libraries: [],
     corrections: filesLike(folder, /\.jsonc$/),
-    extrasModule: name === EFL ? "#extras" : name === "widgets" ? "#widget-extras" : null,
+    overrides: [folder],
   };
 }
 
@@ -34,3 +38,13 @@ export function builtInLibraries(): LibrarySpec[] {
 
 /** The topics' C++. It uses the runtime's insides, so it is compiled into runtime.node. */
 export const runtimeExtensions = (): string[] => filesLike(inPackage("bindings"), /\.cc$/);
+
+/** A library's hand-written TypeScript, with each folder replaced by the files under it. */
+export function overrideFiles({ overrides }: LibrarySpec): string[] {
+  const files = overrides.flatMap((path) => {
+    if (accessing(path, () => statSync(path)).isDirectory()) return filesLike(path, TYPESCRIPT);
+    if (TYPESCRIPT.test(path)) return [path];
+    throw new InputError([{ path, message: "overrides must be a .ts file or a folder of them" }]);
+  });
+  return [...new Set(files)];
+}

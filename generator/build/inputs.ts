@@ -6,6 +6,7 @@ import { readModel } from "../model/read";
 import type { Model } from "../model/types";
 import { inPackage } from "../paths";
 import { readText } from "../text";
+import { builtInLibrary, EFL, overrideFiles } from "./bindings";
 import type { Context } from "./context";
 import { filesUnder, hashOf } from "./files";
 import { linkFlags } from "./flags";
@@ -39,6 +40,7 @@ export function inputsHash(context: Context, library: LibrarySpec): string {
     [...eoFiles.values()],
     [efl.eoFolder, ...library.eo].map(fingerprint),
     correctionFiles(library).map(readText),
+    [builtInLibrary(EFL), library].flatMap(overrideFiles).map((path) => [path, readText(path)]),
     linkFlags(context, library),
     toolsKey(efl),
     generatorFiles().map((path) => readFileSync(path, "utf8")),

@@ -1,3 +1,4 @@
+import Ajv, { type ErrorObject } from "ajv";
 import { existsSync } from "node:fs";
 import { isAbsolute, join, relative, resolve } from "node:path";
 import { PACKAGE_ROOT } from "../paths";
@@ -9,7 +10,7 @@ import { type LibrarySpec, nodeEflProject, type Project } from "./project";
 /** Holds the options of `efl-bindgen generate`, so that `build` can repeat it. */
 export const MANIFEST = "efl-bindgen.json";
 
-const PATHS = ["eo", "sources", "includes", "corrections"] as const;
+const PATHS = ["eo", "sources", "includes", "corrections", "overrides"] as const;
 const LISTS = [...PATHS, "headers", "pkgConfig", "libraries"] as const;
 const RESERVED = ["efl", "widgets", "runtime", "links", "lock", "all", "clean", "help", "test"];
 
@@ -42,38 +43,58 @@ function faultOf({ name, eo, headers, pkgConfig, libraries }: Manifest): string 
 export function projectOf(root: string, manifest: Manifest, base: string): Project {
   const fault = faultOf(manifest);
   if (fault) throw new UserError(base === root ? `${join(root, MANIFEST)}: ${fault}` : fault);
-  const library = { ...mapPaths(manifest, (path) => resolve(base, path)), extrasModule: null };
-  return { root, libraries: [library] };
+  return { root, libraries: [mapPaths(manifest, (path) => resolve(base, path))] };
 }
 
-export function manifestText(root: string, { extrasModule, ...library }: LibrarySpec): string {
-  const portable = (path: string) => {
-    // What shares no folder with the package is the system's, and does not move with it.
+/** The library with paths that still hold after the package's folder has moved. */
+export function portable(root: string, library: LibrarySpec): Manifest {
+  return mapPaths(library, (path) => {
+    // A path that shares no folder with the package belongs to the system, and stays absolute.
     if (isAbsolute(path) && path.split("/")[1] !== root.split("/")[1]) return path;
     return relative(root, path).replace(/^(?!\.\.(\/|$))/, "./");
-  };
-  return json({ version: 1, ...mapPaths(library, portable) });
+  });
+}
+
+export function manifestText(root: string, library: LibrarySpec): string {
+  const { overrides, ...rest } = portable(root, library);
+  // node-efl 0.1 refuses the key, so a package without overrides leaves it out.
+  return json({ version: 1, ...rest, ...(overrides.length > 0 && { overrides }) });
+}
+
+const STRINGS = { type: "array", items: { type: "string" }, default: [] };
+const SCHEMA = {
+  type: "object",
+  allOf: [{ required: ["version"], properties: { version: { const: 1 } } }],
+  required: ["name"],
+  properties: {
+    version: true,
+    name: { type: "string" },
+    ...Object.fromEntries(LISTS.map((key) => [key, STRINGS])),
+  },
+  additionalProperties: false,
+};
+
+function messageOf({ instancePath, params }: ErrorObject): string {
+  if (params.additionalProperty) return `unknown key "${params.additionalProperty}"`;
+  const key = (params.missingProperty as string | undefined) ?? instancePath.split("/")[1];
+  if (!key) return "expected a JSON object";
+  if (key === "version") return `"version" must be 1; a newer one needs a newer node-efl`;
+  return `"${key}" must be ${key === "name" ? "a string" : "a list of strings"}`;
 }
 
 function readManifest(path: string): Manifest {
   const fail = (message: string) => new InputError([{ path, message }]);
   const text = readText(path);
-  let data: Record<string, unknown>;
+  let data: unknown;
   try {
-    data = Object(JSON.parse(text)) as Record<string, unknown>;
+    data = JSON.parse(text);
   } catch (error) {
     throw fail((error as Error).message);
   }
-  const { version, name, ...lists } = data;
-  if (version !== 1) throw fail(`"version" must be 1; a newer one needs a newer node-efl`);
-  if (typeof name !== "string") throw fail(`"name" must be a string`);
-  for (const [key, value] of Object.entries(lists)) {
-    if (!LISTS.some((known) => known === key)) throw fail(`unknown key "${key}"`);
-    if (!Array.isArray(value) || value.some((item) => typeof item !== "string")) {
-      throw fail(`"${key}" must be a list of strings`);
-    }
-  }
-  return { name, ...Object.fromEntries(LISTS.map((key) => [key, lists[key] ?? []])) } as Manifest;
+  const isValid = new Ajv({ useDefaults: true }).compile<Manifest & { version: 1 }>(SCHEMA);
+  if (!isValid(data)) throw fail(messageOf(isValid.errors![0]));
+  const { version, ...manifest } = data;
+  return manifest;
 }
 
 /** The package in a folder; with none given, the one in the current folder, or else node-efl. */

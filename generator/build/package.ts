@@ -4,7 +4,7 @@ import { inPackage, packageVersion } from "../paths";
 import { UserError } from "../problems";
 import { exportedNames, exportList } from "./export-list";
 import { hashOf, json, readIfPresent, readNote, writeIfChanged } from "./files";
-import { MANIFEST, manifestText } from "./manifest";
+import { MANIFEST, portable } from "./manifest";
 import type { LibrarySpec, Project } from "./project";
 
 const MARK = "Written by efl-bindgen, which leaves this file alone once you edit it.";
@@ -21,10 +21,8 @@ function writeUnlessEdited(path: string, comment: string, body: string): boolean
 }
 
 function packageJson(root: string, library: LibrarySpec) {
-  const { eo, sources, includes, corrections } = JSON.parse(
-    manifestText(root, library),
-  ) as LibrarySpec;
-  const inputs = [...eo, ...sources, ...includes, ...corrections]
+  const { eo, sources, includes, corrections, overrides } = portable(root, library);
+  const inputs = [...eo, ...sources, ...includes, ...corrections, ...overrides]
     .filter((path) => path.startsWith("./"))
     .map((path) => path.slice(2) || "*.{eo,eot,c,cc,cpp,h}");
   const own = ["index.js", "index.d.ts", "binding.gyp", "CMakeLists.txt", MANIFEST];

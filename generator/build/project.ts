@@ -20,7 +20,8 @@ export interface LibrarySpec {
   /** Names as for `-l`, or paths. */
   libraries: string[];
   corrections: string[];
-  extrasModule: string | null;
+  /** TypeScript files, or folders of them. */
+  overrides: string[];
 }
 
 /** An npm package with addons: node-efl itself, or one that `efl-bindgen generate` wrote. */

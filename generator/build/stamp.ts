@@ -5,6 +5,7 @@ import type { Stamp, WatchedFolder } from "../../lib/load/stamp";
 import { findEoFiles } from "../model/files";
 import { inPackage, packageVersion } from "../paths";
 import { accessing } from "../text";
+import { overrideFiles } from "./bindings";
 import type { Context } from "./context";
 import { filesIn, hashOf } from "./files";
 import { sourceFiles } from "./flags";
@@ -19,7 +20,7 @@ export function runtimeIdentity(): string {
 }
 
 export function sourcesHash(library: LibrarySpec): string {
-  const files = [...sourceFiles(library), ...library.corrections];
+  const files = [...sourceFiles(library), ...library.corrections, ...overrideFiles(library)];
   return hashOf(files.map((path) => accessing(path, () => readFileSync(path, "utf8"))));
 }
 

@@ -11,6 +11,7 @@ import { exportedNames, exportList } from "./export-list";
 import { json, writeFolder, writeIfChanged } from "./files";
 import { headersOf } from "./flags";
 import { correctionFiles, readLibrary } from "./inputs";
+import { readOverrides } from "./overrides";
 import { claimsOf, findGaps, linkProbe } from "./probe";
 import { inStaging, isEfl } from "./project";
 import type { Generation, Job, WorkerMessage } from "./stage";
@@ -35,16 +36,18 @@ function generateLibrary({ project, efl, spec, suspects }: Job): Generation {
   const gaps = findGaps(context, spec, claims, suspects);
 
   step(`Generating the binding of ${spec.name}`);
+  const overrides = readOverrides(project, spec);
   const { plan, files } = generate(model, {
     name: spec.name,
     eflVersion: efl.version,
     headers: headersOf(spec),
     corrections: correctionFiles(spec).map(loadCorrections),
     dependency: isEfl(spec) ? null : "node-efl",
-    extrasModule: spec.extrasModule,
+    overrides: overrides.loaded,
     missingSymbols: new Set(gaps.symbols),
     unusableStructs: new Set(gaps.structs),
   });
+  for (const [name, text] of overrides.compiled) files.set(name, text);
   files.set("exports.js", exportList("./index.js", exportedNames(files.get("index.js")!)));
   // Code that is compiled into the addon cannot change behind its back.
   const abi = abiOf(model, ({ own }) => own && spec.sources.length === 0);

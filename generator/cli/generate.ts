@@ -18,6 +18,7 @@ const OPTIONS = {
   "pkg-config": list,
   lib: list,
   corrections: list,
+  overrides: list,
   ...BUILD_OPTIONS,
 } as const;
 
@@ -58,6 +59,7 @@ Writes an npm package that binds your own Eo library, and builds it.
   --include DIR        a folder of headers
   --header FILE        a header that defines the library's @extern structs, as in #include <FILE>
   --corrections FILE   a JSON file of corrections
+  --overrides PATH     a TypeScript file of hand-written members, or a folder of such files
 ${BUILD_HELP}
 
 All but --out and --name can be repeated. They are kept in ${MANIFEST}, for "efl-bindgen build".`,
@@ -76,6 +78,7 @@ All but --out and --name can be repeated. They are kept in ${MANIFEST}, for "efl
       sources: values.source ?? [],
       includes: [...new Set([...includes, ...local.map(dirname)])],
       corrections: values.corrections ?? [],
+      overrides: values.overrides ?? [],
       headers: (values.header ?? []).map((path) => (local.includes(path) ? basename(path) : path)),
       pkgConfig: values["pkg-config"] ?? [],
       libraries: values.lib ?? [],

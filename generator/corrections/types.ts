@@ -38,7 +38,7 @@ export interface ValueCorrection {
   terminated?: boolean;
   /**
    * A `void_ptr` is a block of this many bytes; shorter input is padded with zeros. With 0, any
-   * length goes in as it is, and an extra must check it.
+   * length goes in as it is, and an override must check it.
    */
   bytes?: number;
   /** C keeps the pointer, which therefore lives until the next such call or the object's end. */
@@ -54,7 +54,7 @@ export interface ValueCorrection {
   finite?: boolean;
 }
 
-/** A hand-written member, which the library's extras module implements. */
+/** Only declares a member. An override both declares and implements one, so prefer that. */
 export interface Extra {
   /** TypeScript class-member declarations, such as `quit(code?: number): void`. */
   declarations: string[];

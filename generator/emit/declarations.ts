@@ -72,8 +72,9 @@ function* declarationsOf(plan: Plan): Generator<[string, Statement[]]> {
   }
   for (const entry of plan.constants) yield [entry.name, [constant(entry, entry.type)]];
   for (const error of plan.errors) yield [error.name, [constant(error, quote(error.code))]];
-  for (const { name, isValue } of plan.handwritten) {
-    yield [name, [`export ${isValue ? "import" : "type"} ${lastSegment(name)} = $rt.${name};`]];
+  for (const { name, typeModule, isPlainType } of plan.handwritten) {
+    const keyword = isPlainType ? "type" : "import";
+    yield [name, [`export ${keyword} ${lastSegment(name)} = ${typeModule}.${name};`]];
   }
   for (const { name, doc, type } of plan.shortcuts) {
     yield [
@@ -104,6 +105,9 @@ export function emitDeclarations(plan: Plan): string {
           `import { ${dependency.imports.join(", ")} } from ${quote(dependency.module)};`,
         ]
       : []),
+    ...[...plan.imports.types].map(
+      ([module, alias]) => `import * as ${alias} from ${quote(module)};`,
+    ),
     ...statementsOf(root),
   ]);
 }

@@ -29,9 +29,16 @@ export function docText(text: string, links: Links): string {
 
 /** The `docs` of a ts-morph structure. `tags` are TSDoc already. */
 export function docsOf(doc: Doc | string, links: Links, tags: string[] = []): string[] {
-  const { text, since = null, beta = false } = typeof doc === "string" ? { text: doc } : doc;
+  const {
+    text,
+    since = null,
+    beta = false,
+    isTsDoc = false,
+  } = typeof doc === "string" ? { text: doc } : doc;
   const allTags = [...tags, ...(since ? [`@since ${since}`] : []), ...(beta ? ["@beta"] : [])];
-  const comment = [docText(text, links), allTags.join("\n")].filter(Boolean).join("\n\n");
+  const comment = [isTsDoc ? text : docText(text, links), allTags.join("\n")]
+    .filter(Boolean)
+    .join("\n\n");
   // A line that starts with a slash would close the comment, together with the margin's star.
   return comment ? [comment.replaceAll(/^(\**)\//gm, " $1\\/")] : [];
 }

@@ -2,7 +2,15 @@
 import { StructureKind, type ClassDeclarationStructure, type StatementStructures } from "ts-morph";
 import { GENERATED_CODE_VERSION } from "../../lib/load/stamp";
 import { firstSegment, lastSegment } from "../plan/names";
-import type { Accessor, Call, Class, CodecDefinition, Plan, Struct } from "../plan/types";
+import type {
+  Accessor,
+  Call,
+  Class,
+  CodecDefinition,
+  MixinReference,
+  Plan,
+  Struct,
+} from "../plan/types";
 import { argumentNames, bodyOf, receiverOf } from "./bodies";
 import { descriptionOf } from "./descriptions";
 import { print, propertyName, quote } from "./source";
@@ -99,14 +107,26 @@ function classStatements(type: Class): Statement[] {
   ];
 }
 
+function layersOf([eoName, mixins]: [string, MixinReference[]]): string {
+  const sources = mixins.map(
+    ({ module, path }) => module + path.map((key) => `[${JSON.stringify(key)}]`).join(""),
+  );
+  return `\n    ${quote(eoName)}: [${sources.join(", ")}],`;
+}
+
 function header(plan: Plan): Statement[] {
   return [
     // A copy, because V8 cannot inline through the getters of a module's re-exports.
     `const $rt = { ...require("node-efl/runtime") };`,
     ...(plan.dependency ? [`require(${quote(plan.dependency.module)});`] : []),
+    ...[...plan.imports.code].map(
+      ([module, alias]) => `const ${alias} = require(${quote(module)});`,
+    ),
     `const { STATE: $STATE, checkReceiver: $receiver, begin: $begin, call: $call } = $rt;`,
     `const $library = $rt.attach(require("node:path").join(__dirname, ${quote(`${plan.name}.node`)}), {
-  version: ${GENERATED_CODE_VERSION},${plan.extrasModule ? `\n  extras: require(${quote(plan.extrasModule)}).extras,` : ""}
+  version: ${GENERATED_CODE_VERSION},
+  layers: {${[...plan.overrides].map(layersOf).join("")}
+  },
   noise: ${JSON.stringify(plan.noise)},
   overrides: () => require("./overrides.js"),
   codecs: () => ({ ${plan.codecs.map(({ name }) => name).join(", ")} }),
@@ -130,14 +150,23 @@ function values(plan: Plan): Statement[] {
         `$library.defineError(${quote(name)}, ${quote(code)}, ${JSON.stringify(getter)});`,
     ),
     ...plan.handwritten
-      .filter(({ isValue }) => isValue)
-      .map(({ name }) => `$library.defineValue(${quote(name)}, () => $rt.${name});`),
+      .filter(({ valueModule }) => valueModule)
+      .map(
+        ({ name, valueModule }) =>
+          `$library.defineValue(${quote(name)}, () => ${valueModule}.${name});`,
+      ),
   ];
 }
 
 export function emitWrappers(plan: Plan): string {
   const { classes, enums, constants, errors, handwritten } = plan;
-  const exported = [...classes, ...enums, ...constants, ...errors, ...handwritten];
+  const exported = [
+    ...classes,
+    ...enums,
+    ...constants,
+    ...errors,
+    ...handwritten.filter(({ valueModule }) => valueModule),
+  ];
   const tops = [...new Set(exported.map(({ name }) => firstSegment(name)))].sort();
   return print("index.ts", [
     ...header(plan),

@@ -9,7 +9,7 @@ import { camelCase, lastSegment, pascalCase } from "./names";
 import type { Plan } from "./types";
 
 /** What every object has already, and what JavaScript gives a meaning of its own. */
-const WRAPPER_NAMES = `constructor delete deleted on once off emit addListener removeListener
+export const WRAPPER_NAMES = `constructor delete deleted on once off emit addListener removeListener
   prependListener prependOnceListener removeAllListeners listeners rawListeners listenerCount eventNames
   setMaxListeners getMaxListeners then toString toJSON valueOf hasOwnProperty`.split(/\s+/);
 

@@ -1,6 +1,6 @@
 import type * as eo from "../model/types";
 import { constructionMembers, planConstruction, planKeys } from "./construction";
-import { docOf, extraDoc, type Context } from "./context";
+import { docOf, type Context } from "./context";
 import { planEvent } from "./events";
 import { ROOT_CLASS, unimplementedIn } from "./hierarchy";
 import { addDeleter, callsOf, planMember } from "./members";
@@ -8,17 +8,6 @@ import { planRepeated } from "./repeated";
 import type { Class, Extra, Member, Part } from "./types";
 
 type Classes = ReadonlyMap<string, Class>;
-
-function planExtras(context: Context, source: eo.Class): Extra[] {
-  return Object.entries(context.corrections.get("classes", source.name)?.extras ?? {}).map(
-    ([name, { doc, declarations, deletable = false }]) => ({
-      name,
-      doc: extraDoc(doc, source),
-      declarations,
-      deletable,
-    }),
-  );
-}
 
 function planUnimplemented(context: Context, lineage: eo.Class[], parent: Class | null): string[] {
   const { kind } = lineage.at(-1)!;
@@ -72,7 +61,12 @@ function planClass(
   const unimplementedKeys = allKeys
     .filter(({ symbol }) => symbol !== null && unimplemented.has(symbol))
     .map(({ name }) => name);
-  const heir = { parent, extras: planExtras(context, source), unimplemented, unimplementedKeys };
+  const heir = {
+    parent,
+    extras: context.overrides.extrasOf(source),
+    unimplemented,
+    unimplementedKeys,
+  };
 
   const planned: Class = {
     ...context.declare(source),

@@ -1,6 +1,6 @@
 /** Decides what `new` takes for each class, and in which order it sets it. */
 import type * as eo from "../model/types";
-import { extraDoc, type Context } from "./context";
+import type { Context } from "./context";
 import { keyName } from "./members";
 import { inputsOf, objectType, valueType } from "./shapes";
 import type { Construction, Member, PropertyKey } from "./types";
@@ -57,13 +57,12 @@ export function planKeys(
     const member = members.find(({ eoName }) => eoName === `${owner.name}.${source.name}`);
     return (member && !member.replaced && planKey(context, source, member, constructing)) || [];
   });
-  const extras = context.corrections.get("classes", owner.name)?.extras ?? {};
-  for (const [name, { property: type, doc }] of Object.entries(extras)) {
-    if (type === undefined) continue;
+  for (const { name, keyType: type, doc } of context.overrides.extrasOf(owner)) {
+    if (type === null) continue;
     const replaced = members.find(({ eoName }) => keyName(context, eoName) === name);
     const rank = rankOf(context, replaced?.eoName ?? `${owner.name}.${name}`);
     const direct = { method: null, params: null, symbol: null };
-    keys.push({ name, doc: extraDoc(doc, owner), type, rank, ...direct });
+    keys.push({ name, doc, type, rank, ...direct });
   }
   return keys;
 }

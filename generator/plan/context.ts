@@ -2,6 +2,7 @@ import type { Library } from "../library";
 import type * as eo from "../model/types";
 import { Corrections } from "./corrections";
 import { claim, Names } from "./names";
+import { Overrides } from "./overrides";
 import type { Callback, CodecDefinition, Declared, Doc, Mapping, Omission, Struct } from "./types";
 
 /** Thrown by the planner for what cannot be bound. Its message goes into the report. */
@@ -23,6 +24,7 @@ export interface CompoundPlanners {
 /** What the parts of the planner share. */
 export class Context {
   readonly corrections: Corrections;
+  readonly overrides: Overrides;
   readonly names: Names;
   readonly types = new Map<string, TypeDeclaration>();
   /** Why each class that is left out is. */
@@ -57,6 +59,7 @@ export class Context {
     readonly planners: CompoundPlanners,
   ) {
     this.corrections = new Corrections(library.corrections, library.eflVersion);
+    this.overrides = new Overrides(this);
     const { classes, structs, enums, aliases, functionPointers, constants, errors } = model;
     this.names = new Names(
       [classes, structs, enums, aliases, functionPointers, constants, errors].flat(),
@@ -110,11 +113,6 @@ export function docOf(documented: eo.Documented, owner?: eo.Documented, more = "
     since: documented.since ?? owner?.since ?? null,
     beta: documented.beta || (owner?.beta ?? false),
   };
-}
-
-/** An extra is in no version of the library, and is as stable as its class. */
-export function extraDoc(text: string, { beta }: eo.Class): Doc {
-  return { text, since: null, beta };
 }
 
 /** Runs `plan`, and gives the reason in place of a result if it finds something unbindable. */

@@ -45,11 +45,11 @@ function namesInType(type: TypeDeclaration): string[] {
   return hasFields ? type.fields.map(({ name }) => name) : [];
 }
 
-export function matchCorrections({ corrections, model, types }: Context): void {
+export function matchCorrections({ corrections, overrides, model, types }: Context): void {
   const members = new Map<string, eo.Member | null>();
   const events = new Set<string>();
   for (const owner of model.classes) {
-    for (const name of Object.keys(corrections.get("classes", owner.name)?.extras ?? {})) {
+    for (const { name } of overrides.extrasOf(owner)) {
       members.set(`${owner.name}.${name}`, null);
     }
     for (const member of owner.members) members.set(`${owner.name}.${member.name}`, member);

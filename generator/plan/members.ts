@@ -29,8 +29,8 @@ function cFunctionOf(entry: eo.EntryPoint, half: Half, correction?: MemberCorrec
 }
 
 function isReplaced(context: Context, owner: eo.Class, eoName: string): boolean {
-  const extras = context.corrections.get("classes", owner.name)?.extras ?? {};
-  return Object.hasOwn(extras, keyName(context, eoName));
+  const key = keyName(context, eoName);
+  return context.overrides.extrasOf(owner).some(({ name }) => name === key);
 }
 
 function planCall(context: Context, owner: eo.Class, member: eo.Member, half: Half): Call | null {

@@ -88,6 +88,11 @@ export class Names {
   /** A path that means the same in every namespace of the module. */
   reference(eoName: string): string {
     const { name, own } = this.byEoName.get(eoName)!;
+    return this.path(name, own);
+  }
+
+  /** The same for a TypeScript name, of this module or else of its dependency. */
+  path(name: string, own: boolean): string {
     const top = firstSegment(name);
     if (own) return this.ownInnerSegments.has(top) ? `$self.${name}` : name;
     return this.ownSegments.has(top) || !this.foreignTops.has(top) ? `$base.${name}` : name;

@@ -4,7 +4,7 @@ import { nameMembers } from "./clashes";
 import { planClasses } from "./classes";
 import { Context } from "./context";
 import { planDeclarations } from "./declarations";
-import { HANDWRITTEN, planShortcuts } from "./handwritten";
+import { planShortcuts } from "./shortcuts";
 import { lineagesOf } from "./hierarchy";
 import { matchCorrections } from "./matching";
 import { callsOf } from "./members";
@@ -43,10 +43,9 @@ export function planLibrary(model: Model, library: Library): Plan {
   return {
     name: library.name,
     headers: needs.nativeStructs.some(({ externType }) => externType) ? library.headers : [],
-    extrasModule: library.extrasModule,
     dependency:
       dependency === null ? null : { module: dependency, imports: context.names.imports() },
-    handwritten: dependency === null ? HANDWRITTEN : [],
+    ...context.overrides.finish(classes),
     shortcuts: planShortcuts(context, classes),
     global: (name) => context.names.global(name),
     classes: classes.map((type) => Object.assign(type, { typing: planTyping(context, type) })),
@@ -63,6 +62,6 @@ export function planLibrary(model: Model, library: Library): Plan {
     omissions: context.omissions.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
     renames,
     noise: context.corrections.names("noise"),
-    warnings: context.corrections.warnings,
+    warnings: [...context.corrections.warnings, ...context.overrides.warnings],
   };
 }

@@ -4,6 +4,8 @@ import type { ClassTyping } from "./typings";
 export interface Doc {
   /** Eolian doc text; `Plan.links` resolves its references. */
   text: string;
+  /** The text is TSDoc already. */
+  isTsDoc?: boolean;
   since: string | null;
   beta: boolean;
 }
@@ -159,10 +161,13 @@ export interface Member {
   replaced: boolean;
 }
 
+/** A hand-written member: one that an override declares, or an entry of `extras` in corrections. */
 export interface Extra {
   name: string;
   doc: Doc;
   declarations: string[];
+  /** Its type as a key of the constructor's `properties`, if it is one. */
+  keyType: string | null;
   deletable: boolean;
 }
 
@@ -315,6 +320,12 @@ export interface Omission {
   instead?: string;
 }
 
+/** A module's alias, and the keys that lead from its exports to an override's mixin. */
+export interface MixinReference {
+  module: string;
+  path: (string | number)[];
+}
+
 export interface Tally {
   bound: number;
   total: number;
@@ -324,11 +335,19 @@ export interface Plan {
   name: string;
   /** The headers that the addon needs for its structs. */
   headers: string[];
-  extrasModule: string | null;
+  /** The mixins of each class, in the order in which they are applied. */
+  overrides: Map<string, MixinReference[]>;
+  /** The hand-written modules that index.js and index.d.ts import: specifier to alias. */
+  imports: Record<"code" | "types", ReadonlyMap<string, string>>;
   /** The module that this one builds on, and the top-level names that it takes from there. */
   dependency: { module: string; imports: string[] } | null;
-  /** What the runtime adds to the module, by full name. */
-  handwritten: { name: string; isValue: boolean }[];
+  /** Hand-written exports, by full name. The module with that alias has each under the same name. */
+  handwritten: {
+    name: string;
+    typeModule: string;
+    valueModule: string | null;
+    isPlainType: boolean;
+  }[];
   /** Further top-level exports, each another name for a static property. */
   shortcuts: { name: string; doc: string; type: string; path: string }[];
   /** How declarations name a global such as `Promise`, which a namespace's member may hide. */
@@ -357,6 +376,6 @@ export interface Plan {
   renames: { name: string; to: string }[];
   /** The log messages that are harmless, as the corrections spell them. */
   noise: string[];
-  /** Corrections that match nothing. */
+  /** Corrections and overrides that match nothing. */
   warnings: string[];
 }

@@ -1,6 +1,6 @@
 /** What the renderer works out once for each class. */
-import { compositions as efl } from "../extras/composition";
-import { descriptorOf } from "../extras/members";
+import { compositions as efl } from "../../bindings/efl/tree-roles";
+import { descriptorOf } from "../../bindings/efl/support/members";
 import {
   classOfConstructor,
   defineSubclass,
@@ -10,7 +10,7 @@ import {
   type Container,
   type WrapperClass,
 } from "../runtime/extend";
-import { compositions as desktop } from "../widgets/composition";
+import { compositions as desktop } from "../../bindings/widgets/widget-roles";
 
 const compositions = new Map(Object.entries({ ...efl, ...desktop }) as [string, Composition][]);
 const kinds = new WeakMap<ClassType, Kind>();

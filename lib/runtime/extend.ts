@@ -7,8 +7,8 @@
 export { classNamed, classOfConstructor, type ClassType } from "./classes/classes";
 export { composition } from "./classes/composition";
 export type { Cell, Composition, Compositions, Container } from "./classes/composition";
-export { inspecting } from "./classes/extras";
-export type { Base, Extra, Extras, Layer, Properties, WrapperClass } from "./classes/extras";
+export { inspecting } from "./classes/layers";
+export type { Base, Override, Overrides, Layer, Properties, WrapperClass } from "./classes/layers";
 export { defineSubclass } from "./classes/subclass";
 
 // Objects and their lifetimes.

@@ -9,7 +9,6 @@ export { events, parts, Wrapper } from "./objects/wrapper";
 export type { BaseEvents, Emits, Listener, WithEvents } from "./objects/wrapper";
 export type { ListenerOptions } from "./calls/events";
 export type { EflEvent } from "./calls/listeners";
-export type { Base, Extras, Layer } from "./classes/extras";
 export { attach } from "./classes/library";
 export { EflError } from "./errors/errors";
 export { given, retain, STATE } from "./objects/state";
@@ -30,12 +29,11 @@ export type { AnyValue, AnyValueInput, ValueTypeName } from "./codecs/any-value"
 export { fieldPath, nullable, optional, pointer, requireObject } from "./codecs/codec";
 export { array, iterator, map } from "./codecs/containers";
 export { content, directInfo, file } from "./codecs/files";
-export type { LayoutMessage, LayoutMessageInput } from "../extras/layout-message";
 export * from "./codecs/numbers";
 export { classValue, eventName, type ClassValue } from "./codecs/classes";
 export { object } from "./codecs/objects";
 export { lentBy, type Opaque } from "./codecs/opaque";
 export { bytes, copyBack, string, text } from "./codecs/text";
-export * as Eina from "../eina";
+export type * as Eina from "./codecs/files";
 
 start();

@@ -1,7 +1,7 @@
 /** The windows of the program under test. */
 import { Efl } from "#generated/efl";
 import { wrongArgument } from "../arguments";
-import { windowOf } from "../extras/window";
+import { windowOf } from "../../bindings/efl/window/overrides";
 import {
   array,
   bool,

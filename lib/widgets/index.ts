@@ -26,8 +26,21 @@ export type RowSource = Desktop.RowSource;
 export type TreeNode = Desktop.TreeNode;
 export type TreeSource = Desktop.TreeSource;
 
-export type { DialogOptions } from "./dialog";
-export { openFile, openFiles, openFolder, saveFile } from "./file-dialogs";
-export type { FolderDialogOptions, OpenDialogOptions, SaveDialogOptions } from "./file-dialogs";
-export { alert, ask, confirm, prompt } from "./messages";
-export type { AlertOptions, ConfirmOptions, PromptOptions } from "./messages";
+export type { DialogOptions } from "../../bindings/widgets/dialogs/dialog";
+export {
+  openFile,
+  openFiles,
+  openFolder,
+  saveFile,
+} from "../../bindings/widgets/dialogs/file-dialogs";
+export type {
+  FolderDialogOptions,
+  OpenDialogOptions,
+  SaveDialogOptions,
+} from "../../bindings/widgets/dialogs/file-dialogs";
+export { alert, ask, confirm, prompt } from "../../bindings/widgets/dialogs/messages";
+export type {
+  AlertOptions,
+  ConfirmOptions,
+  PromptOptions,
+} from "../../bindings/widgets/dialogs/messages";

@@ -1,9 +1,11 @@
 // What the sweep covers: the generator's plan for the installed EFL.
 const { readFileSync } = require("node:fs");
+const { builtInLibrary } = require("../../dist/generator/build/bindings");
+const { readOverrides } = require("../../dist/generator/build/overrides");
 const { eflCorrectionFiles } = require("../../dist/generator/build/project");
 const { findEfl } = require("../../dist/generator/build/system");
 const { loadCorrections } = require("../../dist/generator/corrections/load");
-const { inPackage } = require("../../dist/generator/paths");
+const { inPackage, PACKAGE_ROOT } = require("../../dist/generator/paths");
 const { callsOf } = require("../../dist/generator/plan/members");
 const { planLibrary } = require("../../dist/generator/plan/plan");
 const { canConstruct } = require("./classes");
@@ -47,7 +49,7 @@ function readSurface() {
     corrections: eflCorrectionFiles().map(loadCorrections),
     dependency: null,
     eflVersion: findEfl().version,
-    extrasModule: null,
+    overrides: readOverrides({ root: PACKAGE_ROOT }, builtInLibrary("efl")).loaded,
     missingSymbols: new Set(gaps.symbols),
     unusableStructs: new Set(gaps.structs),
   });

@@ -123,7 +123,7 @@ export function finishQuietly(): void {
   if (bits & LOGGED) deliverMessages();
 }
 
-/** Lets an extra call a C function that takes one or two objects, and that no .eo file describes. */
+/** Lets an override call a C function that takes one or two objects, and that no .eo file describes. */
 export function callOnObjects(symbol: string, first: object, second: object = first): void {
   const [self, other] = [receiver(first, symbol), receiver(second, symbol)];
   addon.callOnObjects(self.type.library.index, symbol, self.handle, other.handle);

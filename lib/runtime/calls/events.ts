@@ -27,7 +27,7 @@ export interface ListenerOptions {
 // The highest number is kept for LAST_PRIORITY.
 const priorities = integer(-32768, 32766);
 
-/** The priority of an extra's listener that must run after all of a program's. */
+/** The priority of an override's listener that must run after all of a program's. */
 export const LAST_PRIORITY = 32767;
 
 function checkName(self: State, name: unknown, member: string): string | symbol {
@@ -73,7 +73,7 @@ export function subscribe(
   added.detach = () => signal.removeEventListener("abort", remove);
 }
 
-/** Listens on behalf of an extra, in a way that a program neither sees nor can remove. */
+/** Listens on behalf of an override, in a way that a program neither sees nor can remove. */
 export function subscribeInternally(
   object: Wrapper,
   name: string,

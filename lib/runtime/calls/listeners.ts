@@ -14,7 +14,7 @@ export type AnyListener = (payload: never, event: never) => unknown;
 export interface Subscription {
   listener: AnyListener;
   once: boolean;
-  /** Added by an extra, and so hidden from the program. */
+  /** Added by an override, and so hidden from the program. */
   internal: boolean;
   removed: boolean;
   /** Undoes what ties it to a signal. */

@@ -4,7 +4,7 @@ import { addon } from "../wire/addon";
 import type { Codec } from "../codecs/codec";
 import type { ClassDescription, EventDescription, PropertyDescription } from "./description";
 import { EflError } from "../errors/errors";
-import type { ExtraHooks, WrapperClass } from "./extras";
+import type { LayerHooks, WrapperClass } from "./layers";
 import type { Library } from "./library";
 import type { Subclass } from "./subclass";
 
@@ -50,9 +50,9 @@ export class ClassType {
   private cachedEvents: ReadonlyMap<string, EventType> | undefined;
   private cachedProperties: ReadonlyMap<string, PropertyDescription> | undefined;
   private cachedDeleters: ReadonlyMap<string, string | null> | undefined;
-  private cachedHooks: readonly ExtraHooks[] | undefined;
-  /** Its generated class, and then its extras. */
-  private layers: (WrapperClass & ExtraHooks)[] = [];
+  private cachedHooks: readonly LayerHooks[] | undefined;
+  /** Its generated class, and then its overrides. */
+  private layers: (WrapperClass & LayerHooks)[] = [];
   private started = false;
 
   constructor(
@@ -107,8 +107,8 @@ export class ClassType {
     return this.inherited("parts", (name) => classNamed(name));
   }
 
-  /** The extras of all its ancestors. */
-  get hooks(): readonly ExtraHooks[] {
+  /** The overrides of all its ancestors. */
+  get hooks(): readonly LayerHooks[] {
     return (this.cachedHooks ??= [...this.ancestors].flatMap((type) =>
       // Only its own static members: an inherited hook would run once for each descendant.
       type
@@ -116,7 +116,7 @@ export class ClassType {
         .slice(1)
         .map((layer) => {
           const own = Object.getOwnPropertyDescriptors(layer);
-          return Object.create(null, own) as ExtraHooks;
+          return Object.create(null, own) as LayerHooks;
         }),
     ));
   }
@@ -165,7 +165,7 @@ export class ClassType {
     return isGenerated ? this.declaredMembers : Object.getOwnPropertyDescriptors(layer.prototype);
   }
 
-  private ownLayers(): readonly (WrapperClass & ExtraHooks)[] {
+  private ownLayers(): readonly (WrapperClass & LayerHooks)[] {
     if (!this.cachedClass) this.buildClass();
     return this.layers;
   }
@@ -175,8 +175,8 @@ export class ClassType {
     this.declaredMembers = Object.getOwnPropertyDescriptors(jsClass.prototype);
     this.mixInto(jsClass.prototype as object);
     this.layers = [jsClass];
-    for (const extra of this.library.extrasOf(this.eoName)) {
-      this.layers.push((jsClass = extra(jsClass as never)));
+    for (const override of this.library.layersOf(this.eoName)) {
+      this.layers.push((jsClass = override(jsClass as never)));
     }
     jsClass = named(jsClass, this.name);
     this.setJsClass(jsClass);

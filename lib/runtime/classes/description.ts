@@ -44,7 +44,7 @@ export interface ClassDescription {
   events?: Record<string, EventDescription>;
   properties?: Record<string, PropertyDescription>;
   parts?: Record<string, string>;
-  /** The method that `delete` calls; null when an extra supplies the deleter. */
+  /** The method that `delete` calls; null when an override supplies the deleter. */
   deleters?: Record<string, string | null>;
 }
 

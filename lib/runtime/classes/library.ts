@@ -9,14 +9,15 @@ import type { Codec } from "../codecs/codec";
 import { opaque } from "../codecs/opaque";
 import type { OverrideDescription, UpcallShape } from "./description";
 import { declareError, EflError } from "../errors/errors";
-import type { Extra, Extras, WrapperClass } from "./extras";
+import type { Override, WrapperClass } from "./layers";
 import { declareNoise, deliverMessages, discardMessages } from "../errors/log";
 import { Namespaces } from "./namespaces";
 import { Wrapper } from "../objects/wrapper";
 
 export interface LibraryOptions {
   version: number;
-  extras?: Extras;
+  /** The overrides of each class, by its name in the .eo file. */
+  layers: Readonly<Record<string, readonly Override[]>>;
   noise: readonly string[];
   /** Loaded only when a program defines a subclass. */
   overrides(): Record<string, OverrideDescription[]>;
@@ -104,8 +105,8 @@ export class Library {
     startedFunctions.add(symbol);
   }
 
-  extrasOf(eoName: string): readonly Extra[] {
-    return [this.options.extras?.[eoName] ?? []].flat();
+  layersOf(eoName: string): readonly Override[] {
+    return this.options.layers[eoName] ?? [];
   }
 
   overridesOf(eoName: string): readonly OverrideDescription[] {

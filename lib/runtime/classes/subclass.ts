@@ -11,7 +11,7 @@ import {
   reportUncaught,
   typeError,
 } from "../errors/errors";
-import type { WrapperClass } from "./extras";
+import type { WrapperClass } from "./layers";
 import { stateAt } from "../objects/handles";
 import type { State } from "../objects/state";
 import { setClassOfToken } from "./tokens";

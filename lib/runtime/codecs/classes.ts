@@ -1,5 +1,5 @@
 import { allClasses, classNamed, classOfConstructor, ClassType } from "../classes/classes";
-import type { WrapperClass } from "../classes/extras";
+import type { WrapperClass } from "../classes/layers";
 import { defineSubclass } from "../classes/subclass";
 import { classOfToken } from "../classes/tokens";
 import { wrongType } from "../errors/errors";

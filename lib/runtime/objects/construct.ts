@@ -5,7 +5,7 @@ import { finish, requireCurrent } from "../calls/calls";
 import { classNamed, classOfConstructor, type ClassType } from "../classes/classes";
 import type { PropertyDescription } from "../classes/description";
 import { deletedError, describe, invalidArgument, refusedError } from "../errors/errors";
-import type { ExtraHooks, Properties, WrapperClass } from "../classes/extras";
+import type { LayerHooks, Properties, WrapperClass } from "../classes/layers";
 import { assignHandle, destroy, destroyed, initialize } from "./handles";
 import { discardMessages } from "../errors/log";
 import { stateOf, type State } from "./state";
@@ -33,7 +33,7 @@ export function parentProblem(type: ClassType, parent: State | null): string | n
   return `parent must be ${names.join(" or ")}, not ${parent ? `an ${parent.type.name}` : "null"}`;
 }
 
-type Hooks<Name extends keyof ExtraHooks> = NonNullable<ExtraHooks[Name]>[];
+type Hooks<Name extends keyof LayerHooks> = NonNullable<LayerHooks[Name]>[];
 
 /** What is the same for every `new` of one class. */
 interface Recipe {

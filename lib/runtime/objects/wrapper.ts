@@ -4,7 +4,7 @@ import { classOfConstructor } from "../classes/classes";
 import { construct } from "./construct";
 import { invalidThis, locate, outOfRange } from "../errors/errors";
 import { emit, subscribe, type ListenerOptions } from "../calls/events";
-import type { WrapperClass } from "../classes/extras";
+import type { WrapperClass } from "../classes/layers";
 import { destroy } from "./handles";
 import { addPresentation } from "./inspect";
 import { Listeners, type EflEvent } from "../calls/listeners";

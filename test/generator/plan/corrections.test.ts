@@ -25,7 +25,7 @@ function corrected(sections: Omit<CorrectionsFile, "version">) {
     corrections: [{ path: "c.json", data: { version: 1, ...sections } }],
     dependency: "node-efl",
     eflVersion: "1.26.3",
-    extrasModule: null,
+    overrides: [],
     missingSymbols: new Set(),
     unusableStructs: new Set(),
   });

@@ -1,0 +1,1 @@
+export * as Eina from "./namespace";

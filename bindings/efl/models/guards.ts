@@ -1,0 +1,118 @@
+import type { Efl } from "#generated/efl";
+import {
+  array,
+  checkSignal,
+  integer,
+  receiver,
+  shareData,
+  subscribeInternally,
+  type AnyValueInput,
+  type Base,
+  type FutureOptions,
+  type Layer,
+  type Overrides,
+} from "../../../lib/runtime/extend";
+import { isLive } from "../support/classes";
+import { badArgument, badState, guarded, onlyCalledBy } from "../support/guarded";
+
+const indexList = array(integer(0, 2 ** 31 - 1));
+
+function isRootContainer(model: unknown): boolean {
+  return (
+    isLive<Efl.Object>(model, "Efl.Container_Model") && !isLive(model.parent, "Efl.Container_Model")
+  );
+}
+
+interface TypedColumns {
+  childPropertyAdd(name: unknown, type: unknown, values?: unknown): boolean;
+  get properties(): IterableIterator<string>;
+  get model(): Efl.Model | null;
+}
+
+function containerModel(Generated: Base<Efl.Object & TypedColumns>): Layer {
+  return class extends Generated {
+    /**
+     * Gives the children a property: the first child gets the first value, and so on. A property of
+     * that name is replaced.
+     */
+    override childPropertyAdd(name: string, values: Iterable<AnyValueInput>): boolean {
+      // C takes a type and untyped pointers to values of it, but a JavaScript value has its own type.
+      return super.childPropertyAdd(name, "value", values);
+    }
+
+    // EFL looks them up in the parent, whether or not that is a container model.
+    override get properties(): IterableIterator<string> {
+      return isRootContainer(this) ? this.model!.properties : super.properties;
+    }
+  };
+}
+
+/** These ask their model for its properties. */
+const notOnRootContainer = guarded({
+  model: (_, model: unknown) =>
+    isRootContainer(model) &&
+    badArgument("EFL crashes when it lists the properties of a ContainerModel"),
+});
+
+function loopModel(Generated: Base<Efl.LoopModel>): Layer {
+  return class extends Generated {
+    // EFL's own writes each item of the iterator, a pointer, over a 32-bit variable.
+    override childrenIndexGet(
+      indices: Iterable<number>,
+      options?: FutureOptions,
+    ): Promise<Efl.Model[]> {
+      const self = receiver(this, "childrenIndexGet");
+      const checked = indexList.check(indices, self, "childrenIndexGet: indices") as number[];
+      checkSignal(options, self, "childrenIndexGet");
+      const slices = checked.map((index) => this.childrenSliceGet(index, 1, options));
+      return Promise.all(slices).then((children) => children.flat());
+    }
+  };
+}
+
+function viewModel(Generated: Base<Efl.Ui.ViewModel>): Layer {
+  return class extends Generated {
+    // EFL calls the setter with the getter's data.
+    override propertyLogicAdd(
+      ...[property, get, set, bound]: Parameters<Efl.Ui.ViewModel["propertyLogicAdd"]>
+    ): void {
+      if (typeof set !== "function") return super.propertyLogicAdd(property, get, set, bound);
+      if (typeof get !== "function")
+        return super.propertyLogicAdd(property, get ?? (undefined as never), set, bound);
+      const ownGet: typeof get = (...args) => get(...args);
+      shareData(ownGet as () => unknown, set as () => unknown);
+      super.propertyLogicAdd(property, ownGet, set, bound);
+    }
+  };
+}
+
+/** The views that have made an item, and so know how large one is. */
+const measured = new WeakSet<object>();
+
+function collectionView(Generated: Base<Efl.Ui.CollectionView>): Layer {
+  return class extends Generated {
+    static finalized(view: Efl.Ui.CollectionView): void {
+      subscribeInternally(view, "item,realized", () => measured.add(view));
+      subscribeInternally(view, "model,changed", () => measured.delete(view));
+    }
+  };
+}
+
+const focusNeedsItems = guarded<Efl.Ui.CollectionView>({
+  "managerFocus redirect setupOnFirstTouch move requestMove": (view) =>
+    Boolean(view.model?.childrenCount) &&
+    !measured.has(view) &&
+    badState("the view has not made its items yet"),
+});
+
+export const guards: Overrides = {
+  "Efl.Ui.Position_Manager.Entity": guarded({
+    "itemAdded itemRemoved itemSizeChanged entitiesReady positionSingleItem relativeItem":
+      onlyCalledBy("its collection"),
+  }),
+  "Efl.Composite_Model": notOnRootContainer,
+  "Efl.Container_Model": containerModel,
+  "Efl.Loop_Model": loopModel,
+  "Efl.Ui.View_Model": viewModel,
+  "Efl.Ui.Collection_View": [notOnRootContainer, collectionView, focusNeedsItems],
+};

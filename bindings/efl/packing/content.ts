@@ -1,0 +1,104 @@
+/** EFL leaves a child drawn where it was after taking it out of its container. These overrides hide it. */
+import type { Efl } from "#generated/efl";
+import {
+  isCalledBack,
+  stateOf,
+  type Base,
+  type Layer,
+  type Override,
+  type Overrides,
+  type State,
+} from "../../../lib/runtime/extend";
+import { isA, isEflClass } from "../support/classes";
+import { wrapMember } from "../support/members";
+
+const hiddenByDetaching = new WeakSet<object>();
+
+// `visible` cannot tell: it is also false for a new object, which the next frame shows.
+const hiddenByProgram = new WeakSet<State>();
+
+function visibilityOverride(Generated: Base<Efl.Gfx.Entity>): Layer {
+  class Tracked extends Generated {}
+  // Not written with `super`, so that the getter stays the generated one.
+  wrapMember(
+    Tracked.prototype,
+    "visible",
+    (set) =>
+      function (visible: boolean) {
+        set.call(this, visible);
+        if (visible) hiddenByProgram.delete(stateOf(this)!);
+        else hiddenByProgram.add(stateOf(this)!);
+      },
+  );
+  return Tracked;
+}
+
+export function hideDetached(child: Efl.Gfx.Entity | null | undefined): void {
+  if (!child || child.deleted || hiddenByProgram.has(stateOf(child)!)) return;
+  child.visible = false;
+  hiddenByProgram.delete(stateOf(child)!);
+  hiddenByDetaching.add(child);
+}
+
+function showAttached(child: Efl.Gfx.Entity | null): void {
+  if (!child || !hiddenByDetaching.delete(child) || child.deleted) return;
+  if (!hiddenByProgram.has(stateOf(child)!)) child.visible = true;
+}
+
+const KEEPING_OLD_CONTENT = ["Efl.Ui.Win", "Efl.Ui.Pan", "Efl.Canvas.Layout_Part"];
+
+function deletesOldContent(holder: Efl.Content): boolean {
+  return isEflClass(stateOf(holder)!) && !KEEPING_OLD_CONTENT.some((name) => isA(holder, name));
+}
+
+function contentOverride(Generated: Base<Efl.Content>): Layer {
+  return class extends Generated {
+    override setContent(content: Efl.Gfx.Entity | null): boolean {
+      const before = this.content;
+      // EFL would free it at once, under the feet of whatever has called the listener.
+      const rescued = before && before !== content && isCalledBack() && deletesOldContent(this);
+      if (rescued) super.contentUnset();
+      let accepted = false;
+      try {
+        accepted = super.setContent(content);
+      } finally {
+        if (rescued && accepted) before.delete();
+        else if (rescued && !this.deleted && !before.deleted) super.setContent(before);
+      }
+      if (accepted && before !== content) hideDetached(before);
+      if (accepted) showAttached(content);
+      return accepted;
+    }
+
+    override contentUnset(): Efl.Gfx.Entity | null {
+      const child = super.contentUnset();
+      hideDetached(child);
+      return child;
+    }
+  };
+}
+
+/** Makes each of the methods, whose first argument is a child, show that child again. */
+export function attaching(...methods: string[]): Override {
+  return (Generated: Base<Efl.Object>) => {
+    class Attaching extends Generated {}
+    for (const name of methods) {
+      wrapMember(
+        Attaching.prototype,
+        name,
+        (attach) =>
+          function (child: Efl.Gfx.Entity, ...place: unknown[]) {
+            const result = attach.call(this, child, ...place);
+            if (result !== false) showAttached(child);
+            return result;
+          },
+      );
+    }
+    return Attaching;
+  };
+}
+
+export const overrides: Overrides = {
+  "Efl.Content": contentOverride,
+  "Efl.Gfx.Entity": visibilityOverride,
+};

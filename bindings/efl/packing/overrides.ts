@@ -1,0 +1,78 @@
+import type { Efl } from "#generated/efl";
+import {
+  array,
+  invalidArgument,
+  isCalledBack,
+  locate,
+  object,
+  receiver,
+  refusedError,
+  type Base,
+  type Layer,
+  type Overrides,
+  type State,
+} from "../../../lib/runtime/extend";
+import { attaching, hideDetached } from "./content";
+
+const entities = array(object("Efl.Gfx.Entity"));
+
+function packOverride(Generated: Base<Efl.Pack>): Layer {
+  return class extends Generated {
+    static deleters = { children: (pack: Efl.Pack): void => void pack.packClear() };
+
+    /**
+     * The packed children, in order. Assigning packs exactly those and deletes the others; `delete`
+     * deletes them all.
+     */
+    override get children(): readonly Efl.Gfx.Entity[] {
+      return [...this.contentIterate()];
+    }
+
+    override set children(given: readonly Efl.Gfx.Entity[]) {
+      const self = receiver(this, "children");
+      const states = entities.check(given, self, "children: value") as State[];
+      const wanted = new Set(states.map(({ wrapper }) => wrapper as Efl.Gfx.Entity));
+      if (wanted.size < states.length) {
+        throw invalidArgument(`${locate(self, "children: value")} must not hold one child twice`);
+      }
+      const before = this.children;
+      for (const child of before) if (wanted.has(child)) this.unpack(child);
+      for (const child of before) if (!wanted.has(child)) child.delete();
+      for (const child of wanted) {
+        if (!this.pack(child))
+          throw refusedError(`${self.type.name}.children: EFL did not pack a child`);
+      }
+    }
+
+    /** Walks the children as they are when the loop starts. */
+    override [Symbol.iterator](): IterableIterator<Efl.Gfx.Entity> {
+      return this.contentIterate();
+    }
+
+    override packClear(): boolean {
+      // EFL would free them at once, under the feet of whatever has called the listener.
+      if (!isCalledBack()) return super.packClear();
+      for (const child of this.children) child.delete();
+      return true;
+    }
+
+    override unpack(child: Efl.Gfx.Entity): boolean {
+      const unpacked = super.unpack(child);
+      if (unpacked) hideDetached(child);
+      return unpacked;
+    }
+
+    override unpackAll(): boolean {
+      const before = this.children;
+      const unpacked = super.unpackAll();
+      if (unpacked) before.forEach(hideDetached);
+      return unpacked;
+    }
+  };
+}
+
+export const overrides: Overrides = {
+  "Efl.Pack": [packOverride, attaching("pack")],
+  "Efl.Pack_Linear": attaching("packBegin", "packEnd", "packBefore", "packAfter", "packAt"),
+  "Efl.Pack_Table": attaching("packTable"),
+};

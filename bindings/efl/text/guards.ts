@@ -1,0 +1,45 @@
+import type { Efl, Eina } from "#generated/efl";
+import {
+  aborted,
+  checkSignal,
+  receiver,
+  type Base,
+  type FutureOptions,
+  type Layer,
+  type Overrides,
+} from "../../../lib/runtime/extend";
+import { badState, guarded } from "../support/guarded";
+
+function textblock(Generated: Base<Efl.Canvas.Textblock>): Layer {
+  return class extends Generated {
+    // EFL's thread goes on using a textblock that has been deleted, so the layout is done here.
+    override asyncLayout(options?: FutureOptions): Promise<Eina.Rect> {
+      const self = receiver(this, "asyncLayout");
+      const signal = checkSignal(options, self, "asyncLayout");
+      return signal?.aborted
+        ? aborted(signal)
+        : Promise.resolve({ x: 0, y: 0, ...this.sizeFormatted });
+    }
+  };
+}
+
+// Efl.Ui.Textpath_Direction's cw_center and ccw_center
+const CENTERED = [2, 3];
+const centered = new WeakSet<object>();
+const NEEDS_TEXT = "a centered direction needs text; EFL computes an angle from its width";
+
+const textpath = guarded<Efl.Ui.Textpath>({
+  circularSet(path, _radius: number, _angle: number, direction: number) {
+    if (!CENTERED.includes(direction)) return centered.delete(path) && false;
+    if (!path.text?.trim()) return badState(NEEDS_TEXT);
+    centered.add(path);
+    return false;
+  },
+  text: (path, text: string | null) =>
+    centered.has(path) && !String(text ?? "").trim() && badState(NEEDS_TEXT),
+});
+
+export const guards: Overrides = {
+  "Efl.Canvas.Textblock": textblock,
+  "Efl.Ui.Textpath": textpath,
+};

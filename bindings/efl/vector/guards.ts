@@ -1,0 +1,21 @@
+import type { Efl, Eina } from "#generated/efl";
+import type { Overrides } from "../../../lib/runtime/extend";
+import { badRange, guarded } from "../support/guarded";
+import { svgPathProblem } from "./svg-path";
+
+export const guards: Overrides = {
+  "Efl.Gfx.Path": guarded({
+    appendSvgPath: (_, data: unknown) => typeof data === "string" && svgPathProblem(data),
+  }),
+  "Efl.Canvas.Vg.Image": guarded<Efl.Canvas.Vg.Image>({
+    setData(_, data?: { pixels?: ArrayBufferView; size?: Eina.Size2D }) {
+      const { w = 0, h = 0 } = data?.size ?? {};
+      const length = data?.pixels?.byteLength ?? Infinity;
+      // EFL ignores an empty size, and would go on drawing from the pixels before.
+      if (data?.size && (w < 1 || h < 1)) return badRange("size must be at least 1 × 1");
+      return (
+        length < w * h * 4 && badRange(`${w} × ${h} pixels need ${w * h * 4} bytes, not ${length}`)
+      );
+    },
+  }),
+};

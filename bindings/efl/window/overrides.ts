@@ -1,0 +1,199 @@
+import type { Efl, Eina } from "#generated/efl";
+import {
+  addon,
+  callOnObjects,
+  classNamed,
+  EflError,
+  integer,
+  invalidArgument,
+  keepAliveWhile,
+  LAST_PRIORITY,
+  locate,
+  nativeMethod,
+  nullable,
+  object,
+  receiver,
+  subscribeInternally,
+  whenDeleted,
+  type Base,
+  type Layer,
+  type Overrides,
+} from "../../../lib/runtime/extend";
+import { endOnQuit } from "../loop/overrides";
+import { mainLoop } from "../support/classes";
+import { badRange, badState, guarded } from "../support/guarded";
+
+/** What native.cc exports, and documents. */
+const native = addon as typeof addon & {
+  findWindow: () => void;
+  keepMouse(window: number): void;
+};
+
+const DISPLAY_HINT =
+  "Set DISPLAY for X11 or WAYLAND_DISPLAY for Wayland, or ELM_DISPLAY=buffer to draw in memory.";
+const DISPLAY_VARIABLES = ["DISPLAY", "WAYLAND_DISPLAY", "ELM_DISPLAY", "ELM_ENGINE"];
+
+interface WindowState {
+  hidden: boolean;
+  content: Efl.Gfx.Entity | null;
+  exitCode: number | null;
+}
+
+const exitCode = nullable(integer(0, 255));
+const findWindow = nativeMethod(native.findWindow, { result: object("Efl.Object") });
+const windows = new Map<object, WindowState>();
+let exitCodeOfLastWindow: number | null = null;
+
+function windowState(window: object, member: string): WindowState {
+  const state = receiver(window, member);
+  const known = windows.get(state);
+  if (known) return known;
+  const added = { hidden: false, content: null, exitCode: null };
+  windows.set(state, added);
+  whenDeleted(state, () => windows.delete(state));
+  return added;
+}
+
+/** The window on whose canvas the object is, even if the canvas owns it, as it does a theme's parts. */
+export function windowOf(object: Efl.Canvas.Object): Efl.Ui.Win | null {
+  return findWindow(object, "window") as Efl.Ui.Win | null;
+}
+
+function close(window: Efl.Ui.Win): void {
+  if (window.autohide) window.visible = false;
+  else window.delete();
+}
+
+/** EFL would end its own main loop, which does not run. */
+function quitIfAsked(window: Efl.Ui.Win): void {
+  const code =
+    windowState(window, "exitOnClose").exitCode ??
+    (windows.size === 1 ? exitCodeOfLastWindow : null);
+  if (code !== null) queueMicrotask(() => mainLoop().quit(code));
+}
+
+function windowOverride(Generated: Base<Efl.Ui.Win>): Layer {
+  return class extends Generated {
+    static creationHint = DISPLAY_HINT;
+
+    // Without a display EFL would try the console's, and fail with errors that name none of this.
+    static beforeCreate(): void {
+      if (DISPLAY_VARIABLES.some((name) => process.env[name])) return;
+      throw new EflError(
+        `There is no display for a window. ${DISPLAY_HINT}`,
+        "ERR_EFL_NO_DISPLAY",
+        0,
+      );
+    }
+
+    static finalized(window: Efl.Ui.Win): void {
+      const state = windowState(window, "constructor");
+      // A new window reads as not visible until the loop has run, so `visible` cannot tell.
+      keepAliveWhile(window, () => !state.hidden);
+      endOnQuit(window);
+      native.keepMouse(receiver(window, "constructor").handle);
+      subscribeInternally(
+        window,
+        "visibility,changed",
+        (visible: boolean) => (state.hidden = !visible),
+      );
+      subscribeInternally(window, "delete,request", () => close(window), LAST_PRIORITY);
+      subscribeInternally(window, "invalidate", () => quitIfAsked(window));
+    }
+
+    /** When set, closing the last window calls {@link Efl.Loop.quit} with this exit code. */
+    static get exitOnAllWindowsClosed(): number | null {
+      return exitCodeOfLastWindow;
+    }
+
+    static set exitOnAllWindowsClosed(code: number | null) {
+      const self = classNamed("Efl.Ui.Win");
+      exitCodeOfLastWindow = exitCode.check(code, self, "exitOnAllWindowsClosed: code");
+    }
+
+    /** When set, closing this window calls {@link Efl.Loop.quit} with this exit code. */
+    override get exitOnClose(): number | null {
+      return windowState(this, "exitOnClose").exitCode;
+    }
+
+    override set exitOnClose(code: number | null) {
+      const self = receiver(this, "exitOnClose");
+      windowState(this, "exitOnClose").exitCode = exitCode.check(code, self, "exitOnClose: code");
+    }
+
+    override get visible(): boolean {
+      return super.visible;
+    }
+
+    override set visible(visible: boolean) {
+      super.visible = visible;
+      if (!this.deleted) windowState(this, "visible").hidden = !visible;
+    }
+
+    override get parent(): Efl.Object | null {
+      return super.parent;
+    }
+
+    override set parent(_: Efl.Object) {
+      const self = receiver(this, "parent");
+      throw invalidArgument(`${locate(self, "parent")}: a window belongs to its canvas for good`);
+    }
+
+    // EFL forgets the content when an earlier one is deleted, so it is remembered here.
+    override get content(): Efl.Gfx.Entity | null {
+      const { content } = windowState(this, "content");
+      return content?.deleted ? null : content;
+    }
+
+    override set content(content: Efl.Gfx.Entity | null) {
+      super.content = content;
+    }
+
+    override setContent(content: Efl.Gfx.Entity | null): boolean {
+      const state = windowState(this, "content");
+      const before = this.content;
+      if (content === before) return true;
+      if (!super.setContent(content)) return false;
+      state.content = content;
+      // EFL leaves the earlier content in the window's layout.
+      const layout =
+        before && !before.deleted && (Reflect.get(before, "renderParent") as object | null);
+      if (layout) callOnObjects("evas_object_box_remove", layout, before);
+      return true;
+    }
+
+    override contentUnset(): Efl.Gfx.Entity | null {
+      const before = this.content;
+      this.setContent(null);
+      return before;
+    }
+  };
+}
+
+// EFL multiplies width and height in 32 bits, and does not expect the allocation to fail.
+const MOST_PIXELS = 2 ** 26;
+const LONGEST_SIDE = 2 ** 15 - 1;
+
+const sizeLimit = guarded({
+  "size geometry hintSizeMin hintSizeRestrictedMin"(_, size?: Eina.Size2D) {
+    const { w = 0, h = 0 } = size ?? {};
+    const isTooLarge = w * h > MOST_PIXELS || Math.max(w, h) > LONGEST_SIDE;
+    return (
+      Math.max(w, h) > 0 && isTooLarge && badRange(`${w} × ${h} pixels are too many for a window`)
+    );
+  },
+});
+
+export const overrides: Overrides = {
+  "Efl.Ui.Win": windowOverride,
+};
+
+export const guards: Overrides = {
+  "Efl.Ui.Win": sizeLimit,
+  "Efl.Ui.Win_Inlined": guarded({
+    focusGrab: () => badState("EFL never returns from focusing an inlined window"),
+  }),
+  "Efl.Ui.Win_Socket": guarded({
+    socketListen: () => badState("EFL crashes when it draws a window into a socket's buffers"),
+  }),
+};

@@ -1,3 +1,0 @@
-export { Counter } from "./counter";
-export { gridSlices, type GridSlice } from "./grid-slices";
-export { Tiler } from "./tiler";
