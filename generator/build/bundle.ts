@@ -93,6 +93,6 @@ export async function bundle(staged: string): Promise<[string, Buffer][]> {
 export function ensureCodeCache(): void {
   if (readCodeCache()) return;
   const env = { ...process.env, NODE_OPTIONS: "", ECORE_NO_SYSTEM_MODULES: "1" };
-  const script = inPackage("dist", "lib", "load", "record-start.js");
+  const script = inPackage("scripts", "record-start.js");
   spawnSync(process.execPath, [script], { env, stdio: "ignore", timeout: 60_000 });
 }

@@ -17,13 +17,13 @@ export interface Claims {
   structs: { name: string; cName: string; fields: string[] }[];
 }
 
-/** The names of the claims that are false. */
+/** The symbols and structs that the .eo files declare and the C side lacks. */
 export interface Gaps {
   symbols: string[];
   structs: string[];
 }
 
-/** What only compiling can show. */
+/** Gaps that only a compile can confirm, taken from the last one. */
 export interface Suspects {
   /** The symbols that the library's own C files are taken not to define. */
   symbols: string[];

@@ -5,13 +5,8 @@
 import type * as eo from "../model/types";
 import type { Context } from "./context";
 import { namesOf } from "./members";
-import { camelCase, lastSegment, pascalCase } from "./names";
+import { camelCase, lastSegment, pascalCase, WRAPPER_NAMES } from "./names";
 import type { Plan } from "./types";
-
-/** What every object has already, and what JavaScript gives a meaning of its own. */
-export const WRAPPER_NAMES = `constructor delete deleted on once off emit addListener removeListener
-  prependListener prependOnceListener removeAllListeners listeners rawListeners listenerCount eventNames
-  setMaxListeners getMaxListeners then toString toJSON valueOf hasOwnProperty`.split(/\s+/);
 
 const CLASS_NAMES = ["prototype", "name", "length", "events", "interfaces", "constructor", "then"];
 

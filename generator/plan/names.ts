@@ -13,6 +13,11 @@ const RESERVED_FOR_TYPES = new Set(
   module`.split(/\s+/),
 );
 
+/** What every object has already, and what JavaScript gives a meaning of its own. */
+export const WRAPPER_NAMES = `constructor delete deleted on once off emit addListener removeListener
+  prependListener prependOnceListener removeAllListeners listeners rawListeners listenerCount eventNames
+  setMaxListeners getMaxListeners then toString toJSON valueOf hasOwnProperty`.split(/\s+/);
+
 /** What the generated code calls its own variables. */
 const LOCALS = new Set(["self", "result", "options", "signal", "values"]);
 

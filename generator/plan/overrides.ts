@@ -2,8 +2,8 @@
 import type * as eo from "../model/types";
 import type { Override, TypeText } from "../overrides/types";
 import { isInRange } from "../versions";
-import { WRAPPER_NAMES } from "./clashes";
 import type { Context } from "./context";
+import { WRAPPER_NAMES } from "./names";
 import type { Class, Extra, Plan } from "./types";
 
 /** Gives each imported module a name in a generated file. */

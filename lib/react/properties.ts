@@ -80,7 +80,7 @@ export function applyValues(node: ObjectNode, values: ReadonlyMap<string, unknow
   quietly(node, () => {
     for (const key of keys) if (!applied.has(key)) remember(node, object, key);
     for (const [i, key] of keys.entries()) {
-      // An extra's work, such as loading a file, comes before the ranks that depend on it.
+      // An override's work, such as loading a file, comes before the ranks that depend on it.
       if (i > 0 && kind.rank(key) > kind.rank(keys[i - 1])) announce(keys[i - 1]);
       if (values.has(key)) write(node, object, key, values.get(key));
       else undo(node, object, key);

@@ -1,6 +1,6 @@
 import { addon, type Subject } from "../runtime/extend";
 
-/** What native/runtime/testing*.cc export, and document. Objects are given by their handles. */
+/** What the .cc files of bindings/efl/testing export, and document. Objects are given by their handles. */
 interface Native {
   isolate(template: string): string | null;
   setVariable(name: string, value: string | null): void;

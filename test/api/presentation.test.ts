@@ -37,7 +37,7 @@ describe.each(CLASSES)("%p", (Class) => {
     const [one, other] = [new Class(win(), { name: "one" }), new Class(win(), { name: "other" })];
     const ofNode = messageOf(() => assert.deepStrictEqual([one], [other]));
     const ofJest = messageOf(() => expect([one]).toEqual([other]));
-    expect(ofNode).toMatch(new RegExp(`Efl\\.\\w+\\.${Class.name} #\\d+`));
+    expect(ofNode).toMatch(new RegExp(`#\\d+ Efl\\.\\w+\\.${Class.name} \\{ name: 'other'`));
     expect(ofJest).toContain(`${Class.name} { name: 'other'`);
     for (const report of [ofNode, ofJest]) expect(report.split("\n").length).toBeLessThan(12);
   });

@@ -19,7 +19,7 @@ namespace {
 
 using bridge::wire;
 
-// The library and indices by which lib/extras/layout.ts registers its types of callback.
+// The library and indices by which overrides.ts registers its types of callback.
 constexpr double kNoLibrary = -1, kMessageCallback = 0, kSignalCallback = 1;
 
 Eo* edjeOf(Eo* object) {

@@ -81,7 +81,7 @@ export function unregistering(type: CallbackType): CallbackType {
   return { ...type, put: type.putRemoved };
 }
 
-/** The hook for C freeing a callback's data. */
+/** Native code calls this when C frees a callback's data. */
 export function released(id: number): void {
   const registration = registrations.get(id)?.deref();
   if (!registration || --registration.uses > 0) return;
@@ -96,7 +96,7 @@ export function shareData(callback: AnyFunction, companion: AnyFunction): void {
   companions.set(callback, companion);
 }
 
-/** The hook for C calling a callback. */
+/** Native code calls this when C calls a callback. */
 export function callCallback(): void {
   rewind();
   const registration = registrations.get(takeNumber())?.deref();

@@ -156,7 +156,7 @@ export function abortOnCancel(checked: CheckedPromise | null, controller: AbortC
 export function cancelled(id: number): void {
   const controller = promised.get(id);
   promised.delete(id);
-  // Later, because this hook may not run a program's code.
+  // Abort listeners are a program's code, which must not run inside this call from C.
   if (controller) queueMicrotask(() => controller.abort());
 }
 

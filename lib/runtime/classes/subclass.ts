@@ -210,7 +210,7 @@ function invoke(
 /** In place of a function's id: C has made and finalized an instance of a subclass. */
 const FINALIZED = -1;
 
-/** The hook for C calling an override. */
+/** Native code calls this when C calls a subclass's override. */
 export function callOverride(): void {
   rewind();
   const state = stateAt(takeNumber());

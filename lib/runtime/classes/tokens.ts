@@ -9,7 +9,7 @@ export function setClassOfToken(token: number, type: ClassType): void {
   byToken[token] = type;
 }
 
-/** The type of an Eo class that C has shown. */
+/** The type of an Eo class, by the number that native code gave it. */
 export function classOfToken(token: number): ClassType {
   return (byToken[token] ??= findClass(addon.className(token)) ?? describeUnlisted(token));
 }

@@ -57,9 +57,9 @@ function recipeOf(type: ClassType): Recipe {
   const recipe: Recipe = {
     required,
     beforeFinalize,
-    beforeCreate: type.hooks.flatMap((extra) => extra.beforeCreate ?? []),
-    finalized: type.hooks.flatMap((extra) => extra.finalized ?? []),
-    created: type.hooks.flatMap((extra) => extra.created ?? []),
+    beforeCreate: type.hooks.flatMap((layer) => layer.beforeCreate ?? []),
+    finalized: type.hooks.flatMap((layer) => layer.finalized ?? []),
+    created: type.hooks.flatMap((layer) => layer.created ?? []),
     fittingParent: undefined,
   };
   recipes.set(type, recipe);
@@ -129,7 +129,7 @@ function notMade(state: State): Error {
   if (state.slot !== 0) destroyed(state.slot);
   const logged = discardMessages();
   finish(state, "constructor");
-  const hint = state.type.hooks.findLast((extra) => extra.creationHint)?.creationHint;
+  const hint = state.type.hooks.findLast((layer) => layer.creationHint)?.creationHint;
   const failure = `new ${state.type.name}: EFL could not make the object`;
   return refusedError(`${failure}${logged ? ` (${logged})` : ""}${hint ? `. ${hint}` : ""}`);
 }

@@ -12,10 +12,10 @@ function deleteProperty(target: Target, key: string | symbol): boolean {
   if (typeof key === "symbol" || !type.deleters.has(key))
     return Reflect.deleteProperty(target, key);
   receiver(target, key);
-  const extra = type.hooks.findLast(
+  const layer = type.hooks.findLast(
     (hooks) => hooks.deleters && Object.hasOwn(hooks.deleters, key),
   );
-  if (extra) extra.deleters![key]!(wrapper as never);
+  if (layer) layer.deleters![key]!(wrapper as never);
   else ((wrapper as Target)[type.deleters.get(key)!] as () => void)();
   return true;
 }

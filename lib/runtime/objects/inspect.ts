@@ -22,7 +22,7 @@ function summaryOf(object: object): string {
   const unimplemented = type.description.construction?.unimplemented ?? [];
   const main: Record<string, unknown> = {};
   const properties = type.hooks
-    .flatMap((extra) => extra.inspected ?? [])
+    .flatMap((layer) => layer.inspected ?? [])
     .map((property) => (typeof property === "string" ? { name: property } : property))
     .sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
   for (const { name, maskedBy } of properties) {
@@ -49,9 +49,9 @@ const presentation = {
   },
 
   // A wrapper has no enumerable fields. Deep comparisons also compare tags, so that two differ.
+  // The tag is all that node:assert prints of it, so it holds the summary too.
   get [Symbol.toStringTag](): string | undefined {
-    const state = stateOf(this);
-    return state && `${state.name} #${serialNumberOf(state)}`;
+    return stateOf(this) && this[REPORT];
   },
 
   get [REPORT](): string {

@@ -51,7 +51,7 @@ export function retain(state: State, key: unknown, value: unknown): void {
   (state.whole.retained ??= new Map()).set(key, value);
 }
 
-/** Gives a function that withdraws the request. */
+/** Runs `action` when the object is deleted. The function that it returns cancels that. */
 export function whenDeleted(state: State, action: () => void): () => void {
   const actions = (state.whole.onDeleted ??= new Set());
   actions.add(action);

@@ -13,7 +13,7 @@ import { STATE, stateOf, type State } from "./state";
 /** The key under which a class's type lists its events. It exists only in types. */
 export declare const events: unique symbol;
 
-/** Likewise for its parts. */
+/** The key under which a class's type lists its parts. */
 export declare const parts: unique symbol;
 
 export interface Emits<Events> {

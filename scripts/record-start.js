@@ -1,5 +1,5 @@
 // The build runs this program so that the first start of a real one finds the code cache.
-import { app, Efl } from "../index";
+const { app, Efl } = require("../dist/lib/index.js");
 
 // What nearly every program does, short of opening a window, which would write to its home.
 void [Efl.Ui.Win, Efl.Ui.Box, Efl.Ui.Button, Efl.Ui.Textbox];
