@@ -1,10 +1,11 @@
 // Type-checks each ts and tsx block of the manual as a module of its own, against the built package.
+// A block marked no-check needs another package, so a test compiles it.
 const fs = require("node:fs");
 const path = require("node:path");
 const ts = require("typescript");
 
 const root = path.dirname(__dirname);
-const BLOCK = /^( *)```(ts|typescript|tsx)\b.*\n([^]*?)^\1```/gm;
+const BLOCK = /^( *)```(ts|typescript|tsx)\b(?! no-check).*\n([^]*?)^\1```/gm;
 
 const given = process.argv.slice(2).map((page) => path.resolve(page));
 const manual = [
