@@ -38,7 +38,7 @@ export interface ValueCorrection {
   terminated?: boolean;
   /**
    * A `void_ptr` is a block of this many bytes; shorter input is padded with zeros. With 0, any
-   * length goes in as it is, and an override must check it.
+   * length goes in as it is, and C gets it through `length` or an override must check it.
    */
   bytes?: number;
   /** C keeps the pointer, which therefore lives until the next such call or the object's end. */
@@ -47,6 +47,12 @@ export interface ValueCorrection {
   filled?: boolean;
   /** A function that the call unregisters. */
   removes?: boolean;
+  /**
+   * For a callback that C never frees, and that would otherwise live as long as the receiver: it is
+   * needed only during the `call`, as long as the `result` lives, or until `replaced` by the next
+   * such call with the same enum arguments.
+   */
+  lifetime?: "call" | "result" | "replaced";
   /** Numbers outside these limits throw a `RangeError`. On a struct they hold for each number. */
   min?: number;
   max?: number;

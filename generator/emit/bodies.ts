@@ -45,19 +45,33 @@ function checks(call: Call, label: string): string[] {
   ];
 }
 
-function put(call: Call, { mapping, variable, removes }: Parameter): string {
+function put(call: Call, { mapping, variable, removes, release }: Parameter): string {
   if (mapping.kind !== "callback") return `${mapping.codec}.put(${variable});`;
-  return `${mapping.codec}.${removes ? "putRemoved" : "put"}(${variable}${call.static ? "" : ", self"});`;
+  const head = release ? `const ${variable}$id = ` : "";
+  return `${head}${mapping.codec}.${removes ? "putRemoved" : "put"}(${variable}${call.static ? "" : ", self"});`;
+}
+
+/** Lets go of the callbacks that the call has made needless. */
+function releases(call: Call): string[] {
+  return call.params.flatMap(({ variable, release }) => {
+    if (release?.when === "call") return [`$rt.released(${variable}$id);`];
+    if (release?.when !== "replaced") return [];
+    const key = `[${[quote(call.symbol), quote(variable), ...release.keys].join(", ")}].join()`;
+    return [`$rt.replaceCallback(self, ${key}, ${variable}$id);`];
+  });
 }
 
 function results(call: Call, label: string): string[] {
   const { result, params } = call;
   const outputs = outputsOf(call);
-  const takeResult = returnsFuture(call)
+  const takePlain = returnsFuture(call)
     ? `${result!.mapping.codec}.takeFor(self, ${quote(label)}, signal)`
     : givesObject(call)
       ? `$rt.given(${result!.mapping.codec}.take())`
       : `${result?.mapping.codec}.take()`;
+  const takeResult = params
+    .filter(({ release }) => release?.when === "result")
+    .reduce((taken, { variable }) => `$rt.releaseWith(${taken}, ${variable}$id)`, takePlain);
   const variableOf = (param: Parameter | null): string =>
     param ? `${param.variable}$out` : "result";
   const finished = (output: Output, given = variableOf(output.param)): string => {
@@ -107,6 +121,7 @@ export function bodyOf(owner: Class, call: Call, label: string): string[] {
     call.static ? `$rt.beginStatic(${id});` : `$begin(self, ${id});`,
     ...inputs.map((param) => put(call, param)),
     `$call(self, ${quote(label)}${verdict ? `, ${quote(verdict)}` : ""});`,
+    ...releases(call),
     ...results(call, label),
   ];
 }

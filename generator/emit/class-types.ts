@@ -18,9 +18,9 @@ function heritage(keyword: string, types: string[]): string {
 
 function constructorOf({ typing }: OwnClass, links: Links): string {
   if (!typing.construction) return "protected constructor();";
-  const { refusal, parentType, propertiesType, needsProperties } = typing.construction;
+  const { refusal, parentType, needsParent, propertiesType, needsProperties } = typing.construction;
   const head = refusal === null ? "" : `${commentOf(refusal, links)}protected `;
-  return `${head}constructor(parent: ${parentType}, properties${needsProperties ? "" : "?"}: ${propertiesType});`;
+  return `${head}constructor(parent${needsParent ? "" : "?"}: ${parentType}, properties${needsProperties ? "" : "?"}: ${propertiesType});`;
 }
 
 function propertiesInterface({ typing }: OwnClass, links: Links): string {

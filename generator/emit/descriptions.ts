@@ -33,12 +33,13 @@ function key({ rank, method, params }: PropertyKey): string | null {
 }
 
 export function descriptionOf(type: Class): string {
-  const { refusal, parents, beforeFinalize, required } = type.construction;
+  const { refusal, parents, beforeFinalize, required, adder } = type.construction;
   const construction = literal([
     ["refusal", refusal && quote(refusal)],
     ["parents", list(parents)],
     ["beforeFinalize", list(beforeFinalize)],
     ["required", list(required)],
+    ["adder", adder && JSON.stringify(adder)],
     ["unimplemented", list(type.unimplementedKeys)],
   ]);
   const deleters: Fields = [...type.deleters].map(([name, method]) => [
@@ -50,6 +51,7 @@ export function descriptionOf(type: Class): string {
     ["parent", type.parent && quote(type.parent.eoName)],
     ["extensions", list(type.extensions.map(({ eoName }) => eoName))],
     ["requires", list(type.requires)],
+    ["hasNoEoClass", type.getter === "" && "true"],
     ["init", list(type.init)],
     ["transient", type.transient && "true"],
     ["plentiful", type.plentiful && "true"],

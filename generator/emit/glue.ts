@@ -1,5 +1,5 @@
 /** Prints the C++ of a library's addon: its structs, and tables over the templates in native/glue. */
-import type { Call, Event, Field, Plan, Struct } from "../plan/types";
+import type { Call, Event, Field, FieldReader, NativeHandle, Plan, Struct } from "../plan/types";
 import { BANNER, quote } from "./source";
 
 function takeField({ cName, mapping, moved, lengthField }: Field): string[] {
@@ -42,12 +42,21 @@ ${lines("    ", fields.flatMap(putField))}\
 }
 
 function signatureOf(call: Call): string {
-  return `${call.static ? "Static" : "Method"}<${call.native}>`;
+  return `${call.thunk}<${call.native}>`;
 }
 
-function eventEntry({ symbol, payload }: Event): string {
+function eventEntry({ symbol, payload, isSignal }: Event): string {
   const codec = payload && `Payload<${payload.native}>`;
-  return `{${quote(symbol)}, ${codec ? `${codec}::put, ${codec}::take` : "nullptr, nullptr"}}`;
+  return `{${quote(symbol)}, ${codec ? `${codec}::put, ${codec}::take` : "nullptr, nullptr"}, ${isSignal}}`;
+}
+
+function handleType({ nativeName, eoName, free, ref, copy, endsWithOwner }: NativeHandle): string {
+  const names = [eoName, free, ref, copy].map((name) => (name ? quote(name) : "nullptr"));
+  return `HandleType ${nativeName}{${names.join(", ")}, ${endsWithOwner ?? false}};\n`;
+}
+
+function fieldReader({ symbol, struct, field }: FieldReader): string {
+  return `NODE_EFL_FIELD_READER(${symbol}, ${struct}, ${field})\n`;
 }
 
 function table(declaration: string, entries: string[], end: string): string {
@@ -66,13 +75,15 @@ export function emitGlue(plan: Plan): string {
   return `${BANNER}
 #include "glue.h"
 #include "memory.h"
-
+${plan.nativeHandles.length > 0 ? '#include "handles.h"\n' : ""}
 ${plan.headers.map((header) => `#include <${header}>\n`).join("")}
+${plan.fieldReaders.map(fieldReader).join("")}
 namespace node_efl {
 namespace {
 
+${plan.nativeHandles.map(handleType).join("")}
 ${plan.nativeStructs.map(struct).join("\n")}
-${plan.nativeCallbacks.map((type) => `using ${type.nativeName} = Callback<${type.index}, ${type.native}>;\n`).join("")}
+${plan.nativeCallbacks.map((type) => `using ${type.nativeName} = ${type.template}<${type.index}, ${type.native}>;\n`).join("")}
 ${[...signatures].map(([text, name]) => `using ${name} = ${text};\n`).join("")}
 ${table("const FunctionEntry functions", plan.calls.map(functionEntry), "{}")}
 ${table("const EventEntry events", plan.events.map(eventEntry), "{}")}

@@ -104,6 +104,7 @@ function classStatements(type: Class): Statement[] {
       statements: [classStructure(type), `return ${lastSegment(type.name)};`],
     },
     `$library.defineClass(${names}, () => (${descriptionOf(type)}), ${maker});`,
+    ...type.instances.map((name) => `$rt.standFor(${quote(type.eoName)}, ${quote(name)});`),
   ];
 }
 

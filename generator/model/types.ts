@@ -1,4 +1,7 @@
-/** What the .eo files say, and nothing more. Names are spelled as in the .eo files. */
+/**
+ * What the .eo files say, and nothing more. Names are spelled as in the .eo files. The optional
+ * fields are for what C headers declare and .eo files cannot.
+ */
 
 export interface Documented {
   /** Raw Eolian doc text; paragraphs are separated by a blank line. Empty when there is none. */
@@ -51,6 +54,8 @@ export interface Value {
   byRef: boolean;
   optional: boolean;
   default: Literal | null;
+  /** JavaScript does not see it: a callback's data, the function that frees that, or just NULL. */
+  role?: "data" | "free" | "unused";
 }
 
 /** One C function: a method, a getter or a setter. */
@@ -65,6 +70,8 @@ export interface EntryPoint {
   values: Value[];
   /** The declared `return`. */
   result: Value | null;
+  /** The struct field that it reads. The glue defines such a function itself. */
+  field?: { struct: string; name: string };
 }
 
 export interface Member extends Documented {
@@ -82,6 +89,8 @@ export interface Event extends Documented {
   symbol: string;
   scope: "public" | "protected" | "private";
   payload: TypeRef | null;
+  /** A smart callback, known by its name alone. It hides an inherited event of that name. */
+  isSignal?: boolean;
 }
 
 export interface Part extends Documented {
@@ -91,7 +100,7 @@ export interface Part extends Documented {
 
 export interface Class extends Declaration {
   kind: "regular" | "abstract" | "mixin" | "interface";
-  /** The C function that returns the class. */
+  /** The C function that returns the class; empty if C does not offer the class itself. */
   getter: string;
   parent: string | null;
   /** Composites included. */
@@ -106,6 +115,25 @@ export interface Class extends Declaration {
   constructors: { member: string; optional: boolean }[];
   /** The `cName` of each entry point, own or inherited, to which this very class gives a body. */
   implemented: string[];
+  /** It does not derive from Eo's base class. */
+  isRoot?: boolean;
+  /** The names of the Eo classes whose objects it stands for, beside its own. */
+  instances?: string[];
+  /** The static method that makes its objects. */
+  adder?: string;
+  /** Set if its objects are plain C pointers. */
+  handle?: Handle;
+}
+
+/** How the pointers of one type that is no Eo class live and end. Names are those of C functions. */
+export interface Handle {
+  /** What `delete()` calls on one that the program owns. */
+  free?: string;
+  /** What takes a reference to one that C only lends, or else makes a copy of it. */
+  ref?: string;
+  copy?: string;
+  /** The object that gave it out frees it at its own end, so it is no garbage before then. */
+  endsWithOwner?: boolean;
 }
 
 export interface Struct extends Declaration {
@@ -128,6 +156,8 @@ export interface Alias extends Declaration {
 export interface FunctionPointer extends Declaration {
   params: Value[];
   result: Value | null;
+  /** Its data pointer is among `params`, and among those of the function that takes it. */
+  isBare?: boolean;
 }
 
 export interface Constant extends Declaration {

@@ -123,6 +123,9 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
     double: float("double"),
     string: string("String"),
     mstring: string("String"),
+    // Text whose length in bytes is another parameter.
+    sized_string: string("SizedString"),
+    date: { kind: "date", input: "globalThis.Date", native: "LocalTime", codec: "$rt.date" },
     stringshare: { ...string("StringShare"), valueType: "stringshare" },
     strbuf: { ...string("Strbuf"), canBeKey: false },
     binbuf: { ...bytes, native: "Binbuf", isPointer: true, nullIsEmpty: true },

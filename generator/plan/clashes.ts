@@ -35,7 +35,7 @@ export function nameMembers(context: Context, lineages: eo.Class[][]): Plan["ren
   function nameEvent(owner: eo.Class, event: eo.Event, taken: Set<string>): void {
     const eoName = `${owner.name}.${event.name}`;
     let name = eventNames.get(eoName) ?? event.name;
-    if (taken.has(name) && owner.own) {
+    if (taken.has(name) && owner.own && !event.isSignal) {
       name = `${context.names.of(owner.name)}.${event.name}`;
       renames.push({ name: eoName, to: name });
     }

@@ -1,5 +1,5 @@
 import type * as eo from "../model/types";
-import { constructionMembers, planConstruction, planKeys } from "./construction";
+import { adderKeys, constructionMembers, planConstruction, planKeys } from "./construction";
 import { docOf, type Context } from "./context";
 import { planEvent } from "./events";
 import { ROOT_CLASS, unimplementedIn } from "./hierarchy";
@@ -48,15 +48,19 @@ function planClass(
   const { corrections } = context;
   const source = lineage.at(-1)!;
   const correction = corrections.get("classes", source.name);
-  const parent = classes.get(source.parent ?? ROOT_CLASS) ?? null;
+  const parent = source.isRoot ? null : (classes.get(source.parent ?? ROOT_CLASS) ?? null);
   const inherited = lineage.slice(0, -1).map(({ name }) => classes.get(name)!);
 
   const members = source.members.flatMap((member) => planMember(context, source, member) ?? []);
   const visible = [...inherited.flatMap((type) => type.members), ...members];
   for (const member of members) addDeleter(context, member, visible);
 
+  const inheritedKeys = inherited.flatMap((type) => type.keys);
+  const inheritedEvents = inherited.flatMap((type) => type.events);
+  const adder = members.find(({ eoName }) => eoName === `${source.name}.${source.adder}`)?.methods[0];
   const keys = planKeys(context, source, members, constructing);
-  const allKeys = [...inherited.flatMap((type) => type.keys), ...keys];
+  if (adder) keys.push(...adderKeys(source, adder, [...inheritedKeys, ...keys]));
+  const allKeys = [...inheritedKeys, ...keys];
   const unimplemented = new Set(planUnimplemented(context, lineage, parent));
   const unimplementedKeys = allKeys
     .filter(({ symbol }) => symbol !== null && unimplemented.has(symbol))
@@ -76,6 +80,7 @@ function planClass(
     kind: source.kind,
     isInterface: source.kind === "interface" || source.kind === "mixin",
     getter: source.getter,
+    instances: source.instances ?? [],
     requires: [...source.requires, ...(correction?.requires ?? [])].filter(
       (name) => name !== ROOT_CLASS && context.isBoundClass(name),
     ),
@@ -85,11 +90,11 @@ function planClass(
     transient: lineage.some(({ name }) => corrections.get("classes", name)?.transient),
     plentiful: correction?.plentiful ?? false,
     members,
-    events: source.events.flatMap((event) => planEvent(context, source, event) ?? []),
+    events: source.events.flatMap((event) => planEvent(context, source, event, inheritedEvents) ?? []),
     keys,
     parts: [],
     declaredParts: [],
-    construction: planConstruction(context, lineage, new Set(allKeys.map(({ name }) => name))),
+    construction: planConstruction(context, lineage, allKeys, adder),
     repeated: planRepeated(heir, inherited),
     deleters: deletersOf(members, heir.extras),
   };

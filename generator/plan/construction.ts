@@ -3,7 +3,7 @@ import type * as eo from "../model/types";
 import type { Context } from "./context";
 import { keyName } from "./members";
 import { inputsOf, objectType, valueType } from "./shapes";
-import type { Construction, Member, PropertyKey } from "./types";
+import type { Construction, Member, Method, Parameter, PropertyKey } from "./types";
 
 /** How many keys must be set one after another before this one. */
 function rankOf(context: Context, eoName: string, path: string[] = []): number {
@@ -67,12 +67,35 @@ export function planKeys(
   return keys;
 }
 
-/** `lineage` ends with the class itself, and `keys` are all that it takes. */
+/** A handle has no Eo parent in C. Any other adder takes the parent first. */
+function adderArguments(owner: eo.Class, { call }: Method): Parameter[] {
+  return inputsOf(call).slice(owner.handle ? 0 : 1);
+}
+
+/** The adder's parameters are keys too, if the class does not have them as properties. */
+export function adderKeys(owner: eo.Class, adder: Method, known: PropertyKey[]): PropertyKey[] {
+  return adderArguments(owner, adder)
+    .filter(({ name }) => !known.some((key) => key.name === name))
+    .map(({ name, doc, mapping }) => ({
+      name,
+      doc: { text: doc, since: null, beta: false },
+      type: mapping.input,
+      rank: 0,
+      method: null,
+      params: null,
+      symbol: null,
+    }));
+}
+
+/** `lineage` ends with the class itself, and `allKeys` are all that it takes. */
 export function planConstruction(
   context: Context,
   lineage: eo.Class[],
-  keys: ReadonlySet<string>,
+  allKeys: PropertyKey[],
+  adder: Method | undefined,
 ): Construction {
+  const source = lineage.at(-1)!;
+  const keys = new Set(allKeys.map(({ name }) => name));
   const corrections = lineage.map(({ name }) => context.corrections.get("classes", name));
   const asKeys = (eoNames: string[]): string[] =>
     [...new Set(eoNames.map((name) => keyName(context, name)))].filter((key) => keys.has(key));
@@ -92,11 +115,21 @@ export function planConstruction(
   const parentTypes = (parents.length > 0 ? parents : [lineage[0].name, "null"]).map((name) =>
     name === "null" ? name : context.names.reference(name),
   );
+  const given = adder ? adderArguments(source, adder) : [];
+  const lacksAdder = source.adder !== undefined && !adder;
+  const refusal = lacksAdder ? "The installed library cannot make one." : null;
   return {
-    refusal: own?.constructible === false ? own.reason : null,
+    refusal: own?.constructible === false ? own.reason : refusal,
+    adder: adder
+      ? { method: adder.name, takesParent: !source.handle, keys: given.map(({ name }) => name) }
+      : null,
+    needsParent: !source.handle,
     parents: parents.length > 0 ? parents : null,
     parentType: parentTypes.join(" | "),
     beforeFinalize: [...early],
-    required: asKeys(corrections.flatMap((correction) => correction?.required ?? [])),
+    required: [
+      ...asKeys(corrections.flatMap((correction) => correction?.required ?? [])),
+      ...given.filter(({ optional }) => !optional).map(({ name }) => name),
+    ],
   };
 }

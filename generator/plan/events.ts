@@ -2,7 +2,7 @@ import type * as eo from "../model/types";
 import { attempt, docOf, Unbindable, type Context } from "./context";
 import { limited } from "./limits";
 import { byAddress, mapType } from "./mappings";
-import { parseType } from "./type-syntax";
+import { parseType } from "../model/type-syntax";
 import type { Event, Mapping } from "./types";
 import { holds, refuseCallback, withNull } from "./values";
 
@@ -26,7 +26,21 @@ function planPayload(
   return withNull(context, info, "out", nullable);
 }
 
-export function planEvent(context: Context, owner: eo.Class, event: eo.Event): Event | null {
+/**
+ * A signal that hides an event must keep that event's type. So where it sends nothing, and the
+ * other a plain value, listeners get that value's zeros.
+ */
+function hiddenPayload(name: string, inherited: Event[]): Mapping | null {
+  const payload = inherited.findLast((event) => event.name === name)?.payload;
+  return payload?.isAddressed ? payload : null;
+}
+
+export function planEvent(
+  context: Context,
+  owner: eo.Class,
+  event: eo.Event,
+  inherited: Event[],
+): Event | null {
   const eoName = `${owner.name}.${event.name}`;
   const omit = (kind: "event" | "payload", reason: string): null => {
     if (owner.own) context.omissions.push({ name: eoName, kind, reason });
@@ -37,13 +51,15 @@ export function planEvent(context: Context, owner: eo.Class, event: eo.Event): E
   }
   const correction = context.corrections.get("events", eoName);
   const planned = attempt(() => planPayload(context, eoName, event.payload));
-  const payload = planned instanceof Unbindable ? omit("payload", planned.message) : planned;
   const name = context.eventNames.get(eoName)!;
+  const own = planned instanceof Unbindable ? omit("payload", planned.message) : planned;
+  const payload = own ?? (event.isSignal ? hiddenPayload(name, inherited) : null);
   const refusal = correction?.emittable === false ? correction.reason : null;
   return {
     id: -1,
     name,
     symbol: event.symbol,
+    isSignal: event.isSignal ?? false,
     doc: docOf(event, owner),
     payload,
     // Node's helpers expect an Error with "error", so the runtime makes one where C sends nothing.

@@ -30,7 +30,7 @@ export function lineagesOf(context: Context): eo.Class[][] {
     if (known) return known;
     const source = byName.get(name)!;
     // Whatever implements an interface is an object, so an interface inherits from the root too.
-    const base = source.parent ?? (name === ROOT_CLASS ? null : ROOT_CLASS);
+    const base = source.parent ?? (name === ROOT_CLASS || source.isRoot ? null : ROOT_CLASS);
     const direct = [base, ...source.extensions].filter((one) => one !== null && byName.has(one));
     const ancestors = [...new Set(direct.flatMap((one) => visit(one!)))];
     const reason = reasonToOmit(context, source, ancestors);

@@ -2,7 +2,8 @@
 import type { TypeRef } from "../model/types";
 import { BUILTINS, CONTAINERS, UNSUPPORTED, type Builtin } from "./builtins";
 import { attempt, Unbindable, type Context, type TypeDeclaration } from "./context";
-import { parseType } from "./type-syntax";
+import { nativeHandleName } from "./handles";
+import { parseType } from "../model/type-syntax";
 import type { Mapping } from "./types";
 
 export interface TypeUse {
@@ -191,7 +192,7 @@ function declared(
       return {
         ...named(context, name),
         kind: "object",
-        native: "Object",
+        native: declaration.handle ? `Handle<${nativeHandleName(name)}>` : "Object",
         isPointer: true,
         canBeKey: true,
         codec,

@@ -4,7 +4,7 @@ import type * as eo from "../model/types";
 import { BUILTINS } from "./builtins";
 import type { Context, TypeDeclaration } from "./context";
 import type { Warn } from "./corrections";
-import { parseType } from "./type-syntax";
+import { parseType } from "../model/type-syntax";
 
 const NOTHING = "matches nothing in the .eo files";
 

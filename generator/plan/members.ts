@@ -64,6 +64,7 @@ function planCall(context: Context, owner: eo.Class, member: eo.Member, half: Ha
     id: -1,
     symbol: entry.cName,
     static: member.static,
+    thunk: member.static ? "Static" : owner.handle ? "HandleMethod" : "Method",
     protected: entry.scope === "protected",
     overridable: isCallable && correction?.overridable !== false,
     needs: (correction?.needs ?? []).map((name) => keyName(context, name)),
@@ -100,7 +101,7 @@ export function planMember(context: Context, owner: eo.Class, member: eo.Member)
     accessor: null,
     methods: [],
     keyedDeleter: null,
-    replaced: isReplaced(context, owner, eoName),
+    replaced: isReplaced(context, owner, eoName) || member.name === owner.adder,
   };
   const add = (methodName: string, label: string, call: Call, more?: string): Method => {
     planned.methods.push({ name: methodName, label, doc: docOf(member, owner, more), call });

@@ -4,6 +4,7 @@ import { nameMembers } from "./clashes";
 import { planClasses } from "./classes";
 import { Context } from "./context";
 import { planDeclarations } from "./declarations";
+import { planFieldReaders, planHandles } from "./handles";
 import { planShortcuts } from "./shortcuts";
 import { lineagesOf } from "./hierarchy";
 import { matchCorrections } from "./matching";
@@ -39,10 +40,12 @@ export function planLibrary(model: Model, library: Library): Plan {
     members.flatMap(({ method, get, set }) => [method, get, set].filter(Boolean)),
   );
   const needs = neededBy(context, calls, events);
+  const fieldReaders = planFieldReaders(sources);
+  const usesCTypes = fieldReaders.length > 0 || needs.nativeStructs.some((one) => one.externType);
   const { dependency } = library;
   return {
     name: library.name,
-    headers: needs.nativeStructs.some(({ externType }) => externType) ? library.headers : [],
+    headers: usesCTypes ? library.headers : [],
     dependency:
       dependency === null ? null : { module: dependency, imports: context.names.imports() },
     ...context.overrides.finish(classes),
@@ -53,6 +56,8 @@ export function planLibrary(model: Model, library: Library): Plan {
     calls,
     events,
     ...needs,
+    nativeHandles: planHandles(sources),
+    fieldReaders,
     links: context.links,
     counts: {
       classes: { bound: classes.length, total: sources.length },

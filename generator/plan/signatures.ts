@@ -44,6 +44,31 @@ function flowOf({ direction }: eo.Value, isCallback: boolean): Flow {
   return direction === "inout" || (direction === "out") !== isCallback ? "out" : "in";
 }
 
+/** The C++ descriptions of the parameters that JavaScript does not see. */
+const NATIVE_ROLES = { data: "DataOfCallback", free: "CallbackFree", unused: "Unused" } as const;
+
+function callbackParameters({ callbacks }: Context, { declaration, native }: Mapping): string {
+  const { template } = callbacks.get(declaration!)!;
+  return template === "Callback"
+    ? `CallbackData, CallbackFunction<${native}>, CallbackFree`
+    : `BareFunction<${native}>`;
+}
+
+/** C frees only the callbacks that come with a function for that. */
+function planRelease(
+  source: CFunction,
+  { lifetime, removes }: ValueCorrection,
+  earlier: Parameter[],
+): Parameter["release"] {
+  if (lifetime === "replaced") {
+    const keys = earlier.filter(({ mapping }) => mapping.kind === "enum");
+    return { when: lifetime, keys: keys.map(({ variable }) => variable) };
+  }
+  const isUnfreed = source.params.some(({ role }) => role === "data");
+  const when = lifetime ?? (removes && isUnfreed ? "call" : null);
+  return when && { when };
+}
+
 /** Gives the parameter's direction and its C++ description. */
 function passing(
   context: Context,
@@ -52,9 +77,7 @@ function passing(
   mapping: Mapping,
 ): [Direction, string] {
   if (correction.filled) return ["out", "Filled"];
-  if (mapping.kind === "callback") {
-    return ["in", `CallbackData, CallbackFunction<${mapping.native}>, CallbackFree`];
-  }
+  if (mapping.kind === "callback") return ["in", callbackParameters(context, mapping)];
   const isLent = mapping.kind === "bytes" && !mapping.isPointer && !mapping.ownership;
   if (value.direction !== "out" && isWritableSlice(context, value) && isLent) {
     return value.direction === "in" ? ["inPlace", "InPlace"] : ["inoutPlace", "InOutPlace"];
@@ -94,6 +117,10 @@ export function planSignature(context: Context, source: CFunction): Signature {
   ];
 
   for (const declared of source.params) {
+    if (declared.role) {
+      natives.push(NATIVE_ROLES[declared.role]);
+      continue;
+    }
     const correction = { ...source.defaults, ...corrections["*"], ...corrections[declared.name] };
     const value = corrected(declared, correction);
     if (lengths.includes(value.name)) {
@@ -130,6 +157,7 @@ export function planSignature(context: Context, source: CFunction): Signature {
       grouped: values.length > 1 && values.includes(value.name),
       retained: correction.kept === true && mapping.kind === "object",
       removes: correction.removes ?? false,
+      release: mapping.kind === "callback" ? planRelease(source, correction, params) : null,
     });
   }
   return { params, result, native: natives.join(", ") };
@@ -152,6 +180,7 @@ export function planCallback(context: Context, declaration: eo.FunctionPointer):
     ...signature,
     index: context.callbacks.size,
     nativeName: `Callback_${codec.slice(1)}`,
+    template: declaration.isBare ? "BareCallback" : "Callback",
   };
   context.callbacks.set(declaration.name, callback);
   context.codecs.push({ name: codec, callback });

@@ -1,4 +1,5 @@
 /** Every decision about a binding. The emitters only print it. */
+import type { Handle } from "../model/types";
 import type { ClassTyping } from "./typings";
 
 export interface Doc {
@@ -19,6 +20,7 @@ export type MappingKind =
   | "error"
   | "string"
   | "bytes"
+  | "date"
   | "struct"
   | "object"
   | "class"
@@ -88,6 +90,8 @@ export interface Parameter {
   retained: boolean;
   /** A function that the call unregisters. */
   removes: boolean;
+  /** When a callback that C never frees is let go of. Null leaves that to the receiver's end. */
+  release: { when: "call" | "result" } | { when: "replaced"; keys: string[] } | null;
 }
 
 export interface Result {
@@ -112,6 +116,8 @@ export interface Call extends Signature {
   static: boolean;
   protected: boolean;
   overridable: boolean;
+  /** The C++ template of its thunk, which says what C gets as the receiver. */
+  thunk: string;
   /** Properties of the receiver that must be set. */
   needs: string[];
 }
@@ -157,7 +163,7 @@ export interface Member {
   methods: Method[];
   /** `deleteName(key)`, which hands its arguments to another method. */
   keyedDeleter: { name: string; target: Method } | null;
-  /** An extra declares it instead. */
+  /** It has no declaration of its own: an override declares it, or only `new` calls it. */
   replaced: boolean;
 }
 
@@ -180,6 +186,7 @@ export interface Event {
   /** The TypeScript type of what a listener gets. */
   type: string;
   notEmittable: string | null;
+  isSignal: boolean;
 }
 
 export interface Construction {
@@ -190,6 +197,9 @@ export interface Construction {
   parentType: string;
   beforeFinalize: string[];
   required: string[];
+  /** The static method that makes the object: from the parent if it takes one, and these keys. */
+  adder: { method: string; takesParent: boolean; keys: string[] } | null;
+  needsParent: boolean;
 }
 
 export interface Declared {
@@ -223,6 +233,8 @@ export interface Class extends Declared {
   /** An interface or a mixin. */
   isInterface: boolean;
   getter: string;
+  /** The names of other Eo classes whose objects it stands for. */
+  instances: string[];
   parent: Class | null;
   extensions: Class[];
   /** The .eo names of the classes that a mixin can only be mixed into. */
@@ -286,6 +298,22 @@ export interface Callback extends Declared, Signature {
   index: number;
   /** The name of its C++ type. */
   nativeName: string;
+  /** The C++ template of that type, which says where C passes the data pointer. */
+  template: string;
+}
+
+/** A type of plain C pointers, each of which the glue puts into an Eo object. */
+export interface NativeHandle extends Handle {
+  eoName: string;
+  /** The name of its description in C++. */
+  nativeName: string;
+}
+
+/** A C function that the glue defines, which reads a field through a pointer to a struct. */
+export interface FieldReader {
+  symbol: string;
+  struct: string;
+  field: string;
 }
 
 /** A constant of the generated module, which holds a JavaScript codec. */
@@ -368,6 +396,8 @@ export interface Plan {
   /** The structs and function pointers that the addon needs, its dependency's included. */
   nativeStructs: Struct[];
   nativeCallbacks: Callback[];
+  nativeHandles: NativeHandle[];
+  fieldReaders: FieldReader[];
   /** The TSDoc target of each .eo name that a doc comment can refer to. */
   links: ReadonlyMap<string, string>;
   counts: { classes: Tally; entryPoints: Tally; events: Tally };

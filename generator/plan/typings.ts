@@ -7,6 +7,7 @@ export interface TypedConstructor {
   /** Why `new` throws, which makes the constructor protected. */
   refusal: string | null;
   parentType: string;
+  needsParent: boolean;
   propertiesType: string;
   needsProperties: boolean;
 }
@@ -37,7 +38,8 @@ function typedConstructor({ names }: Context, type: Class): TypedConstructor {
   const propertiesType = needsProperties
     ? `${all} & { [Key in ${union(required)}]: ${names.global("NonNullable")}<${all}[Key]> }`
     : all;
-  return { refusal, parentType, propertiesType, needsProperties };
+  const needsParent = type.construction.needsParent || needsProperties;
+  return { refusal, parentType, needsParent, propertiesType, needsProperties };
 }
 
 function membersOf(type: Class, deletable: boolean): TypedMember[] {

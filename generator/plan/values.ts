@@ -4,7 +4,7 @@ import type { Declaration, Literal, Value } from "../model/types";
 import { Unbindable, type Context } from "./context";
 import { limited } from "./limits";
 import { arrayOf, mapType, resolveType } from "./mappings";
-import { parseType } from "./type-syntax";
+import { parseType } from "../model/type-syntax";
 import type { Mapping, MappingKind } from "./types";
 
 /** Whether JavaScript hands the value in, or C hands it out. */
@@ -73,6 +73,10 @@ export function withNull(
   };
 }
 
+function isCArray({ type }: Value, { length, terminated = false }: ValueCorrection): boolean {
+  return (length !== undefined && type.name !== "sized_string") || terminated;
+}
+
 function cArray(context: Context, value: Value, correction: ValueCorrection): Mapping {
   const itemType = { ...resolveType(context, value.type), pointer: false };
   const item = limited(context, mapType(context, itemType), correction);
@@ -100,7 +104,7 @@ export function mapValue(
   const mapping =
     correction.bytes !== undefined
       ? memory(context, correction.bytes)
-      : correction.length !== undefined || correction.terminated
+      : isCArray(value, correction)
         ? cArray(context, value, correction)
         : limited(
             context,

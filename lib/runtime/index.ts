@@ -10,6 +10,9 @@ export type { BaseEvents, Emits, Listener, WithEvents } from "./objects/wrapper"
 export type { ListenerOptions } from "./calls/events";
 export type { EflEvent } from "./calls/listeners";
 export { attach } from "./classes/library";
+export { standFor } from "./classes/tokens";
+export { released, releaseWith, replaceCallback } from "./calls/callbacks";
+export { date } from "./codecs/dates";
 export { EflError } from "./errors/errors";
 export { given, retain, STATE } from "./objects/state";
 export { aborted, checkSignal, future, type FutureOptions } from "./calls/futures";

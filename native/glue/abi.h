@@ -14,7 +14,7 @@
 namespace node_efl {
 
 // Raised with every change to this header, to wire.h or to scope.h.
-constexpr unsigned kAbiVersion = 2;
+constexpr unsigned kAbiVersion = 3;
 
 using AnyFunction = void (*)();
 using Thunk = void (*)(Wire&, AnyFunction function, Eo* receiver);
@@ -78,6 +78,8 @@ struct EventEntry {
   const char* symbol;
   void (*putPayload)(Wire&, void* info);
   void* (*takePayload)(Wire&, Scope&);
+  // A smart callback, whose `symbol` is its name.
+  bool isSignal;
 };
 
 // Each table ends with an entry whose symbol is null.

@@ -3,12 +3,15 @@
 
 #include <node_api.h>
 
-#include <ctime>
-
 #include "signatures.h"
 
 #define NODE_EFL_OVERRIDE(Signature, function) \
   reinterpret_cast<AnyFunction>(Signature::override<function>)
+
+#define NODE_EFL_FIELD_READER(symbol, Struct, field)                                      \
+  extern "C" [[gnu::visibility("default")]] decltype(Struct::field) symbol(Struct* self) { \
+    return self->field;                                                                    \
+  }
 
 #define NODE_EFL_ADDON()                                                         \
   NAPI_MODULE_INIT() {                                                           \

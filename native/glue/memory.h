@@ -12,6 +12,7 @@ template <size_t Size>
 struct Memory : Codec<void*> {
   static C take(Wire& wire, Scope& scope, bool owned) {
     ByteSpan bytes = wire.takeBytes();
+    wire.length = bytes.size;
     if (!bytes.data) return nullptr;
     size_t size = std::max(Size, bytes.size);
     return std::memcpy(std::memset(scope.allocate(size, owned), 0, size), bytes.data, bytes.size);

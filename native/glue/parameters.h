@@ -115,23 +115,40 @@ struct OutLength : Parameter<typename T::C, typename T::C*> {
 // A function pointer is three C parameters, in this order.
 struct CallbackData : In<Address> {
   static void* load(Wire& wire, Scope&) {
-    size_t id = wire.takeCount();
-    wire.hasCallback = id != 0;
-    return reinterpret_cast<void*>(id);
+    return reinterpret_cast<void*>(wire.callback = wire.takeCount());
   }
 };
 
 template <class Type>
 struct CallbackFunction : In<Address> {
   static void* load(Wire& wire, Scope&) {
-    return wire.hasCallback ? reinterpret_cast<void*>(Type::function) : nullptr;
+    return wire.callback ? reinterpret_cast<void*>(Type::function) : nullptr;
   }
 };
 
 struct CallbackFree : In<Address> {
   static void* load(Wire& wire, Scope&) {
-    return wire.hasCallback ? reinterpret_cast<void*>(runtime->callbackReleaser()) : nullptr;
+    return wire.callback ? reinterpret_cast<void*>(runtime->callbackReleaser()) : nullptr;
   }
+};
+
+// C gets NULL, and JavaScript nothing.
+struct Unused : Parameter<void*, void*> {
+  static void* pass(Wire&, void*& cell) { return cell; }
+};
+
+// Outside Eo's convention, the function comes first and its data somewhere after it.
+template <class Type>
+struct BareFunction : In<Address> {
+  static void* load(Wire& wire, Scope& scope) {
+    wire.callback = wire.takeCount();
+    Type::begin(reinterpret_cast<void*>(wire.callback), scope);
+    return CallbackFunction<Type>::load(wire, scope);
+  }
+};
+
+struct DataOfCallback : Unused {
+  static void* load(Wire& wire, Scope&) { return reinterpret_cast<void*>(wire.callback); }
 };
 
 }  // namespace node_efl

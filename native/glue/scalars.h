@@ -7,6 +7,7 @@
 
 #include <cerrno>
 #include <cstdint>
+#include <ctime>
 #include <type_traits>
 
 #include "abi.h"
@@ -45,6 +46,23 @@ using Char = Number<signed char>;
 
 struct Error : Number<Eina_Error> {
   static C safe(Scope&, bool) { return ECANCELED; }
+};
+
+// A calendar date and time in the local zone.
+struct LocalTime : Codec<std::tm> {
+  static constexpr int std::tm::*kFields[] = {
+      &std::tm::tm_year, &std::tm::tm_mon,  &std::tm::tm_mday, &std::tm::tm_hour,
+      &std::tm::tm_min,  &std::tm::tm_sec,  &std::tm::tm_wday, &std::tm::tm_yday};
+
+  static C take(Wire& wire, Scope&, bool) {
+    C time{};
+    for (auto field : kFields) time.*field = static_cast<int>(wire.takeNumber());
+    time.tm_isdst = -1;
+    return time;
+  }
+  static void put(Wire& wire, const C& time, bool) {
+    for (auto field : kFields) wire.putNumber(time.*field);
+  }
 };
 
 // `@move`: whoever receives the value owns it.

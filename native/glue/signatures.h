@@ -33,14 +33,17 @@ struct Signature<Result, std::index_sequence<I...>, P...> {
     if constexpr (kVoid) {
       typed(receiver..., P::pass(wire, at<I>(cells))...);
       wire.rewind();
+      wire.lender = owner;
       (P::measure(wire, at<I>(cells)), ...);
     } else {
       R result = typed(receiver..., P::pass(wire, at<I>(cells))...);
       wire.rewind();
+      wire.lender = owner;
       (P::measure(wire, at<I>(cells)), ...);
       Result::put(wire, result, false);
     }
     (P::report(wire, at<I>(cells)), ...);
+    wire.lender = nullptr;
     if (Scope* lasting = scope.takeLasting()) {
       runtime->keep(owner, reinterpret_cast<const void*>(function), lasting);
     }
@@ -85,6 +88,32 @@ struct Callback {
     return ToJavaScript<typename Result::C, typename P::Arg...>::callCallback(
         data, Type, args..., kSteppers<Result, P...>);
   }
+};
+
+// The same for a type that has its data pointer among `P`. One that has none, such as a comparison,
+// can be called only during the call that it is given to.
+template <unsigned Type, class Result, class... P>
+struct BareCallback {
+  static void begin([[maybe_unused]] void* data, [[maybe_unused]] Scope& scope) {
+    if constexpr (!(__is_same(P, DataOfCallback) || ...)) {
+      scope.defer([](void* outer) { current = outer; }, std::exchange(current, data));
+    }
+  }
+
+  static typename Result::C function(typename P::Arg... args) {
+    void* data = current;
+    (noteData<P>(data, args), ...);
+    return ToJavaScript<typename Result::C, typename P::Arg...>::callCallback(
+        data, Type, args..., kSteppers<Result, P...>);
+  }
+
+ private:
+  template <class Param>
+  static void noteData([[maybe_unused]] void*& data, [[maybe_unused]] typename Param::Arg arg) {
+    if constexpr (__is_same(Param, DataOfCallback)) data = arg;
+  }
+
+  static inline void* current = nullptr;
 };
 
 template <class T>

@@ -20,6 +20,19 @@ struct String : Codec<const char*> {
   }
 };
 
+// Text whose length in bytes is another parameter.
+struct SizedString : Codec<const char*> {
+  static C take(Wire& wire, Scope& scope, bool owned) {
+    C text = String::take(wire, scope, owned);
+    wire.length = text ? std::strlen(text) : 0;
+    return text;
+  }
+  static void put(Wire& wire, C text, bool owned) {
+    wire.putBytes(text, wire.length);
+    if (owned) std::free(const_cast<char*>(text));
+  }
+};
+
 struct StringShare : Codec<const char*> {
   [[gnu::noinline]] static C take(Wire& wire, Scope& scope, bool owned) {
     ByteSpan bytes = wire.takeBytes();

@@ -26,6 +26,8 @@ class Wire {
     // How far JavaScript has written for the call that it makes.
     int32_t written;
   };
+  // A bit of the status; runtime/bridge.h has the others.
+  static constexpr int32_t kReceiverDeleted = 2;
   static constexpr size_t kHeaderSlots = sizeof(Header) / sizeof(double);
 
   double* slots = nullptr;
@@ -36,9 +38,11 @@ class Wire {
   bool (*grow)(size_t slots) = nullptr;
   bool overflowed = false;
 
-  // What one C parameter tells its neighbours: an array's length, and whether a callback is given.
+  // What one C parameter tells its neighbours: an array's length, and a callback's id or 0.
   size_t length = 0;
-  bool hasCallback = false;
+  size_t callback = 0;
+  // While a call's results are written, its receiver.
+  void* lender = nullptr;
 
   Header& header() { return *reinterpret_cast<Header*>(slots); }
 

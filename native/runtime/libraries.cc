@@ -131,7 +131,9 @@ AnyFunction resolve(Function& function) {
 
 const Event* event(size_t id) {
   Event& found = events[id];
-  if (!found.description) {
+  if (!found.description && found.entry->isSignal) {
+    found.description = efl_object_legacy_only_event_description_get(found.entry->symbol);
+  } else if (!found.description) {
     found.description =
         static_cast<const Efl_Event_Description*>(symbol(*found.library, found.entry->symbol));
   }

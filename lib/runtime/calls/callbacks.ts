@@ -1,18 +1,19 @@
 /** JavaScript functions that C holds as function pointers. */
 import type { Codec } from "../codecs/codec";
 import type { UpcallShape } from "../classes/description";
-import { wrongType } from "../errors/errors";
+import { wrongType, type Subject } from "../errors/errors";
 import { newId } from "../wire/ids";
-import { retain, type State } from "../objects/state";
+import { retain, State, stateOf, whenDeleted } from "../objects/state";
 import { answer } from "./upcalls";
 import { putNumber, rewind, takeNumber } from "../wire/wire";
 
 type AnyFunction = (...args: unknown[]) => unknown;
 
 export interface CallbackType extends Codec {
-  put(callback: AnyFunction | null, owner?: State): void;
+  /** Gives the id that C gets as the data pointer, which is 0 for null. */
+  put(callback: AnyFunction | null, owner?: State): number;
   /** For a call that unregisters the function: C must see the id that it was given before. */
-  putRemoved(callback: AnyFunction | null, owner?: State): void;
+  putRemoved(callback: AnyFunction | null, owner?: State): number;
 }
 
 interface Registration {
@@ -48,6 +49,11 @@ function register(type: CallbackType, callback: AnyFunction, table: Table): Regi
   return registration;
 }
 
+function putId(id: number): number {
+  putNumber(id);
+  return id;
+}
+
 export function callbackType(
   library: number,
   index: number,
@@ -61,14 +67,14 @@ export function callbackType(
       throw wrongType("a function", value, subject, where, field);
     },
     put(callback, owner) {
-      if (callback === null) return putNumber(0);
+      if (callback === null) return putId(0);
       const table = tableOf(type, owner);
       const registration = table.get(callback) ?? register(type, callback, table);
       registration.uses++;
-      putNumber(registration.id);
+      return putId(registration.id);
     },
     putRemoved(callback, owner) {
-      putNumber(callback === null ? 0 : (tableOf(type, owner).get(callback)?.id ?? newId()));
+      return putId(callback === null ? 0 : (tableOf(type, owner).get(callback)?.id ?? newId()));
     },
     take: () => null,
   };
@@ -87,6 +93,23 @@ export function released(id: number): void {
   if (!registration || --registration.uses > 0) return;
   registration.table.delete(registration.callback);
   registrations.delete(id);
+}
+
+/** For a callback that C forgets, without a word, when the object that the call gave ends. */
+export function releaseWith<T>(object: T, id: number): T {
+  const state = stateOf(object);
+  if (!state || state.deleted) released(id);
+  else if (id !== 0) whenDeleted(state, () => released(id));
+  return object;
+}
+
+const lastOwnerless = new Map<unknown, unknown>();
+
+/** For a callback that takes the place of the one that was given under the same key. */
+export function replaceCallback(owner: Subject, key: string, id: number): void {
+  const last = owner instanceof State ? (owner.whole.retained ??= new Map()) : lastOwnerless;
+  released((last.get(key) as number | undefined) ?? 0);
+  last.set(key, id);
 }
 
 const companions = new WeakMap<AnyFunction, AnyFunction>();

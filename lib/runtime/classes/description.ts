@@ -27,6 +27,14 @@ export interface Construction {
   required?: string[];
   /** Keys of `properties` that the class declares but does not implement. */
   unimplemented?: string[];
+  adder?: Adder;
+}
+
+/** The static method that makes an object: from the parent if it takes one, and these properties. */
+export interface Adder {
+  method: string;
+  takesParent: boolean;
+  keys: string[];
 }
 
 export interface ClassDescription {
@@ -35,6 +43,8 @@ export interface ClassDescription {
   extensions?: string[];
   /** The classes that a mixin can only be mixed into. */
   requires?: string[];
+  /** C offers no Eo class for it, so none can be derived from it. */
+  hasNoEoClass?: boolean;
   /** The C functions that start the library that it lives in. */
   init?: string[];
   transient?: boolean;

@@ -169,11 +169,16 @@ export function defineSubclass(jsClass: WrapperClass): ClassType {
   const interfaces = interfacesOf(chain, base);
   const events = eventsOf(chain);
   const ancestors = new Set([base, ...interfaces].flatMap((type) => [...type.ancestors]));
-  const found = overridesOf(chain, ancestors);
+  // Without an Eo class to derive from, the subclass exists in JavaScript alone.
+  const { hasNoEoClass } = base.description;
+  if (hasNoEoClass && interfaces.length > 0) {
+    throw invalidArgument(`${name} cannot add interfaces, since C alone makes an ${base.name}`);
+  }
+  const found = overridesOf(chain, hasNoEoClass ? [] : ancestors);
   for (const type of [base, ...interfaces]) type.start();
 
   const ids = interfaces.map((type) => type.id);
-  const id = addon.defineSubclass(name, base.id, ids, [...found.keys()]);
+  const id = hasNoEoClass ? base.id : addon.defineSubclass(name, base.id, ids, [...found.keys()]);
   finishQuietly();
   if (id < 0)
     throw refusedError(`EFL cannot derive ${name} from ${base.name} with these interfaces`);
@@ -181,7 +186,7 @@ export function defineSubclass(jsClass: WrapperClass): ClassType {
   const type = derive(base, jsClass, interfaces, id);
   type.subclass = new Subclass(events, found);
   type.setJsClass(jsClass);
-  setClassOfToken(addon.classToken(id), type);
+  if (!hasNoEoClass) setClassOfToken(addon.classToken(id), type);
   for (const link of chain.toReversed()) mixInterfaces(link, base);
   return type;
 }

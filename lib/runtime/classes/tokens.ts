@@ -5,13 +5,28 @@ import type { ClassDescription } from "./description";
 
 const byToken: (ClassType | undefined)[] = [];
 
+const standIns = new Map<string, string>();
+
+/** From now on, the objects of the Eo class named `instances` get wrappers of the class `eoName`. */
+export function standFor(eoName: string, instances: string): void {
+  standIns.set(instances, eoName);
+  byToken.forEach((type, token) => {
+    if (type && !type.subclass) byToken[token] = undefined;
+  });
+}
+
 export function setClassOfToken(token: number, type: ClassType): void {
   byToken[token] = type;
 }
 
 /** The type of an Eo class, by the number that native code gave it. */
 export function classOfToken(token: number): ClassType {
-  return (byToken[token] ??= findClass(addon.className(token)) ?? describeUnlisted(token));
+  return (byToken[token] ??= lookUp(token));
+}
+
+function lookUp(token: number): ClassType {
+  const name = addon.className(token);
+  return findClass(standIns.get(name) ?? name) ?? describeUnlisted(token);
 }
 
 /** A class with no .eo file is taken for its nearest known base, plus the interfaces that it adds. */

@@ -1,9 +1,10 @@
 /** What `new Class(parent, properties)` does. */
 import { addon } from "../wire/addon";
+import { makeWith } from "./adders";
 import { assign } from "./assign";
 import { finish, requireCurrent } from "../calls/calls";
 import { classNamed, classOfConstructor, type ClassType } from "../classes/classes";
-import type { PropertyDescription } from "../classes/description";
+import type { Adder, PropertyDescription } from "../classes/description";
 import { deletedError, describe, invalidArgument, refusedError } from "../errors/errors";
 import type { LayerHooks, Properties, WrapperClass } from "../classes/layers";
 import { assignHandle, destroy, destroyed, initialize } from "./handles";
@@ -37,6 +38,7 @@ type Hooks<Name extends keyof LayerHooks> = NonNullable<LayerHooks[Name]>[];
 
 /** What is the same for every `new` of one class. */
 interface Recipe {
+  adder: Adder | undefined;
   required: readonly string[];
   beforeFinalize: readonly string[];
   beforeCreate: Hooks<"beforeCreate">;
@@ -50,13 +52,14 @@ const recipes = new WeakMap<ClassType, Recipe>();
 
 /** Throws for a class that cannot be constructed. */
 function recipeOf(type: ClassType): Recipe {
-  const { refusal, required = NONE, beforeFinalize = NONE } = type.description.construction ?? {};
+  const { refusal, adder, required = NONE, beforeFinalize = NONE } = type.description.construction ?? {};
   if (type.description.kind !== "regular" || refusal !== undefined) {
     throw badArgument(type, refusal ?? `it is ${type.isInterface ? "an interface" : "abstract"}`);
   }
   const recipe: Recipe = {
+    adder,
     required,
-    beforeFinalize,
+    beforeFinalize: adder?.keys ?? beforeFinalize,
     beforeCreate: type.hooks.flatMap((layer) => layer.beforeCreate ?? []),
     finalized: type.hooks.flatMap((layer) => layer.finalized ?? []),
     created: type.hooks.flatMap((layer) => layer.created ?? []),
@@ -67,7 +70,8 @@ function recipeOf(type: ClassType): Recipe {
 }
 
 function checkParent(type: ClassType, recipe: Recipe, parent: unknown): State | null {
-  const state = parent === null ? null : stateOf(parent);
+  const isAbsent = parent === null || (parent === undefined && recipe.adder?.takesParent === false);
+  const state = isAbsent ? null : stateOf(parent);
   if (state === undefined || state?.part) {
     throw badArgument(type, `parent must be an EFL object or null, not ${describe(parent)}`);
   }
@@ -195,10 +199,12 @@ export function construct(
   const early =
     beforeFinalize.length > 0 ? keys.filter((key) => beforeFinalize.includes(key)) : NONE;
   const late = early.length > 0 ? keys.filter((key) => !early.includes(key)) : keys;
-  const state = initialize(target, type);
+  const { adder } = recipe;
+  const state = adder ? makeWith(adder, target, type, parent, properties) : initialize(target, type);
+  if (!state) throw refusedError(`new ${type.name}: EFL could not make the object`);
   state.constructed = true;
   try {
-    create(state, parent, properties, early);
+    if (!adder) create(state, parent, properties, early);
     for (const hook of recipe.finalized) hook(state.wrapper as never, properties);
     setProperties(state, properties, late);
     for (const hook of recipe.created) hook(state.wrapper as never, properties);
@@ -206,6 +212,6 @@ export function construct(
     destroy(state.handle);
     throw error;
   }
-  if (type.subclass) addon.enableOverrides(state.handle);
+  if (type.subclass && !adder) addon.enableOverrides(state.handle);
   return state.wrapper;
 }

@@ -61,6 +61,17 @@ export function initialize(target: Wrapper, type: ClassType): State {
   return state;
 }
 
+/** Lets another wrapper stand for the object. The former one then counts as deleted. */
+export function handOver(from: State, to: State): State {
+  const { handle } = from;
+  const isWeak = !strong[handle];
+  from.handle = from.slot = 0;
+  unregister(handle);
+  assignHandle(to, handle);
+  if (isWeak) holdWeakly(handle, to);
+  return to;
+}
+
 /** A wrapper that stands for no object yet. */
 export function blankWrapper(type: ClassType): State {
   return initialize(Object.create(type.jsClass.prototype as object) as Wrapper, type);

@@ -1,4 +1,8 @@
-import type { TypeRef } from "../model/types";
+import type { TypeRef } from "./types";
+
+export function typeNamed(name: string): TypeRef {
+  return { name, args: [], const: false, pointer: false, move: false };
+}
 
 /** Parses a type as a correction writes it, such as `list<const(string) @move>`. Null if it is none. */
 export function parseType(text: string): TypeRef | null {
@@ -21,7 +25,7 @@ export function parseType(text: string): TypeRef | null {
       } while (skip(","));
       if (!skip(">")) return null;
     }
-    return { name, args, const: false, pointer: false, move: false };
+    return { ...typeNamed(name), args };
   }
 
   const type = parse(0);

@@ -1,0 +1,28 @@
+/** Makes an object through a C function of its class, where Eo's own way would skip a step. */
+import { finish } from "../calls/calls";
+import type { ClassType } from "../classes/classes";
+import type { Adder } from "../classes/description";
+import type { Properties } from "../classes/extras";
+import { addon } from "../wire/addon";
+import { handOver, initialize } from "./handles";
+import { stateOf, type State } from "./state";
+import type { Wrapper } from "./wrapper";
+
+/** Gives nothing if C made no object. `target` is used if C's object has another class than `type`. */
+export function makeWith(
+  { method, takesParent, keys }: Adder,
+  target: Wrapper,
+  type: ClassType,
+  parent: State | null,
+  properties: Properties,
+): State | undefined {
+  const add = Reflect.get(type.jsClass, method) as (...args: unknown[]) => unknown;
+  const values = keys.map((key) => properties[key]);
+  const made = stateOf(add(...(takesParent ? [parent?.wrapper ?? null] : []), ...values));
+  if (!made || made.deleted) return undefined;
+  const state = made.type === type ? made : handOver(made, initialize(target, type));
+  state.constructed = true;
+  addon.markConstructed(state.handle, parent?.handle ?? 0);
+  finish(state, "constructor");
+  return state;
+}
