@@ -28,11 +28,11 @@ function write({ path: file, contents }) {
 
 /**
  * At run time, the code of lib/ and bindings/ comes from the bundle, so dist/ has a stub for each
- * module. The exception is lib/load, which loads the bundle, and which the generator uses too.
+ * module. generator/build/bundle.ts says which are left out of the bundle.
  */
 function stubIfBundled(output) {
   const name = path.relative(dist, output.path).replace(/\.js$/, "");
-  if (!/^(lib(?!\/load\/)|bindings)\//.test(name)) return output;
+  if (!/^(lib|bindings)\/(?!(load|legacy)\/)/.test(name)) return output;
   const loader = path.relative(path.dirname(name), "lib/load/bundle.js");
   // esbuild ends a module with the list of its exports in which `import` looks for their names.
   const names = /^0 && \(module\.exports = \{[^]*/m.exec(output.text)?.[0] ?? "";

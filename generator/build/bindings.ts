@@ -1,31 +1,37 @@
 /** Finds node-efl's own libraries: each folder of bindings/ is one, with a folder for each topic. */
 import { readdirSync, statSync } from "node:fs";
+import { relative } from "node:path";
 import { inPackage } from "../paths";
 import { InputError } from "../problems";
 import { accessing } from "../text";
 import { filesUnder } from "./files";
+import { installedPackages, RULES_FILE } from "./header-library";
 import type { LibrarySpec } from "./project";
 
 /** The library of the installed .eo files, which every other library builds on. */
 export const EFL = "efl";
 
-const TYPESCRIPT = /(?<!\.d)\.ts$/;
+const TYPESCRIPT = /(?<!\.d|[./]c-api)\.ts$/;
 
 const filesLike = (folder: string, pattern: RegExp) =>
   filesUnder(folder).filter((path) => pattern.test(path));
 
 export function builtInLibrary(name: string): LibrarySpec {
   const folder = inPackage("bindings", name);
+  const rules = filesLike(folder, RULES_FILE);
+  // The headers of such a library's own C code are read as the installed ones are.
+  const ownHeaders = rules.length > 0 ? filesLike(folder, /\.h$/) : [];
   return {
     name,
     eo: filesLike(folder, /\.eot?$/).length > 0 ? [folder] : [],
     sources: filesLike(folder, /\.c$/),
-    includes: [],
-    headers: [],
-    pkgConfig: [],
+    includes: rules.length > 0 ? [folder] : [],
+    headers: ownHeaders.map((path) => relative(folder, path)),
+    pkgConfig: installedPackages(rules),
     libraries: [],
     corrections: filesLike(folder, /\.jsonc$/),
     overrides: [folder],
+    rules,
   };
 }
 

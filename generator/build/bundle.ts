@@ -11,12 +11,15 @@ import { filesUnder } from "./files";
 
 const GENERATED = join(dirname(BUNDLE), "index.js");
 
+/** lib/load loads the bundle. The legacy API must cost nothing to a program that does not use it. */
+const UNBUNDLED = /^(lib|bindings)\/(load|legacy)\//;
+
 /** A module that is `require`d in a function runs only when that function is called. */
 function moduleTable(): string {
   return ["lib", "bindings"]
     .flatMap((folder) => filesUnder(inPackage(folder)))
     .map((path) => relative(PACKAGE_ROOT, path))
-    .filter((path) => /(?<!\.d)\.tsx?$/.test(path) && !path.startsWith("lib/load/"))
+    .filter((path) => /(?<!\.d)\.tsx?$/.test(path) && !UNBUNDLED.test(path))
     .map((path) => [path.replace(/\.tsx?$/, ""), `./${path}`].map((text) => JSON.stringify(text)))
     .map(([name, source]) => `exports[${name}] = () => require(${source});`)
     .join("\n");

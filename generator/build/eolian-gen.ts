@@ -21,7 +21,7 @@ const withSafeDocs = (text: string) =>
 
 /** Writes the `.eo.h` and `.eo.c` files that a library's own C sources and headers include. */
 export function writeCFiles({ project, efl, reporter }: Context, library: LibrarySpec) {
-  if (library.sources.length + library.headers.length === 0) return;
+  if (library.eo.length === 0 || library.sources.length + library.headers.length === 0) return;
   reporter.step(`Running eolian_gen for ${library.name}`);
 
   const own = findEoFiles(library.eo);

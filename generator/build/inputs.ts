@@ -1,15 +1,20 @@
 /** What a library is generated from. */
 import { readFileSync } from "node:fs";
-import { fingerprint } from "../../lib/load/eo-folder";
+import { fingerprint, HEADER_FILE } from "../../lib/load/eo-folder";
 import { findEoFiles } from "../model/files";
 import { readModel } from "../model/read";
-import type { Model } from "../model/types";
 import { inPackage } from "../paths";
 import { readText } from "../text";
 import { builtInLibrary, EFL, overrideFiles } from "./bindings";
 import type { Context } from "./context";
 import { filesUnder, hashOf } from "./files";
-import { linkFlags } from "./flags";
+import { headersOf, linkFlags } from "./flags";
+import {
+  headerFolders,
+  isFromHeaders,
+  readHeaderLibrary,
+  type HeaderLibrary,
+} from "./header-library";
 import { eflCorrectionFiles, isEfl, type LibrarySpec } from "./project";
 import { toolPath, toolsKey } from "./tools";
 
@@ -38,7 +43,10 @@ export function inputsHash(context: Context, library: LibrarySpec): string {
     efl,
     library,
     [...eoFiles.values()],
-    [efl.eoFolder, ...library.eo].map(fingerprint),
+    [efl.eoFolder, ...library.eo].map((folder) => fingerprint(folder)),
+    headerFolders(library).map((folder) => fingerprint(folder, HEADER_FILE)),
+    isFromHeaders(library) && library.includes.map((folder) => fingerprint(folder, HEADER_FILE)),
+    library.rules?.map(readText),
     correctionFiles(library).map(readText),
     [builtInLibrary(EFL), library].flatMap(overrideFiles).map((path) => [path, readText(path)]),
     linkFlags(context, library),
@@ -48,10 +56,10 @@ export function inputsHash(context: Context, library: LibrarySpec): string {
 }
 
 /** Reads a library's declarations, and those of EFL that they build on. */
-export function readLibrary(
-  { efl, reporter }: Context,
-  library: LibrarySpec,
-): { model: Model; warnings: string[] } {
-  reporter.step(`Reading the .eo files of ${library.name}`);
-  return readModel({ reader: toolPath("reader"), system: efl.eoFolder, own: library.eo });
+export function readLibrary({ efl, reporter }: Context, library: LibrarySpec): HeaderLibrary {
+  const fromHeaders = isFromHeaders(library);
+  reporter.step(`Reading the ${fromHeaders ? "headers" : ".eo files"} of ${library.name}`);
+  const read = readModel({ reader: toolPath("reader"), system: efl.eoFolder, own: library.eo });
+  if (fromHeaders) return readHeaderLibrary(efl, library, read.model);
+  return { ...read, headers: headersOf(library), corrections: { version: 1 }, leftOut: [] };
 }

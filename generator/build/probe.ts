@@ -1,10 +1,12 @@
 /** Finds what a library's model declares and its C side does not have. */
 import { mkdirSync } from "node:fs";
+import { OWN_PREFIX } from "../model/headers/owners";
 import { declaredSymbols } from "../model/symbols";
 import type { Model } from "../model/types";
 import { UserError } from "../problems";
 import type { Context } from "./context";
 import { compileFlags, headersOf, includeFolders, linkFlags } from "./flags";
+import { isFromHeaders } from "./header-library";
 import { inStaging, type LibrarySpec } from "./project";
 import { attempt, run } from "./run";
 import { compiler } from "./system";
@@ -136,9 +138,11 @@ export function findGaps(
   suspects: Suspects,
 ): Gaps {
   const suspected = new Set(suspects.symbols);
+  const mayBeOwn = (symbol: string): boolean =>
+    isFromHeaders(library) ? symbol.startsWith(OWN_PREFIX) : library.sources.length > 0;
   return {
     symbols: lackedByLibraries(context, library, claims.symbols).filter(
-      (symbol) => library.sources.length === 0 || suspected.has(symbol),
+      (symbol) => !mayBeOwn(symbol) || suspected.has(symbol),
     ),
     structs: suspects.structs ? findUnusableStructs(context, library, claims) : [],
   };

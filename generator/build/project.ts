@@ -22,6 +22,8 @@ export interface LibrarySpec {
   corrections: string[];
   /** TypeScript files, or folders of them. */
   overrides: string[];
+  /** Set if it is bound from C headers: the files that say what those headers do not. */
+  rules?: string[];
 }
 
 /** An npm package with addons: node-efl itself, or one that `efl-bindgen generate` wrote. */

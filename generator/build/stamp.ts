@@ -20,7 +20,12 @@ export function runtimeIdentity(): string {
 }
 
 export function sourcesHash(library: LibrarySpec): string {
-  const files = [...sourceFiles(library), ...library.corrections, ...overrideFiles(library)];
+  const files = [
+    ...sourceFiles(library),
+    ...library.corrections,
+    ...overrideFiles(library),
+    ...(library.rules ?? []),
+  ];
   return hashOf(files.map((path) => accessing(path, () => readFileSync(path, "utf8"))));
 }
 

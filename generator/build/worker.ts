@@ -9,7 +9,6 @@ import type { Context } from "./context";
 import { writeCFiles } from "./eolian-gen";
 import { exportedNames, exportList } from "./export-list";
 import { json, writeFolder, writeIfChanged } from "./files";
-import { headersOf } from "./flags";
 import { correctionFiles, readLibrary } from "./inputs";
 import { readOverrides } from "./overrides";
 import { claimsOf, findGaps, linkProbe } from "./probe";
@@ -29,7 +28,7 @@ function modelText(model: Model): string {
 function generateLibrary({ project, efl, spec, suspects }: Job): Generation {
   const step = (text: string) => post({ step: text });
   const context: Context = { project, efl, reporter: { step, detail: step, warn: step } };
-  const { model, warnings } = readLibrary(context, spec);
+  const { model, headers, corrections, warnings } = readLibrary(context, spec);
   const claims = claimsOf(model);
   linkProbe(context, spec);
   writeCFiles(context, spec);
@@ -40,8 +39,11 @@ function generateLibrary({ project, efl, spec, suspects }: Job): Generation {
   const { plan, files } = generate(model, {
     name: spec.name,
     eflVersion: efl.version,
-    headers: headersOf(spec),
-    corrections: correctionFiles(spec).map(loadCorrections),
+    headers,
+    corrections: [
+      { path: `the rules of ${spec.name}`, data: corrections },
+      ...correctionFiles(spec).map(loadCorrections),
+    ],
     dependency: isEfl(spec) ? null : "node-efl",
     overrides: overrides.loaded,
     missingSymbols: new Set(gaps.symbols),

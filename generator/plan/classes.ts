@@ -57,7 +57,8 @@ function planClass(
 
   const inheritedKeys = inherited.flatMap((type) => type.keys);
   const inheritedEvents = inherited.flatMap((type) => type.events);
-  const adder = members.find(({ eoName }) => eoName === `${source.name}.${source.adder}`)?.methods[0];
+  const adder = members.find(({ eoName }) => eoName === `${source.name}.${source.adder}`)
+    ?.methods[0];
   const keys = planKeys(context, source, members, constructing);
   if (adder) keys.push(...adderKeys(source, adder, [...inheritedKeys, ...keys]));
   const allKeys = [...inheritedKeys, ...keys];
@@ -90,7 +91,9 @@ function planClass(
     transient: lineage.some(({ name }) => corrections.get("classes", name)?.transient),
     plentiful: correction?.plentiful ?? false,
     members,
-    events: source.events.flatMap((event) => planEvent(context, source, event, inheritedEvents) ?? []),
+    events: source.events.flatMap(
+      (event) => planEvent(context, source, event, inheritedEvents) ?? [],
+    ),
     keys,
     parts: [],
     declaredParts: [],

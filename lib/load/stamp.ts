@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { fingerprint } from "./eo-folder";
 
 /** Raised with every change to what generated code may ask of the runtime. */
-export const GENERATED_CODE_VERSION = 3;
+export const GENERATED_CODE_VERSION = 4;
 
 export interface WatchedFolder {
   /** Absolute for EFL's folder. A library's own is relative to the stamp's folder. */

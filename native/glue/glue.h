@@ -8,7 +8,7 @@
 #define NODE_EFL_OVERRIDE(Signature, function) \
   reinterpret_cast<AnyFunction>(Signature::override<function>)
 
-#define NODE_EFL_FIELD_READER(symbol, Struct, field)                                      \
+#define NODE_EFL_FIELD_READER(symbol, Struct, field)                                       \
   extern "C" [[gnu::visibility("default")]] decltype(Struct::field) symbol(Struct* self) { \
     return self->field;                                                                    \
   }

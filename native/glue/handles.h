@@ -67,7 +67,8 @@ inline void end(const void* pointer) {
 inline Eo* make(const Holder& holder, Eo* parent) {
   HandleType& type = *holder.type;
   if (!type.klass) {
-    type.description = {EO_VERSION, type.name, EFL_CLASS_TYPE_REGULAR, 0, nullptr, nullptr, nullptr};
+    type.description = {EO_VERSION, type.name, EFL_CLASS_TYPE_REGULAR, 0, nullptr,
+                        nullptr,    nullptr};
     type.klass = efl_class_new(&type.description, EFL_OBJECT_CLASS, nullptr);
   }
   Eo* object = efl_add_ref(type.klass, nullptr);

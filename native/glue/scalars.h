@@ -51,8 +51,8 @@ struct Error : Number<Eina_Error> {
 // A calendar date and time in the local zone.
 struct LocalTime : Codec<std::tm> {
   static constexpr int std::tm::*kFields[] = {
-      &std::tm::tm_year, &std::tm::tm_mon,  &std::tm::tm_mday, &std::tm::tm_hour,
-      &std::tm::tm_min,  &std::tm::tm_sec,  &std::tm::tm_wday, &std::tm::tm_yday};
+      &std::tm::tm_year, &std::tm::tm_mon, &std::tm::tm_mday, &std::tm::tm_hour,
+      &std::tm::tm_min,  &std::tm::tm_sec, &std::tm::tm_wday, &std::tm::tm_yday};
 
   static C take(Wire& wire, Scope&, bool) {
     C time{};

@@ -29,7 +29,12 @@ enum class Hook {
 };
 
 // Bits of the status in the wire's header. JavaScript clears them.
-enum Status : unsigned { kLogged = 1, kDeleted = Wire::kReceiverDeleted, kOverflowed = 4, kMissing = 8 };
+enum Status : unsigned {
+  kLogged = 1,
+  kDeleted = Wire::kReceiverDeleted,
+  kOverflowed = 4,
+  kMissing = 8
+};
 
 extern Wire wire;
 

@@ -9,6 +9,9 @@
 #include "startup.h"
 #include "xlib.h"
 
+// Eo exports this for smart callbacks, and declares it in a header that is not installed.
+extern "C" const Efl_Event_Description* efl_object_legacy_only_event_description_get(const char*);
+
 namespace node_efl::libraries {
 
 // Never destroyed, like all the runtime's state: EFL's threads may outlive static destructors.

@@ -62,4 +62,6 @@ export interface CApi {
   structs: CStruct[];
   enums: CEnum[];
   macros: CMacro[];
+  /** The start of each declaration that the parser had to pass over. */
+  unparsed: { file: string; text: string }[];
 }

@@ -62,15 +62,20 @@ export class Owners {
     return rules.find((rule) => rule?.item)?.item ?? this.anyItem;
   }
 
+  /** Whether a C name starts as the functions of some class do. */
+  isOwn(cName: string): boolean {
+    return this.prefixes.some(({ prefix }) => cName.startsWith(`${prefix}_`));
+  }
+
   /** Null for a function of another library. */
   find(source: CFunction, rule: FunctionRule): Owner | null {
     const cName = source.name.replace(OWN_PREFIX, "");
     const fitting = this.prefixes.filter(({ prefix }) => cName.startsWith(`${prefix}_`));
+    if (fitting.length === 0) return null;
     const receiver = rule.static ? null : this.classOfFirst(source, rule);
     const receives = (name: string): boolean => this.lineage(name).includes(receiver!);
     const chosen =
       fitting.find(({ name }) => (rule.class ? name === rule.class : receives(name))) ?? fitting[0];
-    if (!chosen) return null;
     const owner = rule.class ?? chosen.name;
     const name = rule.name ?? cName.slice(chosen.prefix.length + 1);
     return { class: owner, name, static: !receives(owner) };

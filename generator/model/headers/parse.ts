@@ -173,11 +173,10 @@ class Parser {
   }
 }
 
-/** Enums have no values yet. `unparsed` has the start of each declaration that was passed over. */
-export function parseHeaders(source: string): CApi & { unparsed: Record<"file" | "text", string>[] } {
+/** Enums have no values yet. */
+export function parseHeaders(source: string): CApi {
   const { statements, macros } = splitStatements(source);
-  const api: CApi = { functions: [], typedefs: [], structs: [], enums: [], macros };
-  const unparsed = [];
+  const api: CApi = { functions: [], typedefs: [], structs: [], enums: [], macros, unparsed: [] };
   for (const statement of statements) {
     if (statement.tokens[0].text === ";") continue;
     try {
@@ -185,8 +184,8 @@ export function parseHeaders(source: string): CApi & { unparsed: Record<"file" |
     } catch (error) {
       if (!(error instanceof Unparsable)) throw error;
       const words = statement.tokens.slice(0, 16).map(({ text }) => text);
-      unparsed.push({ file: statement.file, text: words.join(" ") });
+      api.unparsed.push({ file: statement.file, text: words.join(" ") });
     }
   }
-  return { ...api, unparsed };
+  return api;
 }

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { UserError } from "../../problems";
 import type { CApi, CEnum } from "./c-types";
 import { parseHeaders } from "./parse";
@@ -51,12 +51,8 @@ export interface HeaderReading {
 function readAll(compiler: Compiler, headers: string[]): HeaderReading | string {
   const { status, stdout, stderr } = compile(compiler, ["-E", "-C", "-dD"], includes(headers));
   if (status !== 0) return stderr;
-  const { unparsed, ...api } = parseHeaders(stdout);
-  // The C library's own headers are full of a compiler's extensions, and nothing of them is bound.
-  const warnings = unparsed
-    .filter(({ text }) => /\b(elm|evas|edje|emotion|efreet|ethumb)_/i.test(text))
-    .map(({ file, text }) => `left out: ${basename(file)}: cannot read the declaration "${text}"`);
-  return evaluate(compiler, headers, api.enums) ?? { api, headers, warnings };
+  const api = parseHeaders(stdout);
+  return evaluate(compiler, headers, api.enums) ?? { api, headers, warnings: [] };
 }
 
 /** A header that is absent or faulty is left out, with a warning. */

@@ -26,7 +26,6 @@ export function mergeValueRules(
 }
 
 export class RuleBook {
-  readonly headers: ReadonlyMap<string, string>;
   readonly classes: ReadonlyMap<string, ClassRule>;
   readonly functions: readonly Entry<FunctionRule>[];
   private readonly types: ReadonlyMap<string, Entry<TypeRule>>;
@@ -43,7 +42,6 @@ export class RuleBook {
         )
         .filter(({ rule }) => isInRange(eflVersion, rule));
 
-    this.headers = new Map(loaded.flatMap(({ rules }) => Object.entries(rules.headers ?? {})));
     this.classes = new Map(entries((rules) => rules.classes).map(({ key, rule }) => [key, rule]));
     this.types = new Map(entries((rules) => rules.types).map((entry) => [entry.key, entry]));
     this.functions = entries((rules) => rules.functions);
@@ -55,6 +53,10 @@ export class RuleBook {
       byName.set(entry.key, [...(byName.get(entry.key) ?? []), entry]);
     }
     this.byName = byName;
+  }
+
+  get exportedTypes(): string[] {
+    return [...this.types.values()].filter(({ rule }) => rule.exported).map(({ key }) => key);
   }
 
   type(name: string): TypeRule {

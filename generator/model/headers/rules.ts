@@ -87,6 +87,8 @@ export interface TypeRule extends VersionRange {
   /** As in a corrections file. An enum that is written as shifted bits is `flags` by itself. */
   flags?: boolean;
   open?: boolean;
+  /** It is bound although no function uses it. */
+  exported?: boolean;
   /** The function that frees a struct, with all that it holds. */
   free?: string;
   /** By struct field or callback parameter. */

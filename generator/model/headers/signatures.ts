@@ -139,7 +139,7 @@ export class Signatures {
     const usesItem = params.some(({ type }) => type.name === place.item);
     const ofItem = `${place.item}_${rule.lifetime === "call" ? "Comparison" : "Callback"}`;
     const isFree = (name?: string): name is string =>
-      Boolean(name?.match(/^[A-Z]\w*\./)) && !this.callbacks.has(name!);
+      name !== undefined && this.types.isInNamespace(name) && !this.callbacks.has(name);
     const wanted = [rule.callback && usesItem ? ofItem : shared?.name, place.callbackName];
     const name = wanted.find(isFree) ?? `${place.callbackName}_${this.callbacks.size}`;
     const head = { name, cName: "", file: "", folder: "", own: true, since: null, beta: false };

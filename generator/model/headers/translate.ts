@@ -1,4 +1,5 @@
 /** Makes a model, and the corrections that go with it, out of C declarations and their rules. */
+import { basename } from "node:path";
 import type { ClassCorrection, CorrectionsFile } from "../../corrections/types";
 import type * as M from "../types";
 import type { CApi, CFunction } from "./c-types";
@@ -9,6 +10,7 @@ import type { RuleBook } from "./rule-book";
 import type { ClassRule, FunctionRule } from "./rules";
 import { Signatures } from "./signatures";
 import { TypeMapper, Untranslatable } from "./type-mapper";
+import { usedTypes } from "./used-types";
 
 /** A function of the library that the model does not have. */
 export interface LeftOut extends Pick<FunctionRule, "same" | "instead"> {
@@ -21,6 +23,7 @@ export interface Translation {
   model: M.Model;
   corrections: CorrectionsFile;
   leftOut: LeftOut[];
+  warnings: string[];
 }
 
 /** Eolian writes these headers, and what they declare is bound from the .eo files. */
@@ -32,11 +35,12 @@ class Translator {
   private readonly owners: Owners;
   private readonly functions = new Map<string, ClassFunction[]>();
   private readonly leftOut: LeftOut[] = [];
-  private readonly corrections: Required<Pick<CorrectionsFile, "classes" | "members" | "events">> = {
-    classes: {},
-    members: {},
-    events: {},
-  };
+  private readonly corrections: Required<Pick<CorrectionsFile, "classes" | "members" | "events">> =
+    {
+      classes: {},
+      members: {},
+      events: {},
+    };
 
   constructor(
     private readonly api: CApi,
@@ -58,21 +62,53 @@ class Translator {
     for (const source of declared) if (chosen.get(source.name) === source) this.add(source);
 
     const classes = [...book.classes].map(([name, rule]) => this.classOf(name, rule));
-    const joined = <T extends M.Declaration>(foreign: T[], own: Iterable<T> = []): T[] =>
-      [...foreign.map((entry) => ({ ...entry, own: false })), ...own].sort((a, b) =>
-        a.name < b.name ? -1 : 1,
-      );
+    // A function that was left out may have declared types, which nobody could use.
+    const callbacks = [...this.signatures.callbacks.values()];
+    const wanted = book.exportedTypes.map((cName) => types.parse(cName, "").name);
+    const used = usedTypes(
+      classes,
+      [...types.structs, ...callbacks],
+      [...wanted, ...book.classes.keys()],
+    );
+    const joined = <T extends M.Declaration>(foreign: T[], own: T[] = []): T[] =>
+      [
+        ...foreign.map((entry) => ({ ...entry, own: false })),
+        ...own.filter(({ name }) => used.has(name)),
+      ].sort((a, b) => (a.name < b.name ? -1 : 1));
     const model: M.Model = {
       classes: joined(base.classes, classes),
       structs: joined(base.structs, types.structs),
       enums: joined(base.enums, types.enums),
       aliases: joined(base.aliases),
-      functionPointers: joined(base.functionPointers, this.signatures.callbacks.values()),
+      functionPointers: joined(base.functionPointers, callbacks),
       constants: joined(base.constants),
       errors: joined(base.errors),
     };
-    const corrections = { version: 1, ...this.corrections, types: types.corrections } as const;
-    return { model, corrections, leftOut: this.leftOut };
+    const ofTypes = Object.entries(types.corrections).filter(([name]) => used.has(name));
+    const corrections = {
+      version: 1,
+      ...this.corrections,
+      types: Object.fromEntries(ofTypes),
+    } as const;
+    return { model, corrections, leftOut: this.leftOut, warnings: this.warnings() };
+  }
+
+  private warnings(): string[] {
+    const { functions, macros, typedefs, unparsed } = this.api;
+    const parameters = new Map<string, string[]>(macros.map(({ name }) => [name, []]));
+    for (const { name, params } of functions) {
+      parameters.set(name, [...(parameters.get(name) ?? []), ...params.map((one) => one.name)]);
+    }
+    // The C library's own headers are full of a compiler's extensions, and nothing of them is bound.
+    const unread = unparsed
+      .filter(({ text }) => text.split(" ").some((word) => this.owners.isOwn(word)))
+      .map(
+        ({ file, text }) => `left out: ${basename(file)}: cannot read the declaration "${text}"`,
+      );
+    return [
+      ...unread,
+      ...this.book.unmatched(parameters, new Set(typedefs.map(({ name }) => name))),
+    ];
   }
 
   private add(source: CFunction): void {
@@ -123,7 +159,10 @@ class Translator {
       ...this.signatures.translate({ ...source, params }, place),
       ...owner,
       cName: source.name,
-      doc: doc.slice(0, source.name.startsWith(OWN_PREFIX) ? 2 : 3).filter(Boolean).join("\n\n"),
+      doc: doc
+        .slice(0, source.name.startsWith(OWN_PREFIX) ? 2 : 3)
+        .filter(Boolean)
+        .join("\n\n"),
       since,
       rule,
     };

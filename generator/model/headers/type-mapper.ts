@@ -85,6 +85,12 @@ export class TypeMapper {
     return { name, cName, doc, since, beta: false, file, folder: "", own: true };
   }
 
+  /** Whether a declaration's name lies in one of the namespaces that the classes have. */
+  isInNamespace(name: string): boolean {
+    const namespace = `${name.split(".")[0]}.`;
+    return [...this.book.classes.keys()].some((other) => `${other}.`.startsWith(namespace));
+  }
+
   resolve(given: CType): Resolved {
     let { name, pointers, const: isConst, signature } = given;
     let typedef: CDeclaration | null = null;
@@ -93,7 +99,8 @@ export class TypeMapper {
         if (pointers < stars) throw new Untranslatable(`${name} is passed by value`);
         return { type: typeNamed(type), pointers: pointers - stars, const: isConst, isStruct };
       };
-      if (signature) return { ...found("void_ptr", 1), callback: { signature, declaration: typedef } };
+      if (signature)
+        return { ...found("void_ptr", 1), callback: { signature, declaration: typedef } };
       const words = name.replace(/(?<=short|long|signed) int$|^signed (?!char)/, "");
       const { is } = this.book.type(name);
       const foreign = this.foreign.get(name);
@@ -104,7 +111,7 @@ export class TypeMapper {
       if (foreign) return found(foreign.name, 0, "fields" in foreign);
       const next = this.typedefs.get(name);
       if (!next) return found(this.declareTagged(name, typedef), 0, name.startsWith("struct"));
-      typedef = next;
+      typedef ??= next;
       ({ name, signature } = next.type);
       pointers += next.type.pointers;
       isConst ||= next.type.const;
@@ -115,11 +122,14 @@ export class TypeMapper {
   parse(text: string, item: string): M.TypeRef {
     const translate = (type: M.TypeRef): M.TypeRef => {
       const isC = this.typedefs.has(type.name) && /^[A-Z]/.test(type.name);
-      const { name } = isC ? this.resolve({ name: type.name, const: false, pointers: 1 }).type : type;
+      const { name } = isC
+        ? this.resolve({ name: type.name, const: false, pointers: 1 }).type
+        : type;
       return { ...type, name: name === ITEM ? item : name, args: type.args.map(translate) };
     };
     const type = parseType(text);
-    if (!type) throw new Untranslatable(`its rule gives the type "${text}", which is not .eo syntax`);
+    if (!type)
+      throw new Untranslatable(`its rule gives the type "${text}", which is not .eo syntax`);
     return translate(type);
   }
 
@@ -135,7 +145,13 @@ export class TypeMapper {
     if (!source || !typedef || tag.startsWith("union")) {
       throw new Untranslatable(`${typedef?.name ?? tag} is a C structure that has no binding`);
     }
-    const declaration = this.declaration({ ...typedef, comment: typedef.comment || source.comment });
+    const declaration = this.declaration({
+      ...typedef,
+      comment: typedef.comment || source.comment,
+    });
+    if (!this.isInNamespace(declaration.name)) {
+      throw new Untranslatable(`${typedef.name} is a type of another library`);
+    }
     this.declared.set(tag, declaration.name);
     if ("members" in source) this.declareEnum(declaration, source);
     else this.declareStruct(declaration, source);
@@ -153,7 +169,9 @@ export class TypeMapper {
     const { free = null, values = {} } = this.book.type(declaration.cName);
     const fields = source.fields.flatMap(({ name, type, comment }): M.Value[] => {
       const translated = this.fieldType(type, values[name] ?? {});
-      return translated ? [{ ...plainValue(name, translated), doc: readDoxygen(comment).text }] : [];
+      return translated
+        ? [{ ...plainValue(name, translated), doc: readDoxygen(comment).text }]
+        : [];
     });
     this.structs.push({ ...declaration, extern: true, opaque: false, freeFunction: free, fields });
     const corrected = fields.flatMap(({ name }) =>

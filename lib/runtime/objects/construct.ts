@@ -52,7 +52,12 @@ const recipes = new WeakMap<ClassType, Recipe>();
 
 /** Throws for a class that cannot be constructed. */
 function recipeOf(type: ClassType): Recipe {
-  const { refusal, adder, required = NONE, beforeFinalize = NONE } = type.description.construction ?? {};
+  const {
+    refusal,
+    adder,
+    required = NONE,
+    beforeFinalize = NONE,
+  } = type.description.construction ?? {};
   if (type.description.kind !== "regular" || refusal !== undefined) {
     throw badArgument(type, refusal ?? `it is ${type.isInterface ? "an interface" : "abstract"}`);
   }
@@ -200,7 +205,9 @@ export function construct(
     beforeFinalize.length > 0 ? keys.filter((key) => beforeFinalize.includes(key)) : NONE;
   const late = early.length > 0 ? keys.filter((key) => !early.includes(key)) : keys;
   const { adder } = recipe;
-  const state = adder ? makeWith(adder, target, type, parent, properties) : initialize(target, type);
+  const state = adder
+    ? makeWith(adder, target, type, parent, properties)
+    : initialize(target, type);
   if (!state) throw refusedError(`new ${type.name}: EFL could not make the object`);
   state.constructed = true;
   try {

@@ -1,0 +1,69 @@
+/** What all of Elementary's widgets share. */
+import {
+  listOf,
+  NEVER_NULL,
+  NULLABLE,
+  omit,
+  plain,
+  same,
+  type HeaderRules,
+} from "../support/c-api";
+
+const WIDGET = { type: "Efl.Ui.Widget" };
+const GIVES_WIDGET = { values: { return: WIDGET } };
+
+export const rules: HeaderRules = {
+  classes: {
+    "Elm.Scrollable": {
+      doc: "What the widgets of the legacy API that scroll have in common.",
+      kind: "mixin",
+      parent: "Efl.Ui.Widget",
+      prefix: "elm_scroller",
+    },
+    "Elm.Object": {
+      doc: "What every widget of the legacy API has beyond @Efl.Ui.Widget.",
+      kind: "mixin",
+      parent: "Efl.Ui.Widget",
+      extensions: ["Evas.Object", "Efl.Text", "Efl.Content"],
+      prefix: "elm_object",
+      signals: plain("focused unfocused"),
+    },
+  },
+  functions: {
+    elm_object_focus_get: { name: "focused_get" },
+    elm_object_focus_set: { name: "focused_set" },
+    "elm_object_focus_allow_[gs]et": same("Efl.Ui.Widget.focusAllow"),
+    "elm_object_focus_move_policy_[gs]et": same("Efl.Ui.Widget.focusMovePolicy"),
+    "elm_object_focus_move_policy_automatic_[gs]et": same("Efl.Ui.Widget.focusMovePolicyAutomatic"),
+    "elm_object_mirrored_[gs]et": same("Efl.Ui.I18n.mirrored"),
+    "elm_object_mirrored_automatic_[gs]et": same("Efl.Ui.I18n.mirroredAutomatic"),
+    "elm_object_disabled_[gs]et": same("Efl.Ui.Widget.disabled"),
+    "elm_object_style_[gs]et": same("Efl.Ui.Widget.style"),
+    "elm_object_scale_[gs]et": same("Efl.Gfx.Entity.scale"),
+    "elm_object_access_info_[gs]et": same("Efl.Ui.Widget.accessInfo"),
+    elm_object_widget_check: omit("every wrapper knows its class", "`instanceof Efl.Ui.Widget`"),
+    "elm_object_event_callback_(add|del)": same("Efl.Object.on"),
+    elm_object_focus_custom_chain_get: listOf("Efl.Ui.Widget"),
+    elm_object_focus_custom_chain_set: {
+      values: { objs: { type: "list<Efl.Ui.Widget>", move: true } },
+    },
+    "elm_object_focus_custom_chain_(append|prepend)": {
+      values: { child: WIDGET, relative_child: { ...WIDGET, nullable: true } },
+    },
+    elm_object_focus_next_object_set: { values: { next: { ...WIDGET, nullable: true } } },
+    elm_object_focus_next_item_set: { values: { next_item: NULLABLE } },
+    "elm_object_(focus_next_object|focused_object|parent_widget|top_widget)_get": GIVES_WIDGET,
+    elm_object_widget_type_get: { values: { return: NEVER_NULL } },
+    elm_object_signal_emit: same("Efl.Layout.Signal.signalEmit"),
+    elm_object_signal_callback_add: same("Efl.Layout.Signal.signalCallbackAdd"),
+    elm_object_signal_callback_del: same("Efl.Layout.Signal.signalCallbackDel"),
+    "elm_object_cursor_([gs]et|unset)": same("Efl.Ui.Widget.cursor"),
+    "elm_object_cursor_style_[gs]et": same("Efl.Ui.Widget.cursorStyle"),
+    "elm_object_cursor_theme_search_enabled_[gs]et": same("Efl.Ui.Widget.cursorThemeSearchEnabled"),
+    elm_object_scroll_hold_push: same("Efl.Ui.Widget.scrollHoldPush"),
+    elm_object_scroll_hold_pop: same("Efl.Ui.Widget.scrollHoldPop"),
+    elm_object_scroll_freeze_push: same("Efl.Ui.Widget.scrollFreezePush"),
+    elm_object_scroll_freeze_pop: same("Efl.Ui.Widget.scrollFreezePop"),
+    elm_object_name_find: { name: "named_child_find" },
+  },
+};

@@ -1,0 +1,60 @@
+/** A library that is bound from C headers. The `c-api.ts` files of its topics have its rules. */
+import { relative } from "node:path";
+import { pkgConfigProgram } from "#requirements";
+import { readHeaders } from "../model/headers/read";
+import { RuleBook, type LoadedRules } from "../model/headers/rule-book";
+import type { HeaderRules } from "../model/headers/rules";
+import { translate, type Translation } from "../model/headers/translate";
+import type { Model } from "../model/types";
+import { inPackage, PACKAGE_ROOT, shortPath } from "../paths";
+import { compileFlags } from "./flags";
+import type { LibrarySpec } from "./project";
+import { attempt } from "./run";
+import { compiler, pkgConfig, type Efl } from "./system";
+
+export const RULES_FILE = /[./]c-api\.ts$/;
+
+export const isFromHeaders = ({ rules = [] }: LibrarySpec): boolean => rules.length > 0;
+
+function loadRules(files: string[]): LoadedRules[] {
+  return files.map((path) => {
+    const compiled = inPackage("dist", relative(PACKAGE_ROOT, path).replace(/ts$/, "js"));
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- the path is known only now
+    const { rules = {} } = require(compiled) as { rules?: HeaderRules };
+    return { path: shortPath(path), rules };
+  });
+}
+
+/** The pkg-config packages that the rules name and that are installed. */
+export function installedPackages(files: string[]): string[] {
+  const named = loadRules(files).flatMap(({ rules }) => Object.values(rules.headers ?? {}));
+  return [...new Set(named)].filter((name) => attempt([pkgConfigProgram(), "--exists", name]).ok);
+}
+
+/** The folders of the installed headers: each package's own comes first among its flags. */
+export function headerFolders(library: LibrarySpec): string[] {
+  if (!isFromHeaders(library)) return [];
+  const flags = library.pkgConfig.map((name) => pkgConfig("--cflags-only-I", [name])[0]);
+  return [...new Set(flags)].map((flag) => flag.slice("-I".length));
+}
+
+export interface HeaderLibrary extends Translation {
+  /** The headers that could be read. */
+  headers: string[];
+  warnings: string[];
+}
+
+/** `base` is the model of the .eo files. A topic whose headers cannot be read is left out. */
+export function readHeaderLibrary(efl: Efl, library: LibrarySpec, base: Model): HeaderLibrary {
+  const loaded = loadRules(library.rules!);
+  const headersOf = ({ rules }: LoadedRules): string[] => Object.keys(rules.headers ?? {});
+  const flags = [
+    ...compileFlags(efl, library.pkgConfig),
+    ...library.includes.map((folder) => `-I${folder}`),
+  ];
+  const wanted = [...new Set([...loaded.flatMap(headersOf), ...library.headers])];
+  const { api, headers, warnings } = readHeaders([...compiler("CC"), ...flags], wanted);
+  const usable = loaded.filter((topic) => headersOf(topic).every((name) => headers.includes(name)));
+  const translation = translate(api, base, new RuleBook(usable, efl.version));
+  return { ...translation, headers, warnings: [...warnings, ...translation.warnings] };
+}
