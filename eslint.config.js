@@ -15,6 +15,7 @@ const LAYERS = [
   {
     target: ["lib", "bindings"],
     from: "generator",
+    except: ["model/headers/rules.ts"],
     message: "The generator does not run in a program.",
   },
   {

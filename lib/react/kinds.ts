@@ -38,7 +38,10 @@ export class Kind {
     this.name = type.name;
     const events = ["error", ...type.events.keys(), ...(type.subclass?.events ?? [])];
     this.events = new Map(events.map((name) => [propOfEvent(name), name]));
-    this.entries = [...type.ancestors].flatMap(({ eoName }) => compositions.get(eoName) ?? []);
+    this.entries = [
+      ...[...type.ancestors].flatMap(({ eoName }) => compositions.get(eoName) ?? []),
+      ...type.hooks.flatMap(({ composition }) => (composition as Composition | undefined) ?? []),
+    ];
     this.container = this.nearest((entry) => entry.container);
     this.attachable = this.nearest((entry) => entry.attachable) ?? false;
     this.controlled = new Map(

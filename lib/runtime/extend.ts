@@ -7,7 +7,7 @@
 export { classNamed, classOfConstructor, type ClassType } from "./classes/classes";
 export { composition } from "./classes/composition";
 export type { Cell, Composition, Compositions, Container } from "./classes/composition";
-export { inspecting } from "./classes/layers";
+export { inspecting, treeRole } from "./classes/layers";
 export type { Base, Override, Overrides, Layer, Properties, WrapperClass } from "./classes/layers";
 export { defineSubclass } from "./classes/subclass";
 

@@ -2,6 +2,7 @@
  * An override is a hand-written layer on a generated class, for what a correction cannot say as data.
  * It is written as a mixin, so that `super` reaches the generated member that it replaces.
  */
+import type { Composition } from "./composition";
 import type { Wrapper } from "../objects/wrapper";
 
 // A mixin's base must accept `any[]`; TypeScript allows nothing narrower.
@@ -35,6 +36,8 @@ export interface LayerHooks {
   deleters?: Record<string, (object: never) => void>;
   /** The properties that `console.log` shows, unless they are empty or false. */
   inspected?: readonly (string | InspectedProperty)[];
+  /** How the objects take part in a declared tree, such as React's. */
+  composition?: Composition<never>;
 }
 
 export type Layer = WrapperClass & LayerHooks;
@@ -58,5 +61,13 @@ export function inspecting(...properties: (string | InspectedProperty)[]): Overr
   return (Generated: Base<Wrapper>) =>
     class extends Generated {
       static inspected = properties;
+    };
+}
+
+/** An override that only says how the objects take part in a declared tree. */
+export function treeRole<T>(entry: Composition<T>): Override {
+  return (Generated: Base<Wrapper>) =>
+    class extends Generated {
+      static composition = entry as Composition<never>;
     };
 }

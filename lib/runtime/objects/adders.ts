@@ -2,7 +2,7 @@
 import { finish } from "../calls/calls";
 import type { ClassType } from "../classes/classes";
 import type { Adder } from "../classes/description";
-import type { Properties } from "../classes/extras";
+import type { Properties } from "../classes/layers";
 import { addon } from "../wire/addon";
 import { handOver, initialize } from "./handles";
 import { stateOf, type State } from "./state";
