@@ -41,7 +41,8 @@ export function inputsHash(context: Context, library: LibrarySpec): string {
   const eoFiles = findEoFiles(isEfl(library) ? [efl.eoFolder] : library.eo);
   return hashOf(
     efl,
-    library,
+    // A manifest and the command line give the same keys in different orders.
+    Object.entries(library).sort(),
     [...eoFiles.values()],
     [efl.eoFolder, ...library.eo].map((folder) => fingerprint(folder)),
     headerFolders(library).map((folder) => fingerprint(folder, HEADER_FILE)),

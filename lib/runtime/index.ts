@@ -38,5 +38,7 @@ export { object } from "./codecs/objects";
 export { lentBy, type Opaque } from "./codecs/opaque";
 export { bytes, copyBack, string, text } from "./codecs/text";
 export type * as Eina from "./codecs/files";
+// eslint-disable-next-line import-x/no-restricted-paths -- 0.1 programs import these types from here
+export type { LayoutMessage, LayoutMessageInput } from "../../bindings/efl/layout/message";
 
 start();

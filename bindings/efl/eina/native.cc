@@ -1,4 +1,4 @@
-// Eina's tiler, grid slicer and counter. lib/eina/ checks every argument before it calls in.
+// Eina's tiler, grid slicer and counter. TypeScript checks every argument before it calls in.
 #include <Eina.h>
 
 #include <algorithm>

@@ -47,7 +47,7 @@ bool isOnAnotherCanvas(const Eo* object, const Eo* place) {
   return other && other != own;
 }
 
-// What speaks against packing the child, as an index of MISFITS in cycles.ts.
+// What speaks against packing the child, as an index of MISFITS in guards.ts.
 int misfit(const Eo* child, const Eo* container) {
   if (encloses(child, container)) return 1;
   if (efl_isa(child, EFL_UI_WIN_CLASS)) return 2;
