@@ -80,6 +80,8 @@ export interface Member extends Documented {
   method: EntryPoint | null;
   get: EntryPoint | null;
   set: EntryPoint | null;
+  /** Only `new` or an override calls it, so it gets no declaration. */
+  isHidden?: boolean;
 }
 
 export interface Event extends Documented {

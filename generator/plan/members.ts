@@ -101,7 +101,7 @@ export function planMember(context: Context, owner: eo.Class, member: eo.Member)
     accessor: null,
     methods: [],
     keyedDeleter: null,
-    replaced: isReplaced(context, owner, eoName) || member.name === owner.adder,
+    replaced: isReplaced(context, owner, eoName) || member.isHidden === true,
   };
   const add = (methodName: string, label: string, call: Call, more?: string): Method => {
     planned.methods.push({ name: methodName, label, doc: docOf(member, owner, more), call });

@@ -40,7 +40,7 @@ export function hideDetached(child: Efl.Gfx.Entity | null | undefined): void {
   hiddenByDetaching.add(child);
 }
 
-function showAttached(child: Efl.Gfx.Entity | null): void {
+export function showAttached(child: Efl.Gfx.Entity | null): void {
   if (!child || !hiddenByDetaching.delete(child) || child.deleted) return;
   if (!hiddenByProgram.has(stateOf(child)!)) child.visible = true;
 }

@@ -12,23 +12,13 @@ import {
   type Overrides,
 } from "../../../lib/runtime/extend";
 import { giving } from "../object/ownership";
-import { jsClassNamed } from "../support/classes";
 import { descriptorOf } from "../support/members";
+import { isSpecial, markupToText, textToMarkup } from "./markup";
 
 /** What native.cc exports, and documents. */
 const native = addon as typeof addon & {
   typeNewlines(textbox: number): void;
 };
-
-const SPECIAL_IN_MARKUP = /[<>&"'\n\t\u2029\ufffc]/;
-
-const isSpecial = (text: unknown): text is string =>
-  typeof text === "string" && SPECIAL_IN_MARKUP.test(text) && !text.includes("\0");
-
-const util = () => jsClassNamed<typeof Efl.TextMarkupUtil>("Efl.Text_Markup_Util");
-const toMarkup = (text: unknown): unknown => (isSpecial(text) ? util().textToMarkup(text) : text);
-const toText = (markup: string): string =>
-  isSpecial(markup) ? util().markupToText(markup) : markup;
 
 /**
  * Edje escapes the text of a part that can hold markup, and gives it back escaped. The theme
@@ -43,7 +33,7 @@ function themedTextOverride(Generated: Base<Efl.Text>): Layer {
       if (!isSpecial(stored)) return stored;
       const self = receiver(this, "text");
       const given = self.whole.retained?.get(self) as string | undefined;
-      return given !== undefined && stored === toMarkup(given) ? given : stored;
+      return given !== undefined && stored === textToMarkup(given) ? given : stored;
     }
 
     override set text(text: string) {
@@ -64,10 +54,10 @@ function escaping(property: string): Override {
     const generated = Generated.prototype as object;
     Object.defineProperty(Escaping.prototype, property, {
       get(this: object) {
-        return toText(Reflect.get(generated, property, this) as string);
+        return markupToText(Reflect.get(generated, property, this) as string);
       },
       set(this: object, text: unknown) {
-        Reflect.set(generated, property, toMarkup(text), this);
+        Reflect.set(generated, property, textToMarkup(text), this);
       },
       configurable: true,
     });

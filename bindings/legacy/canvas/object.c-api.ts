@@ -16,6 +16,7 @@ export const rules: HeaderRules = {
       doc: "What every object of the legacy API has beyond @Efl.Canvas.Object.",
       kind: "mixin",
       parent: "Efl.Canvas.Object",
+      extensions: ["Efl.Gfx.Hint"],
       prefix: "evas_object",
     },
   },

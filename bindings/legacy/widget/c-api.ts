@@ -10,6 +10,7 @@ import {
 } from "../support/c-api";
 
 const WIDGET = { type: "Efl.Ui.Widget" };
+const WIDGET_ARGUMENT = { ...WIDGET, name: "widget" };
 const GIVES_WIDGET = { values: { return: WIDGET } };
 
 export const rules: HeaderRules = {
@@ -24,7 +25,7 @@ export const rules: HeaderRules = {
       doc: "What every widget of the legacy API has beyond @Efl.Ui.Widget.",
       kind: "mixin",
       parent: "Efl.Ui.Widget",
-      extensions: ["Evas.Object", "Efl.Text", "Efl.Content"],
+      extensions: ["Evas.Object", "Efl.Text", "Efl.Content", "Efl.Part"],
       prefix: "elm_object",
       signals: plain("focused unfocused"),
     },
@@ -64,6 +65,35 @@ export const rules: HeaderRules = {
     elm_object_scroll_hold_pop: same("Efl.Ui.Widget.scrollHoldPop"),
     elm_object_scroll_freeze_push: same("Efl.Ui.Widget.scrollFreezePush"),
     elm_object_scroll_freeze_pop: same("Efl.Ui.Widget.scrollFreezePop"),
+    "elm_object_text_[gs]et": same("Elm.Object.text"),
+    "elm_object_content_([gs]et|unset)": same("Elm.Object.content"),
+    "node_efl_elm_object_(markup|content)_([gs]et|unset)": { hidden: true },
+    "node_efl_evas_object_(fill_from_align|child_align_from_fill)": { hidden: true },
+    node_efl_elm_object_content_set: { values: { content: NULLABLE } },
+    elm_object_part_text_get: { name: "part_markup_get" },
+    elm_object_part_text_set: {
+      name: "part_markup_set",
+      note: "It takes markup. For plain text, use `part(name).text`.",
+      values: { text: { name: "markup" } },
+    },
+    "elm_object_(tooltip_)?domain_translatable_(part_)?text_set": {
+      note: "The translation is shown as markup.",
+      values: { domain: NULLABLE },
+    },
+    elm_object_domain_part_text_translatable_set: { values: { domain: NULLABLE } },
+    elm_object_tooltip_text_set: {
+      name: "tooltip_markup_set",
+      note: "It takes markup. For plain text, use `tooltipText`.",
+      values: { text: { name: "markup" } },
+    },
+    elm_object_tooltip_content_cb_set: {
+      name: "set_tooltip_content",
+      method: true,
+      values: {
+        func: { name: "make", callback: { obj: WIDGET_ARGUMENT } },
+      },
+    },
+    elm_object_tooltip_window_mode_set: { falseIsFine: true, values: { disable: { name: "own" } } },
     elm_object_name_find: { name: "named_child_find" },
   },
 };

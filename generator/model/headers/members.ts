@@ -44,11 +44,21 @@ function corrected(
 ): CorrectedMember {
   const [{ doc, since, static: isStatic }] = sources;
   const rule = Object.assign({}, ...sources.map((source) => source.rule)) as FunctionRule;
-  const { falseIsFine, needs, after, instead } = rule;
+  const { falseIsFine, needs, after, instead, hidden: isHidden } = rule;
+  const rename = isHidden ? `$${name}` : undefined;
   const none = { method: null, get: null, set: null };
   return {
-    member: { name, static: isStatic, doc, since, beta: false, ...none, ...halves },
-    correction: { reason: "", overridable: false, values, falseIsFine, needs, after, instead },
+    member: { name, static: isStatic, doc, since, beta: false, ...none, ...halves, isHidden },
+    correction: {
+      reason: "",
+      overridable: false,
+      values,
+      falseIsFine,
+      needs,
+      after,
+      instead,
+      rename,
+    },
   };
 }
 

@@ -35,6 +35,8 @@ export interface FunctionRule extends VersionRange {
   static?: boolean;
   /** It stays a method, although its name ends with `_get` or `_set`. */
   method?: boolean;
+  /** Only overrides call it, as a method without a declaration: `content_set` is `$content_set`. */
+  hidden?: boolean;
   /** A `false` from this getter or setter is no failure. */
   falseIsFine?: boolean;
   /** Properties of the receiver that must be set first, by .eo name. */

@@ -164,7 +164,7 @@ class Translator {
         .filter(Boolean)
         .join("\n\n"),
       since,
-      rule,
+      rule: rule.hidden || adder === source.name ? { ...rule, hidden: true, method: true } : rule,
     };
   }
 
@@ -211,9 +211,7 @@ class Translator {
     const { kind, parent = null, extensions = [], doc, adder, handle, instances } = rule;
     const functions = [...this.functions.get(name)!, ...this.fieldGetters(name, rule)];
     const members = membersOf(functions).map(({ member, correction }) => {
-      // Only `new` calls an adder, under a name that no declaration has.
-      const rename = member.name === adder ? { rename: `$${adder}` } : {};
-      this.corrections.members[`${name}.${member.name}`] = { ...correction, ...rename };
+      this.corrections.members[`${name}.${member.name}`] = correction;
       return member;
     });
     const interfaces = this.base.classes.filter((other) => extensions.includes(other.name));

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <Evas.h>
+
+#pragma GCC visibility push(default)
+
+// C reaches a widget's default parts through macros, which pass NULL as the part's name.
+void node_efl_elm_object_markup_set(Evas_Object* obj, const char* markup);
+const char* node_efl_elm_object_markup_get(const Evas_Object* obj);
+
+void node_efl_elm_object_content_set(Evas_Object* obj, Evas_Object* content);
+Evas_Object* node_efl_elm_object_content_get(const Evas_Object* obj);
+Evas_Object* node_efl_elm_object_content_unset(Evas_Object* obj);
+
+// A legacy container fills a child whose alignment is -1, and the others read the child's fill.
+// These let each kind of container understand the other kind of child.
+void node_efl_evas_object_fill_from_align(Evas_Object* obj);
+void node_efl_evas_object_child_align_from_fill(Evas_Object* obj, Evas_Object* child);
+
+#pragma GCC visibility pop
