@@ -5,7 +5,7 @@ import { inPackage } from "../paths";
 import { InputError } from "../problems";
 import { accessing } from "../text";
 import { filesUnder } from "./files";
-import { installedPackages, RULES_FILE } from "./header-library";
+import { installedPackages, RULES_FILE } from "./header-rules";
 import type { LibrarySpec } from "./project";
 
 /** The library of the installed .eo files, which every other library builds on. */

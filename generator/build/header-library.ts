@@ -1,35 +1,14 @@
 /** A library that is bound from C headers. The `c-api.ts` files of its topics have its rules. */
-import { relative } from "node:path";
-import { pkgConfigProgram } from "#requirements";
 import { readHeaders } from "../model/headers/read";
 import { RuleBook, type LoadedRules } from "../model/headers/rule-book";
-import type { HeaderRules } from "../model/headers/rules";
 import { translate, type Translation } from "../model/headers/translate";
 import type { Model } from "../model/types";
-import { inPackage, PACKAGE_ROOT, shortPath } from "../paths";
 import { compileFlags } from "./flags";
+import { loadRules } from "./header-rules";
 import type { LibrarySpec } from "./project";
-import { attempt } from "./run";
 import { compiler, pkgConfig, type Efl } from "./system";
 
-export const RULES_FILE = /[./]c-api\.ts$/;
-
 export const isFromHeaders = ({ rules = [] }: LibrarySpec): boolean => rules.length > 0;
-
-function loadRules(files: string[]): LoadedRules[] {
-  return files.map((path) => {
-    const compiled = inPackage("dist", relative(PACKAGE_ROOT, path).replace(/ts$/, "js"));
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- the path is known only now
-    const { rules = {} } = require(compiled) as { rules?: HeaderRules };
-    return { path: shortPath(path), rules };
-  });
-}
-
-/** The pkg-config packages that the rules name and that are installed. */
-export function installedPackages(files: string[]): string[] {
-  const named = loadRules(files).flatMap(({ rules }) => Object.values(rules.headers ?? {}));
-  return [...new Set(named)].filter((name) => attempt([pkgConfigProgram(), "--exists", name]).ok);
-}
 
 /** The folders of the installed headers: each package's own comes first among its flags. */
 export function headerFolders(library: LibrarySpec): string[] {

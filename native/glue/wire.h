@@ -1,4 +1,4 @@
-// The buffer through which every value crosses between JavaScript and C. lib/runtime/wire.ts is the
+// The buffer through which every value crosses between JavaScript and C. lib/runtime/wire is the
 // other end. JavaScript has checked what it writes, so reading cannot fail.
 #pragma once
 

@@ -1,4 +1,4 @@
-// Collects what EFL logs, on any thread, for lib/runtime/log.ts to judge.
+// Collects what EFL logs, on any thread, for lib/runtime/errors/log.ts to judge.
 #pragma once
 
 #include <napi.h>
