@@ -59,6 +59,7 @@ const REQUIREMENTS = [
   ),
   program("test", "Xvfb", "xvfb", "xorg-x11-server-Xvfb", "xorg-server-xvfb"),
   program("test", "openbox", "openbox"),
+  program("test", "weston", "weston"),
   program("test", "xdotool", "xdotool"),
   program("test", "wmctrl", "wmctrl"),
   program("test", "import", "imagemagick", "ImageMagick", "imagemagick"),

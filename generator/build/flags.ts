@@ -28,12 +28,20 @@ function linkOne(name: string, addonFolder: string): string[] {
   return [`-L${folder}`, `-l:${basename(name)}`, ...runPath(nearby), ...runPath(folder)];
 }
 
+/** Edje's flags name its Lua, which no addon calls, and which an upgrade of EFL may replace. */
+function packageFlags(efl: Efl, library: LibrarySpec): string[] {
+  const wantsLua = library.pkgConfig.some((name) => name.startsWith("lua"));
+  return pkgConfig("--libs", [...library.pkgConfig, ...efl.packages]).filter(
+    (flag) => wantsLua || !flag.startsWith("-llua"),
+  );
+}
+
 export function linkFlags({ project, efl }: Context, library: LibrarySpec): string[] {
   return [
     // Symbols are looked up by name at run time, so the linker would drop libraries in use.
     "-Wl,--no-as-needed",
     ...library.libraries.flatMap((name) => linkOne(name, outputFolder(project, library))),
-    ...withRunPaths(pkgConfig("--libs", [...library.pkgConfig, ...efl.packages])),
+    ...withRunPaths(packageFlags(efl, library)),
     "-ldl",
   ];
 }

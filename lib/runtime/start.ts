@@ -10,6 +10,7 @@ import { newId, startIdsAt } from "./wire/ids";
 import { anyObjectIsActive } from "./objects/keep-alive";
 import { deliverEvent } from "./calls/listeners";
 import { deliverMessages, discardMessages } from "./errors/log";
+import { turn } from "./calls/turn";
 import { callOverride } from "./classes/subclass";
 import { grow, initialBuffer, shrink } from "./wire/wire";
 
@@ -24,7 +25,9 @@ const hooks: Hooks = {
   grow,
   released,
   cancelled,
+  turn: turn.begin,
   tick() {
+    turn.end();
     deliverMessages();
     shrink();
     return anyFutureIsPending() || anyObjectIsActive() ? 1 : 0;

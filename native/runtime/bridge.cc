@@ -18,9 +18,9 @@ bool Frame::lending_ = false;
 namespace {
 
 constexpr size_t kHookCount = static_cast<size_t>(Hook::Count);
-constexpr const char* kHookNames[kHookCount] = {"event",    "callback",  "override", "settled",
-                                                "wrap",     "hold",      "ended",    "grow",
-                                                "released", "cancelled", "tick",     "retire"};
+constexpr const char* kHookNames[kHookCount] = {
+    "event", "callback", "override",  "settled", "wrap", "hold",  "ended",
+    "grow",  "released", "cancelled", "turn",    "tick", "retire"};
 
 napi_env currentEnv = nullptr;
 pthread_t mainThread;

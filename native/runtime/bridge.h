@@ -23,6 +23,7 @@ enum class Hook {
   Grow,
   Released,
   Cancelled,
+  Turn,
   Tick,
   Retire,
   Count,

@@ -1,15 +1,11 @@
 #include "log.h"
 
 #include <Eina.h>
-#include <dlfcn.h>
-#include <execinfo.h>
 
 #include <algorithm>
 #include <cstdio>
 #include <mutex>
 #include <string>
-#include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "exports.h"
@@ -29,7 +25,6 @@ constexpr int kMostDomains = 1024;
 struct Message {
   int level, line;
   std::string domain, file, function, text, calling;
-  bool direct;
   unsigned depth;
 };
 
@@ -39,43 +34,6 @@ thread_local bool muted = false;
 int shownLevel = EINA_LOG_LEVEL_ERR;
 
 const char* orEmpty(const char* text) { return text ? text : ""; }
-
-bool onlyReports(std::string_view function) {
-  return function == "eina_log_print" || function == "eina_log_vprint" ||
-         function == "_eina_safety_error" || function == "_efl_object_call_resolve" ||
-         function == "_efl_object_op_api_id_get";
-}
-
-// dladdr reads a library's whole symbol table, and a healthy Textbox logs each time it is made.
-const Dl_info& symbolAt(void* address) {
-  static auto& known = *new std::unordered_map<void*, Dl_info>;
-  auto [entry, isNew] = known.try_emplace(address);
-  // A return address can lie just past the end of its function.
-  if (isNew && !dladdr(static_cast<char*>(address) - 1, &entry->second)) entry->second = {};
-  return entry->second;
-}
-
-// Whether `calling` itself is complaining, and not another public function that it has called.
-// Implementations are static and have no name here, so only exported functions tell the two apart.
-bool comesFromCalledFunction() {
-  void* frames[32];
-  int count = backtrace(frames, std::size(frames));
-  const void* runtime = symbolAt(&calling).dli_fbase;
-  bool inEfl = false;
-  for (int i = 0; i < count; i++) {
-    const Dl_info& frame = symbolAt(frames[i]);
-    if (!frame.dli_fbase) return false;
-    bool isOurs = frame.dli_fbase == runtime;
-    if (isOurs && inEfl) return true;
-    if (isOurs || !frame.dli_sname) continue;
-    std::string_view name = frame.dli_sname;
-    if (onlyReports(name)) inEfl = true;
-    // A thunk is a template, which a library's addon may export.
-    else if (inEfl && name != calling && name.substr(0, 2) != "_Z")
-      return false;
-  }
-  return false;
-}
 
 void record(const Eina_Log_Domain* domain, Eina_Log_Level level, const char* file,
             const char* function, int line, const char* format, void*, va_list args) {
@@ -91,7 +49,6 @@ void record(const Eina_Log_Domain* domain, Eina_Log_Level level, const char* fil
                   orEmpty(function),
                   text,
                   duringCall ? calling : "",
-                  isError && duringCall && comesFromCalledFunction(),
                   onMainThread ? bridge::depth : 0};
   std::free(text);
   {
@@ -140,7 +97,6 @@ Napi::Value takeMessages(const Napi::CallbackInfo& info) {
     entry["line"] = message.line;
     entry["text"] = message.text;
     entry["calling"] = message.calling;
-    entry["direct"] = message.direct;
     result[result.Length()] = entry;
   }
   return result;

@@ -2,6 +2,7 @@
 
 #include <Ecore.h>
 #include <Efl_Core.h>
+#include <dlfcn.h>
 #include <sys/epoll.h>
 #include <sys/select.h>
 #include <uv.h>
@@ -147,6 +148,13 @@ bool takeTurns() {
   return busy;
 }
 
+// GLib wakes a context for another thread's new source only while some thread owns it, and Ecore
+// owns it only during a turn.
+void ownGlibContext() {
+  void* glib = dlopen("libglib-2.0.so.0", RTLD_LAZY | RTLD_NOLOAD);
+  if (glib) reinterpret_cast<int (*)(void*)>(dlsym(glib, "g_main_context_acquire"))(nullptr);
+}
+
 void pump();
 
 void schedule(bool busy, bool wanted) {
@@ -174,6 +182,7 @@ void pump() {
   // Promise reactions run when this scope closes, with none of EFL's code on the stack.
   Napi::CallbackScope callbacks(env, asyncContext);
   pumping = true;
+  bridge::notify(bridge::Hook::Turn);
   frames::replaceThread();
   bool busy = takeTurns();
   busy = kept::tidy() || busy;
@@ -199,6 +208,8 @@ void wake() {
   uv_idle_start(&idle, [](uv_idle_t*) { pump(); });
 }
 
+void replaceSelect() { ecore_main_loop_select_func_set(selectWithoutWaiting); }
+
 void start(Napi::Env env) {
   uv_loop_t* uvLoop;
   napi_get_uv_event_loop(env, &uvLoop);
@@ -212,7 +223,7 @@ void start(Napi::Env env) {
   for (uv_handle_t* handle : {asHandle(timer), asHandle(poller), asHandle(doorbell)}) {
     uv_unref(handle);
   }
-  ecore_main_loop_select_func_set(selectWithoutWaiting);
+  if (ecore_main_loop_select_func_get() != selectWithoutWaiting) ownGlibContext();
   ecore_event_filter_add(nullptr, noteEvent, nullptr, nullptr);
   efl_event_callback_priority_add(efl_main_loop_get(), EFL_LOOP_EVENT_IDLE_EXIT, SHRT_MIN,
                                   postponeIdleExit, nullptr);

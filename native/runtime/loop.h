@@ -16,6 +16,9 @@ inline void noteCall() {
   if (!called) wake();
 }
 
+// Must come before Ecore starts, which wraps the function if it is built to run GLib's sources.
+void replaceSelect();
+
 void start(Napi::Env env);
 
 // These two may be called on any thread.

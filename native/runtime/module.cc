@@ -79,10 +79,10 @@ Napi::Value start(const Napi::CallbackInfo& info) {
   bridge::connect(info[0].As<Napi::Object>());
   bridge::useBuffer(info[1].As<Napi::Float64Array>());
   if (!started) {
-    if (!startup::initialize([](int, char**) { return eina_init(); }))
-      return Napi::Number::New(env, -1);
+    if (!startup::startEina()) return Napi::Number::New(env, -1);
     mendValueTypes();
     log::capture();
+    loop::replaceSelect();
     if (!startup::startEcore(textAt(info, 2))) return Napi::Number::New(env, -1);
     loop::start(env);
     napi_add_env_cleanup_hook(

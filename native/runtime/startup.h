@@ -1,11 +1,13 @@
-// Starts EFL's libraries without letting them take Node's signals.
+// Starts EFL's libraries without letting them take Node's signals, or abort the process.
 #pragma once
 
 #include <string>
 
 namespace node_efl::startup {
 
-// Starts Eina, Eo and Ecore.
+bool startEina();
+
+// Starts Eo and Ecore.
 bool startEcore(const std::string& programName);
 
 // Runs a library's init function. One that takes no arguments ignores the two that it is given.

@@ -102,3 +102,19 @@ test("a shape refuses more than EFL can draw, and keeps what it had", () => {
   expect(() => (shape.strokeDash = [{ length: 0, gap: 0 }])).toThrow(RangeError);
   expect([shape.path, shape.strokeDash]).toEqual([band(0), []]);
 });
+
+test("an arc without a radius is a line", () => {
+  const shape = new Efl.Canvas.Vg.Shape(drawing());
+  shape.appendMoveTo(1, 2);
+  shape.appendArcTo(10, 20, 0, 5, 0, false, true);
+  shape.appendSvgPath("M0,0 A0,0 0 0 1 30,40 a5 0e1 0 0 1 1 1 5 5 0 0 1 2 2");
+  expect(shape.path.commands.slice(0, 6)).toEqual([
+    MoveTo,
+    LineTo,
+    MoveTo,
+    LineTo,
+    LineTo,
+    CubicTo,
+  ]);
+  expect(shape.path.points.slice(0, 10)).toEqual([1, 2, 10, 20, 0, 0, 30, 40, 31, 41]);
+});

@@ -1,9 +1,32 @@
+import { closeSync, openSync } from "node:fs";
+import { constants } from "node:os";
 import type { Efl } from "#generated/efl";
-import type { Base, Layer, Overrides } from "../../../lib/runtime/extend";
+import { EflError, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
 import { badArgument, badState, guarded } from "../support/guarded";
+
+const FD_SETSIZE = 1024;
+
+/** Ecore puts a file's descriptor into an fd_set, and the C library aborts if it does not fit. */
+function requireSelectable(descriptor: number): void {
+  if (descriptor < FD_SETSIZE) return;
+  const message = `new Efl.Io.File: too many files are open; it needs a descriptor below ${FD_SETSIZE}`;
+  throw new EflError(message, "EMFILE", constants.errno.EMFILE);
+}
 
 function file(Generated: Base<Efl.Io.File>): Layer {
   return class extends Generated {
+    // Asked before EFL opens the file, which may empty it.
+    static beforeCreate(): void {
+      const descriptor = openSync("/", "r");
+      closeSync(descriptor);
+      requireSelectable(descriptor);
+    }
+
+    // Another thread may have taken that descriptor.
+    static finalized(file: Efl.Io.File): void {
+      requireSelectable(file.fdFile);
+    }
+
     override get flags(): number {
       return super.flags;
     }

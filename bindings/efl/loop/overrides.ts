@@ -58,7 +58,15 @@ function timerOverride(Generated: Base<Efl.LoopTimer>): Layer {
   };
 }
 
+function handlerOverride(Generated: Base<Efl.LoopHandler>): Layer {
+  return class extends Generated {
+    // It says that the descriptor cannot be watched.
+    static refusingHelpers = ["_ecore_main_fd_handler_add"];
+  };
+}
+
 export const overrides: Overrides = {
+  "Efl.Loop_Handler": handlerOverride,
   "Efl.Loop": loopOverride,
   "Efl.Loop_Timer": timerOverride,
 };

@@ -110,7 +110,12 @@ export function finish(self: Subject, member: string, verdict?: Verdict): void {
   const result = takeNumber();
   const errno = verdict === "error" ? result : 0;
   // An unimplemented function also returns 0, so the error number 0 does not prove success.
-  const refusal = refusalOfCall(verdict === "flag" ? result === 0 : errno !== 0 || undefined);
+  const failed = verdict === "flag" ? result === 0 : errno !== 0 || undefined;
+  const hooks = (self as Partial<State>).type?.hooks ?? [];
+  const refusal = refusalOfCall(
+    failed,
+    hooks.flatMap(({ refusingHelpers }) => refusingHelpers ?? []),
+  );
   if (refusal === undefined) return rewind();
   if (errno !== 0) throw errorOfNumber(errno, `${locate(self, member)} (${refusal})`);
   throw refusedError(`${locate(self, member)}: ${refusal}`);

@@ -7,6 +7,7 @@ import { reportUncaught } from "../errors/errors";
 import { loans, returnLoans, stateAt } from "../objects/handles";
 import type { State } from "../objects/state";
 import { restartWith, rewind, takeInteger } from "../wire/wire";
+import { inOwnContext, turn } from "./turn";
 import type { Wrapper } from "../objects/wrapper";
 
 export type AnyListener = (payload: never, event: never) => unknown;
@@ -66,13 +67,13 @@ export class Listeners {
   constructor(private readonly state: State) {}
 
   add(name: string | symbol, priority: number, subscription: Subscription, first: boolean): void {
-    const group =
-      this.groups.find((other) => other.name === name && other.priority === priority) ??
-      this.open(name, priority);
+    const known = this.groups.find((other) => other.name === name && other.priority === priority);
+    const group = known ?? this.open(name, priority);
     const { subscriptions } = group;
     group.subscriptions = first
       ? [subscription, ...subscriptions]
       : [...subscriptions, subscription];
+    if (!known) this.listen(group, true);
   }
 
   remove(subscription: Subscription): void {
@@ -131,7 +132,8 @@ export class Listeners {
         this.remove(subscription);
       }
       try {
-        subscription.listener.call(target, payload as never, event as never);
+        if (turn.isRunning) inOwnContext(subscription.listener, target, payload, event);
+        else subscription.listener.call(target, payload as never, event as never);
       } catch (error) {
         reportUncaught(error);
       }
@@ -145,14 +147,16 @@ export class Listeners {
     const channel = event ? channelOf(this.state, event, priority) : -1;
     const group = { name, priority, channel, payload: event?.payload, subscriptions: [] };
     this.groups = [...this.groups, group].sort((a, b) => a.priority - b.priority);
-    this.listen(group, true);
     return group;
   }
 
-  private listen({ channel }: Group, listening: boolean): void {
+  private listen({ channel, name }: Group, listening: boolean): void {
     if (channel < 0 || this.state.slot === 0) return;
     addon.listen(this.state.slot, channel, listening);
     finishQuietly();
+    for (const { listenersChanged } of this.state.type.hooks) {
+      listenersChanged?.(this.state.wrapper as never, name as string);
+    }
   }
 }
 

@@ -5,6 +5,7 @@ import type { UpcallParameter, UpcallShape } from "../classes/description";
 import { numberOfError, reportUncaught, wrongType, type Subject } from "../errors/errors";
 import { abortOnCancel, type CheckedPromise } from "./futures";
 import { loans, returnLoans } from "../objects/handles";
+import { inOwnContext, turn } from "./turn";
 import { fill, position, putNumber, rewind } from "../wire/wire";
 
 export interface Upcall {
@@ -12,7 +13,7 @@ export interface Upcall {
   /** What its errors name. */
   subject: Subject;
   member: string;
-  run(args: unknown[]): unknown;
+  run: (args: unknown[]) => unknown;
 }
 
 type Answer = [codec: Codec, checked: unknown][];
@@ -70,7 +71,7 @@ function perform(upcall: Upcall, borrowed: Opaque[]): Answer | number {
   const controller = shape.returnsFuture ? new AbortController() : undefined;
   if (controller) args.push({ signal: controller.signal });
   try {
-    const returned = upcall.run(args);
+    const returned = turn.isRunning ? inOwnContext(upcall.run, upcall, args) : upcall.run(args);
     if (shape.result?.role === "found" && (returned === null || returned === undefined)) return 0;
     const answer = answerOf(upcall, inputs, returned);
     if (controller) abortOnCancel(answer[0][1] as CheckedPromise | null, controller);

@@ -32,6 +32,10 @@ export interface LayerHooks {
   finalized?(object: never, properties: Properties): void;
   /** Runs once every property is set. */
   created?(object: never, properties: Properties): void;
+  /** Runs when one of EFL's events may have got its first listener, or lost its last. */
+  listenersChanged?: (object: never, event: string) => void;
+  /** C functions whose errors mean that a call is refused, although their names do not show it. */
+  refusingHelpers?: readonly string[];
   /** What `delete` does, by property. It takes the place of the generated deleter. */
   deleters?: Record<string, (object: never) => void>;
   /** The properties that `console.log` shows, unless they are empty or false. */

@@ -2,6 +2,7 @@
 import { writeSync } from "node:fs";
 import { addon, type NativeMessage } from "../wire/addon";
 import { reportUncaught } from "./errors";
+import { isDirect } from "./origin";
 
 export type LogLevel = "critical" | "error" | "warning" | "info" | "debug";
 
@@ -42,9 +43,10 @@ export function declareNoise(patterns: readonly string[]): void {
   }
 }
 
-function isNoise({ function: from, text, direct }: NativeMessage): boolean {
+function isNoise(message: NativeMessage): boolean {
   // A message that is usually noise is a real refusal if the called function itself logged it.
-  if (direct) return false;
+  if (isDirect(message)) return false;
+  const { function: from, text } = message;
   return noise.get(from)?.some((pieces) => pieces.every((piece) => text.includes(piece))) ?? false;
 }
 
@@ -113,10 +115,16 @@ export function discardMessages(): string | undefined {
 /**
  * Hands out the messages of the call that has just returned, and gives EFL's reason if it refused.
  * `failed` is what the call's result says, if it says anything. Without that, only a complaint of
- * the called function itself counts: one from further inside leaves the call done.
+ * the called function itself counts: one from further inside leaves the call done, unless it is
+ * from one of `helpers`.
  */
-export function refusalOfCall(failed: boolean | undefined): string | undefined {
-  const errors = takeErrors((message) => message.calling !== "" && (failed ?? message.direct));
-  const reason = errors.find(({ direct }) => direct) ?? errors[0];
+export function refusalOfCall(
+  failed: boolean | undefined,
+  helpers: readonly string[],
+): string | undefined {
+  const refuses = (message: NativeMessage) =>
+    isDirect(message) || helpers.includes(message.function);
+  const errors = takeErrors((message) => message.calling !== "" && (failed ?? refuses(message)));
+  const reason = errors.find(refuses) ?? errors[0];
   return reason && inWords(reason);
 }

@@ -13,6 +13,8 @@ export interface Hooks {
   grow(slots: number): void;
   released(callback: number): void;
   cancelled(promise: number): void;
+  /** Begins each turn of the loop. */
+  turn(): void;
   /** Ends each turn of the loop. Gives 1 if the process should stay alive. */
   tick(): number;
   /** Called when node-efl is loaded again, as by each jest file. Gives the first id that it may use. */
@@ -36,8 +38,6 @@ export interface NativeMessage {
   text: string;
   /** The C function that JavaScript was calling, or `""`. */
   calling: string;
-  /** Whether that function logged this error itself. */
-  direct: boolean;
 }
 
 /** The exports of native/runtime, which documents each. */
