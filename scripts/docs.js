@@ -61,7 +61,14 @@ async function main() {
     disableSources: true,
     skipErrorChecking: true,
     // These only compute React's props and the kit's queries from other types.
-    intentionallyNotExported: ["PropertyProps", "EventProps", "PartProps", "Results", "OptionsOf"],
+    intentionallyNotExported: [
+      "PropertyProps",
+      "EventProps",
+      "PartProps",
+      "TreeProps",
+      "Results",
+      "OptionsOf",
+    ],
   };
   const app = await Application.bootstrap(options, [new TSConfigReader()]);
   app.converter.on(Converter.EVENT_CREATE_DECLARATION, nameModule);

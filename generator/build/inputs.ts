@@ -25,7 +25,8 @@ export const correctionFiles = (library: LibrarySpec) => [
 ];
 
 const generatorFiles = () => [
-  ...filesUnder(inPackage("dist", "generator")),
+  // Declarations are written there after the build, and would make the next one generate again.
+  ...filesUnder(inPackage("dist", "generator")).filter((path) => path.endsWith(".js")),
   inPackage("dist", "lib", "load", "stamp.js"),
   inPackage("dist", "corrections.schema.json"),
   inPackage("package.json"),

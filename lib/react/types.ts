@@ -28,7 +28,6 @@ type PropertyProps<Properties> = {
   >;
 };
 
-/** @inline */
 interface TreeProps<T> {
   /** Elements go where the class puts children, and text becomes its `text`. */
   children?: ReactNode;
