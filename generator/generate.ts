@@ -1,6 +1,6 @@
 import { emitDeclarations } from "./emit/declarations";
 import { emitGlue } from "./emit/glue";
-import { emitReport } from "./emit/report";
+import { emitCNames, emitReport } from "./emit/report";
 import { toJavaScript } from "./emit/source";
 import { emitOverrides } from "./emit/upcalls";
 import { emitWrappers } from "./emit/wrappers";
@@ -13,13 +13,17 @@ import type { Plan } from "./plan/types";
 export function generate(
   model: Model,
   library: Library,
+  /** What reading the model has warned of, for the report. */
+  warnings: string[] = [],
 ): { plan: Plan; files: Map<string, string> } {
   const plan = planLibrary(model, library);
+  plan.warnings.unshift(...warnings);
   const files = new Map([
     ["glue.cc", emitGlue(plan)],
     ["index.js", toJavaScript(emitWrappers(plan))],
     ["index.d.ts", emitDeclarations(plan)],
     ["overrides.js", emitOverrides(plan)],
+    ["functions.json", emitCNames(plan)],
     ["report.json", emitReport(plan)],
   ]);
   return { plan, files };

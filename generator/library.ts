@@ -1,4 +1,5 @@
 import type { LoadedCorrections } from "./corrections/types";
+import type { LeftOut } from "./model/headers/left-out";
 import type { LoadedOverrides } from "./overrides/types";
 
 /** What the planner needs to know of a library beside its .eo files. */
@@ -15,6 +16,8 @@ export interface Library {
   dependency: string | null;
   /** Its own overrides, and those of the library that it depends on. */
   overrides: LoadedOverrides[];
+  /** What its headers declare and its model lacks. */
+  leftOut?: LeftOut[];
   /** C symbols that the installed libraries lack. */
   missingSymbols: ReadonlySet<string>;
   /** `@extern` structs that the headers do not define as the .eo files describe them. */

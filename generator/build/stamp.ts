@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
-import { fingerprint, walkEoFolder } from "../../lib/load/eo-folder";
+import { fingerprint, HEADER_FILE, walkEoFolder } from "../../lib/load/eo-folder";
 import type { Stamp, WatchedFolder } from "../../lib/load/stamp";
 import { findEoFiles } from "../model/files";
 import { inPackage, packageVersion } from "../paths";
@@ -9,6 +9,7 @@ import { overrideFiles } from "./bindings";
 import type { Context } from "./context";
 import { filesIn, hashOf } from "./files";
 import { sourceFiles } from "./flags";
+import { headerFolders } from "./header-library";
 import { isEfl, isNodeEfl, type LibrarySpec, outputFolder } from "./project";
 
 const textsIn = (folder: string, pattern: RegExp) =>
@@ -38,11 +39,20 @@ function watch(folder: string, path: string, filesToo: boolean): WatchedFolder {
   return { path, fingerprint: fingerprint(folder), times };
 }
 
+function watchHeaders(path: string): WatchedFolder {
+  const times: Record<string, number> = {};
+  walkEoFolder(path, (entry, isFolder) => {
+    if (isFolder) times[relative(path, entry) || "."] = statSync(entry).mtimeMs;
+  });
+  return { path, headers: true, fingerprint: fingerprint(path, HEADER_FILE), times };
+}
+
 /** Call it before reading the .eo files, so that an edit during the build is noticed later. */
 export function watchedFolders({ project, efl }: Context, library: LibrarySpec): WatchedFolder[] {
   // Package managers replace files, which touches their folders. People edit them in place.
   const system = watch(efl.eoFolder, efl.eoFolder, false);
-  if (isNodeEfl(project)) return isEfl(library) ? [system] : [];
+  if (isNodeEfl(project))
+    return isEfl(library) ? [system] : headerFolders(library).map(watchHeaders);
   const from = outputFolder(project, library);
   return [system, ...library.eo.map((folder) => watch(folder, relative(from, folder), true))];
 }

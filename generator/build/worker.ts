@@ -9,6 +9,7 @@ import type { Context } from "./context";
 import { writeCFiles } from "./eolian-gen";
 import { exportedNames, exportList } from "./export-list";
 import { json, writeFolder, writeIfChanged } from "./files";
+import { isFromHeaders } from "./header-library";
 import { correctionFiles, readLibrary } from "./inputs";
 import { readOverrides } from "./overrides";
 import { claimsOf, findGaps, linkProbe } from "./probe";
@@ -28,7 +29,7 @@ function modelText(model: Model): string {
 function generateLibrary({ project, efl, spec, suspects }: Job): Generation {
   const step = (text: string) => post({ step: text });
   const context: Context = { project, efl, reporter: { step, detail: step, warn: step } };
-  const { model, headers, corrections, warnings } = readLibrary(context, spec);
+  const { model, headers, corrections, leftOut, warnings } = readLibrary(context, spec);
   const claims = claimsOf(model);
   linkProbe(context, spec);
   writeCFiles(context, spec);
@@ -36,29 +37,34 @@ function generateLibrary({ project, efl, spec, suspects }: Job): Generation {
 
   step(`Generating the binding of ${spec.name}`);
   const overrides = readOverrides(project, spec);
-  const { plan, files } = generate(model, {
-    name: spec.name,
-    eflVersion: efl.version,
-    headers,
-    corrections: [
-      { path: `the rules of ${spec.name}`, data: corrections },
-      ...correctionFiles(spec).map(loadCorrections),
-    ],
-    dependency: isEfl(spec) ? null : "node-efl",
-    overrides: overrides.loaded,
-    missingSymbols: new Set(gaps.symbols),
-    unusableStructs: new Set(gaps.structs),
-  });
+  const { plan, files } = generate(
+    model,
+    {
+      name: spec.name,
+      eflVersion: efl.version,
+      headers,
+      corrections: [
+        { path: `the rules of ${spec.name}`, data: corrections },
+        ...correctionFiles(spec).map(loadCorrections),
+      ],
+      dependency: isEfl(spec) ? null : "node-efl",
+      overrides: overrides.loaded,
+      leftOut,
+      missingSymbols: new Set(gaps.symbols),
+      unusableStructs: new Set(gaps.structs),
+    },
+    warnings,
+  );
   for (const [name, text] of overrides.compiled) files.set(name, text);
   files.set("exports.js", exportList("./index.js", exportedNames(files.get("index.js")!)));
   // Code that is compiled into the addon cannot change behind its back.
-  const abi = abiOf(model, ({ own }) => own && spec.sources.length === 0);
+  const abi = abiOf(model, ({ own }) => own && (isFromHeaders(spec) || spec.sources.length === 0));
   files.set("abi.json", json({ version: 1, abi }));
 
   writeFolder(inStaging(project, spec.name, "out"), files);
   // The sweep plans its calls from this.
   writeIfChanged(inStaging(project, spec.name, "model.json"), modelText(model));
-  return { claims, gaps, files: [...files.keys()], warnings: [...warnings, ...plan.warnings] };
+  return { claims, gaps, files: [...files.keys()], warnings: plan.warnings };
 }
 
 try {

@@ -3,11 +3,14 @@ import { join, resolve } from "node:path";
 import { installAdvice, type Requirement, requirements } from "#requirements";
 import { rebuildCommand, RUNTIME_ADDON } from "../../lib/load/errors";
 import { readStamp } from "../../lib/load/stamp";
+import { readNote } from "../build/files";
+import { isFromHeaders } from "../build/header-library";
 import { openProject } from "../build/manifest";
-import { addonPath, type Project } from "../build/project";
+import { addonPath, outputFolder, type Project } from "../build/project";
 import { attempt } from "../build/run";
 import { runtimeNeeds } from "../build/runtime-packages";
 import { sourcesHash } from "../build/stamp";
+import type { Report } from "../emit/report";
 import { UserError } from "../problems";
 import { chosenBackend } from "./build";
 import { type Command, JSON_OPTION, parse, printJson } from "./command";
@@ -21,7 +24,7 @@ interface Check {
 /** Imports a package as a program would, and prints the first complaint. */
 const TRY_IMPORT = `
   process.on("warning", ({ code, message }) => code === "EFL_STALE" && console.log(message));
-  try { require(process.argv[1]); } catch (error) { console.log(error.message); }`;
+  try { for (const path of process.argv.slice(1)) require(path); } catch (error) { console.log(error.message); }`;
 
 function changedSources(project: Project): string | undefined {
   for (const library of project.libraries) {
@@ -38,11 +41,25 @@ function changedSources(project: Project): string | undefined {
 }
 
 function checkBuild(project: Project): Check {
-  const { ok, stdout, stderr } = attempt([process.execPath, "-e", TRY_IMPORT, project.root]);
+  const fromHeaders = project.libraries.filter(isFromHeaders);
+  const modules = [project.root, ...fromHeaders.map((spec) => outputFolder(project, spec))];
+  const { ok, stdout, stderr } = attempt([process.execPath, "-e", TRY_IMPORT, ...modules]);
   const complaint = ok ? stdout.trim() || changedSources(project) : `The import fails: ${stderr}`;
   if (complaint) return { name: "build", status: "error", detail: complaint };
   const { efl, backend } = readStamp(addonPath(project, project.libraries[0]))!;
   return { name: "build", status: "ok", detail: `current, for EFL ${efl}, with ${backend}` };
+}
+
+/** What the last build could not read of the headers. */
+function checkHeaders(project: Project): Check[] {
+  return project.libraries.filter(isFromHeaders).flatMap((spec): Check[] => {
+    const report = readNote<Report>(join(outputFolder(project, spec), "report.json"));
+    if (!report) return [];
+    const name = `headers of ${spec.name}`;
+    const unread = report.warnings.filter((warning) => warning.startsWith("left out:"));
+    if (unread.length === 0) return [{ name, status: "ok", detail: "" }];
+    return unread.map((detail) => ({ name, status: "warning", detail }));
+  });
 }
 
 function checkDisplay(): Check {
@@ -80,7 +97,7 @@ function examine(project: Project) {
       : check("error", "missing"),
   );
   const drawing = requirements(["run"]).map(check("warning", "missing, and a window needs it"));
-  const checks = [...tools, ...drawing, checkDisplay(), build];
+  const checks = [...tools, ...drawing, checkDisplay(), ...checkHeaders(project), build];
   const addons = [RUNTIME_ADDON, ...project.libraries.map((spec) => addonPath(project, spec))];
   return {
     ok: checks.every(({ status }) => status !== "error"),

@@ -5,6 +5,7 @@ import { type Command, UsageError } from "./command";
 import { diffCommand } from "./diff";
 import { doctorCommand } from "./doctor";
 import { generateCommand } from "./generate";
+import { lookupCommand } from "./lookup";
 import { reportCommand } from "./report";
 
 const COMMANDS = new Map<string, Command>([
@@ -12,6 +13,7 @@ const COMMANDS = new Map<string, Command>([
   ["build", buildCommand],
   ["diff", diffCommand],
   ["report", reportCommand],
+  ["lookup", lookupCommand],
   ["doctor", doctorCommand],
 ]);
 
@@ -21,6 +23,7 @@ const HELP = `Usage: efl-bindgen COMMAND [options]
   build     regenerate and compile what has changed
   diff      tell how the TypeScript API of what is installed differs from the last build's
   report    tell what is bound, and why the rest is not
+  lookup    tell what a C function is in TypeScript
   doctor    check the packages, the compiler, the display and the build
 
 PACKAGE is a folder that "generate" wrote. Without it, a command works on the current folder if that

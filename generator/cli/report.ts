@@ -7,16 +7,19 @@ function section(title: string, lines: string[]): void {
   if (lines.length > 0) console.log(`\n${title}:\n${lines.map((line) => `  ${line}`).join("\n")}`);
 }
 
-function print({ library, counts, omissions, renames, warnings }: Report): void {
+function print({ library, counts, functions = {}, omissions, renames, warnings }: Report): void {
   console.log(`Bound in ${library}:`);
   for (const [kind, { bound, total }] of Object.entries(counts)) {
     console.log(`  ${kind.replace(/[A-Z]/g, " $&").toLowerCase()}: ${bound} of ${total}`);
+  }
+  for (const [prefix, { bound, total }] of Object.entries(functions)) {
+    console.log(`  current ${prefix} functions: ${bound} of ${total}`);
   }
   section(
     "Left out",
     omissions.map(
       ({ name, kind, reason, instead }) =>
-        `${name} (${kind}): ${reason}${instead ? ` Instead: ${instead}` : ""}`,
+        `${name} (${kind}): ${reason}${instead ? `${reason.endsWith(".") ? "" : "."} Instead: ${instead}` : ""}`,
     ),
   );
   section(

@@ -1,5 +1,6 @@
 import type { Library } from "../library";
 import type { Model } from "../model/types";
+import { omissionsOfHeaders, planCNames, tallyByPrefix } from "./c-names";
 import { nameMembers } from "./clashes";
 import { planClasses } from "./classes";
 import { Context } from "./context";
@@ -40,6 +41,8 @@ export function planLibrary(model: Model, library: Library): Plan {
     members.flatMap(({ method, get, set }) => [method, get, set].filter(Boolean)),
   );
   const needs = neededBy(context, calls, events);
+  const cNames = planCNames(context, sources, planned);
+  context.omissions.push(...omissionsOfHeaders(context, cNames));
   const fieldReaders = planFieldReaders(sources);
   const usesCTypes = fieldReaders.length > 0 || needs.nativeStructs.some((one) => one.externType);
   const { dependency } = library;
@@ -59,6 +62,8 @@ export function planLibrary(model: Model, library: Library): Plan {
     nativeHandles: planHandles(sources),
     fieldReaders,
     links: context.links,
+    cNames,
+    functions: library.leftOut?.length ? tallyByPrefix(cNames) : undefined,
     counts: {
       classes: { bound: classes.length, total: sources.length },
       entryPoints: { bound: calls.length, total: entryPoints.length },

@@ -1,5 +1,6 @@
 /** Every decision about a binding. The emitters only print it. */
 import type { Handle } from "../model/types";
+import type { CName } from "./c-names";
 import type { ClassTyping } from "./typings";
 
 export interface Doc {
@@ -401,6 +402,10 @@ export interface Plan {
   /** The TSDoc target of each .eo name that a doc comment can refer to. */
   links: ReadonlyMap<string, string>;
   counts: { classes: Tally; entryPoints: Tally; events: Tally };
+  /** For a library that is bound from headers: its current C functions, by prefix. */
+  functions?: Record<string, Tally>;
+  /** What `lookup` answers. */
+  cNames: ReadonlyMap<string, CName>;
   omissions: Omission[];
   /** Members that got another name than the rule gives, so that two do not clash. */
   renames: { name: string; to: string }[];

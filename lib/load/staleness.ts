@@ -27,20 +27,21 @@ export function checkRuntime(addon: string, stamp: Stamp): void {
 
 /** Warns if what a loaded addon was built from has changed, and throws if a call could crash. */
 export function checkInputs(addon: string, stamp: Stamp): void {
-  if (warned.has(packageOf(addon))) return;
   const installed = isSameEfl(stamp) ? stamp.efl : (loadedEflVersion() ?? stamp.efl);
   const changed = changedFolders(addon, stamp);
   if (installed === stamp.efl && changed.length === 0) return;
 
+  const files = stamp.folders.some(({ headers }) => headers) ? "headers" : ".eo files";
   const why =
     installed === stamp.efl
-      ? `was built before the .eo files in ${changed.join(" and ")} changed`
+      ? `was built before the ${files} in ${changed.join(" and ")} changed`
       : `was built for EFL ${stamp.efl}, but ${installed} is installed`;
   const broken = changed.length > 0 ? incompatibleDeclarations(addon, stamp) : [];
   if (broken.length > 0) {
     const more = broken.length > 3 ? ` and ${broken.length - 3} more` : "";
     throw stale(addon, `${why}, and no longer matches ${broken.slice(0, 3).join(", ")}${more}`);
   }
+  if (warned.has(packageOf(addon))) return;
   warned.add(packageOf(addon));
   process.emitWarning(stale(addon, why).message, { code: "EFL_STALE" });
 }

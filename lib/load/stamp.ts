@@ -1,6 +1,6 @@
 import { readFileSync, readlinkSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { fingerprint } from "./eo-folder";
+import { fingerprint, HEADER_FILE } from "./eo-folder";
 
 /** Raised with every change to what generated code may ask of the runtime. */
 export const GENERATED_CODE_VERSION = 4;
@@ -8,6 +8,8 @@ export const GENERATED_CODE_VERSION = 4;
 export interface WatchedFolder {
   /** Absolute for EFL's folder. A library's own is relative to the stamp's folder. */
   path: string;
+  /** Its C headers are watched, and not its .eo files. */
+  headers?: boolean;
   fingerprint: string | null;
   /** Modification times by relative path. While they hold, the fingerprint does. */
   times: Record<string, number>;
@@ -44,7 +46,7 @@ export function readStamp(addon: string): Stamp | null {
   }
 }
 
-/** The folders whose .eo files differ from the build's. One that is absent does not differ. */
+/** The folders whose .eo files or headers differ from the build's. One that is absent does not differ. */
 export function changedFolders(addon: string, stamp: Stamp): string[] {
   return stamp.folders.flatMap((watched) => {
     const folder = resolve(dirname(addon), watched.path);
@@ -52,7 +54,7 @@ export function changedFolders(addon: string, stamp: Stamp): string[] {
       const untouched = Object.entries(watched.times).every(
         ([path, time]) => statSync(join(folder, path), { throwIfNoEntry: false })?.mtimeMs === time,
       );
-      const now = untouched ? null : fingerprint(folder);
+      const now = untouched ? null : fingerprint(folder, watched.headers ? HEADER_FILE : undefined);
       return now === null || now === watched.fingerprint ? [] : [folder];
     } catch {
       // A shipped program has no .eo files, or may not read them.

@@ -141,7 +141,8 @@ export function membersOf(functions: ClassFunction[]): CorrectedMember[] {
   const halves = new Map(functions.filter(({ rule }) => !rule.method).map((f) => [f.name, f]));
   const members = functions.flatMap((source): CorrectedMember[] => {
     const name = /^(.+)_[gs]et$/.exec(source.name)?.[1];
-    if (!name || source.rule.method) return [method(source)];
+    // A property cannot have the name of a method, as `track_get` would beside `track`.
+    if (!name || source.rule.method || halves.has(name)) return [method(source)];
     const [getter, setter] = [halves.get(`${name}_get`), halves.get(`${name}_set`)];
     const pair = getter && setter && property(name, getter, setter);
     if (pair) return source === getter ? [pair] : [];

@@ -35,7 +35,10 @@ export interface FunctionRule extends VersionRange {
   static?: boolean;
   /** It stays a method, although its name ends with `_get` or `_set`. */
   method?: boolean;
-  /** Only overrides call it, as a method without a declaration: `content_set` is `$content_set`. */
+  /**
+   * Only overrides call it, as a method without a declaration: `content_set` is `$content_set`.
+   * `same` may name the member that they make of it.
+   */
   hidden?: boolean;
   /** A `false` from this getter or setter is no failure. */
   falseIsFine?: boolean;

@@ -4,6 +4,7 @@ import type { ClassCorrection, CorrectionsFile } from "../../corrections/types";
 import type * as M from "../types";
 import type { CApi, CFunction } from "./c-types";
 import { readDoxygen } from "./doxygen";
+import { otherNames, successorsIn, type LeftOut } from "./left-out";
 import { membersOf, type ClassFunction } from "./members";
 import { classesByCType, cNameOf, Owners, OWN_PREFIX, type Owner } from "./owners";
 import type { RuleBook } from "./rule-book";
@@ -11,13 +12,6 @@ import type { ClassRule, FunctionRule } from "./rules";
 import { Signatures } from "./signatures";
 import { TypeMapper, Untranslatable } from "./type-mapper";
 import { usedTypes } from "./used-types";
-
-/** A function of the library that the model does not have. */
-export interface LeftOut extends Pick<FunctionRule, "same" | "instead"> {
-  name: string;
-  reason: string;
-  deprecated: boolean;
-}
 
 export interface Translation {
   model: M.Model;
@@ -35,6 +29,7 @@ class Translator {
   private readonly owners: Owners;
   private readonly functions = new Map<string, ClassFunction[]>();
   private readonly leftOut: LeftOut[] = [];
+  private readonly seen = new Set<string>();
   private readonly corrections: Required<Pick<CorrectionsFile, "classes" | "members" | "events">> =
     {
       classes: {},
@@ -90,7 +85,9 @@ class Translator {
       ...this.corrections,
       types: Object.fromEntries(ofTypes),
     } as const;
-    return { model, corrections, leftOut: this.leftOut, warnings: this.warnings() };
+    const isOwn = (name: string): boolean => this.owners.isOwn(name);
+    const leftOut = [...this.leftOut, ...otherNames(api, book, isOwn, this.seen)];
+    return { model, corrections, leftOut, warnings: this.warnings() };
   }
 
   private warnings(): string[] {
@@ -116,11 +113,15 @@ class Translator {
     const rule = this.book.function(name);
     const owner = this.adderOwner(name) ?? this.owners.find(source, rule);
     if (!owner) return;
+    this.seen.add(name);
+    const kind = deprecated ? "deprecated" : "function";
+    const see = deprecated ? successorsIn(source.comment) : undefined;
     const leaveOut = (reason: string, { same, instead } = rule): void =>
-      void this.leftOut.push({ name, reason, same, instead, deprecated });
+      void this.leftOut.push({ name, kind, reason, same, instead, see });
     const freed = [...this.book.classes].find(([, { handle }]) => handle?.free === name)?.[0];
     const same = rule.same ?? (freed && `${freed.replaceAll("_", "")}.delete`);
-    if (same) return leaveOut("another member does its job", { same });
+    if (same) leaveOut("", { same });
+    if (same && !rule.hidden) return;
     if (rule.omit) return leaveOut(rule.omit);
     if (deprecated) return leaveOut("it is deprecated");
     try {
