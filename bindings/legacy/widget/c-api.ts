@@ -15,12 +15,6 @@ const GIVES_WIDGET = { values: { return: WIDGET } };
 
 export const rules: HeaderRules = {
   classes: {
-    "Elm.Scrollable": {
-      doc: "What the widgets of the legacy API that scroll have in common.",
-      kind: "mixin",
-      parent: "Efl.Ui.Widget",
-      prefix: "elm_scroller",
-    },
     "Elm.Object": {
       doc: "What every widget of the legacy API has beyond @Efl.Ui.Widget.",
       kind: "mixin",

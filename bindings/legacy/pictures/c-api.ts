@@ -1,0 +1,69 @@
+/** Widgets that show a file: pictures, animations and videos. */
+import { NEVER_NULL, NULLABLE, omit, plain, same, widget, type HeaderRules } from "../support/c-api";
+
+const download = (prefix: string) => ({
+  ...plain("download,start download,done"),
+  "download,progress": `${prefix}_Progress`,
+  "download,error": `${prefix}_Error`,
+});
+
+export const rules: HeaderRules = {
+  classes: {
+    "Elm.Image": widget("elm_image", "A picture from a file or from memory.", {
+      parent: "Efl.Ui.Image",
+      instances: ["Efl.Ui.Image_Legacy"],
+      signals: {
+        ...plain("clicked load,open load,ready load,error load,cancel"),
+        ...download("Elm_Image"),
+      },
+    }),
+    "Elm.Icon": widget("elm_icon", "A picture from the icon theme, by its `standard` name.", {
+      parent: "Elm.Image",
+      signals: plain("thumb,done thumb,error"),
+    }),
+    "Elm.Photo": widget("elm_photo", "A small picture in a frame, such as a contact's.", {
+      parent: "Efl.Ui.Widget",
+      extensions: ["Efl.File"],
+      signals: plain("clicked drag,start drag,end"),
+    }),
+    "Elm.Photocam": widget("elm_photocam", "Zooms and pans a large photo.", {
+      parent: "Efl.Ui.Image_Zoomable",
+      instances: ["Efl.Ui.Image_Zoomable_Legacy"],
+      signals: { ...plain("clicked clicked,double"), ...download("Elm_Photocam") },
+    }),
+    "Elm.Thumb": widget("elm_thumb", "A file's thumbnail, which the Ethumb service makes.", {
+      extensions: ["Efl.File"],
+      init: ["elm_need_ethumb"],
+      signals: plain("clicked press generate,start generate,stop generate,error load,error"),
+    }),
+    "Elm.Video": widget("elm_video", "Plays a video. An @Elm.Player gives it controls.", {
+      parent: "Efl.Ui.Video",
+      instances: ["Efl.Ui.Video_Legacy"],
+    }),
+    "Elm.Player": widget("elm_player", "The controls for the @Elm.Video that is its content.", {
+      signals: plain(`play,clicked pause,clicked prev,clicked next,clicked rewind,clicked
+        forward,clicked info,clicked quality,clicked eject,clicked volume,clicked mute,clicked`),
+    }),
+    "Elm.Animation_View": widget("elm_animation_view", "Plays a Lottie animation.", {
+      parent: "Efl.Ui.Vg_Animation",
+      instances: ["Efl.Ui.VG_Animation_Legacy"],
+      signals: plain("play,start play,repeat play,done play,pause play,resume play,stop play,update"),
+    }),
+  },
+  functions: {
+    "elm_(image|photo|photocam|thumb|video|animation_view)_file_set": same("Efl.File.load"),
+    "elm_(image|photocam|thumb|video)_file_get": same("Efl.File.file"),
+    elm_image_mmap_set: same("Efl.File.mmap"),
+    elm_image_memfile_set: {
+      values: { img: { bytes: 0, length: "size" }, format: NULLABLE, key: NULLABLE },
+    },
+    "elm_(icon|photo)_thumb_set": { values: { group: NULLABLE } },
+    elm_icon_standard_set: { values: { name: NEVER_NULL } },
+    "elm_(image_prescale|photo_size|thumb_size)_set": { values: { "*": { min: 0, max: 32767 } } },
+    elm_photo_size_get: { name: "photo_size_get" },
+    elm_photo_size_set: { name: "photo_size_set" },
+    elm_thumb_size_get: { name: "thumb_size_get" },
+    elm_thumb_size_set: { name: "thumb_size_set" },
+    elm_thumb_ethumb_client_get: omit("Elementary's own client must keep its settings", "a client of the program's own"),
+  },
+};
