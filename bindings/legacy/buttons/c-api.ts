@@ -22,7 +22,9 @@ export const rules: HeaderRules = {
   },
   functions: {
     "elm_button_autorepeat_[gs]et": same("Efl.Ui.Autorepeat.autorepeatEnabled"),
-    "elm_button_autorepeat_initial_timeout_[gs]et": same("Efl.Ui.Autorepeat.autorepeatInitialTimeout"),
+    "elm_button_autorepeat_initial_timeout_[gs]et": same(
+      "Efl.Ui.Autorepeat.autorepeatInitialTimeout",
+    ),
     "elm_button_autorepeat_gap_timeout_[gs]et": same("Efl.Ui.Autorepeat.autorepeatGapTimeout"),
     "elm_check_selected_[gs]et": same("Efl.Ui.Selectable.selected"),
     elm_check_state_pointer_set: omit(KEEPS_POINTER, '`state`, and the event `"changed"`'),

@@ -15,7 +15,11 @@ export const rules: HeaderRules = {
       signals: plain("child,added child,removed", "Efl.Canvas.Object"),
     }),
     "Elm.Table": widget("elm_table", "Lays its children out in rows and columns.", BARE),
-    "Elm.Grid": widget("elm_grid", "Places its children on a virtual area that stretches with it.", BARE),
+    "Elm.Grid": widget(
+      "elm_grid",
+      "Places its children on a virtual area that stretches with it.",
+      BARE,
+    ),
     "Elm.Mapbuf": widget("elm_mapbuf", "Draws its content once, and then moves the picture.", BARE),
     "Elm.Frame": widget("elm_frame", "A titled border around its content, which can collapse.", {
       parent: "Efl.Ui.Frame",

@@ -25,25 +25,36 @@ export const rules: HeaderRules = {
         done: "string?",
       },
     }),
-    "Elm.Fileselector_Button": widget("elm_fileselector_button", "A button that opens a file selector.", {
-      parent: "Elm.Button",
-      extensions: ["Elm.Fileselector_Browser"],
-      signals: { "file,chosen": "string?" },
-    }),
-    "Elm.Fileselector_Entry": widget("elm_fileselector_entry", "A field for a path, with a button that opens a file selector.", {
-      extensions: ["Elm.Fileselector_Base"],
-      signals: {
-        ...plain(`changed activated press longpressed clicked clicked,double unpressed
-          selection,copy selection,cut selection,paste`),
-        "file,chosen": "string?",
+    "Elm.Fileselector_Button": widget(
+      "elm_fileselector_button",
+      "A button that opens a file selector.",
+      {
+        parent: "Elm.Button",
+        extensions: ["Elm.Fileselector_Browser"],
+        signals: { "file,chosen": "string?" },
       },
-    }),
+    ),
+    "Elm.Fileselector_Entry": widget(
+      "elm_fileselector_entry",
+      "A field for a path, with a button that opens a file selector.",
+      {
+        extensions: ["Elm.Fileselector_Base"],
+        signals: {
+          ...plain(`changed activated press longpressed clicked clicked,double unpressed
+          selection,copy selection,cut selection,paste`),
+          "file,chosen": "string?",
+        },
+      },
+    ),
   },
   functions: {
     "elm_fileselector_(?!add$|button|entry_).*": { class: "Elm.Fileselector_Browser" },
     [`elm_fileselector_(${SHARED})_[gs]et`]: { class: "Elm.Fileselector_Base" },
     elm_fileselector_path_set: { values: { path: NEVER_NULL } },
-    elm_fileselector_selected_set: { after: ["Elm.Fileselector_Base.path"], values: { path: NEVER_NULL } },
+    elm_fileselector_selected_set: {
+      after: ["Elm.Fileselector_Base.path"],
+      values: { path: NEVER_NULL },
+    },
     elm_fileselector_current_name_set: { values: { name: NEVER_NULL } },
     elm_fileselector_selected_paths_get: listOf("string"),
     "elm_fileselector_(custom|mime_types)_filter_append": { values: { filter_name: NULLABLE } },

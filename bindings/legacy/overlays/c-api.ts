@@ -9,14 +9,21 @@ export const rules: HeaderRules = {
       parent: "Efl.Ui.Widget",
       signals: plain("timeout dismissed block,clicked"),
     }),
-    "Elm.Hover": widget("elm_hover", "Shows its parts, such as `top` or `middle`, around a target.", {
-      signals: { ...plain("clicked dismissed"), "smart,changed": "string" },
-    }),
+    "Elm.Hover": widget(
+      "elm_hover",
+      "Shows its parts, such as `top` or `middle`, around a target.",
+      {
+        signals: { ...plain("clicked dismissed"), "smart,changed": "string" },
+      },
+    ),
   },
   functions: {
     // `parent` is the object that owns it.
     "elm_(notify|hover)_parent_get": { name: "area_get", values: { return: AREA } },
-    "elm_(notify|hover)_parent_set": { name: "area_set", values: { parent: { ...AREA, ...NEVER_NULL } } },
+    "elm_(notify|hover)_parent_set": {
+      name: "area_set",
+      values: { parent: { ...AREA, ...NEVER_NULL } },
+    },
     // Only a widget can be told that it has a hover.
     elm_hover_target_set: { values: { target: AREA } },
     elm_hover_target_get: { values: { return: AREA } },

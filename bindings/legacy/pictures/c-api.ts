@@ -1,5 +1,15 @@
 /** Widgets that show a file: pictures, animations and videos. */
-import { NEVER_NULL, NULLABLE, omit, plain, same, widget, type HeaderRules } from "../support/c-api";
+import {
+  NEVER_NULL,
+  NULLABLE,
+  omit,
+  plain,
+  same,
+  widget,
+  type HeaderRules,
+} from "../support/c-api";
+
+const animation = (member: string) => same(`Efl.Ui.VgAnimation.${member}`);
 
 const download = (prefix: string) => ({
   ...plain("download,start download,done"),
@@ -47,7 +57,9 @@ export const rules: HeaderRules = {
     "Elm.Animation_View": widget("elm_animation_view", "Plays a Lottie animation.", {
       parent: "Efl.Ui.Vg_Animation",
       instances: ["Efl.Ui.VG_Animation_Legacy"],
-      signals: plain("play,start play,repeat play,done play,pause play,resume play,stop play,update"),
+      signals: plain(
+        "play,start play,repeat play,done play,pause play,resume play,stop play,update",
+      ),
     }),
   },
   functions: {
@@ -64,6 +76,26 @@ export const rules: HeaderRules = {
     elm_photo_size_set: { name: "photo_size_set" },
     elm_thumb_size_get: { name: "thumb_size_get" },
     elm_thumb_size_set: { name: "thumb_size_set" },
-    elm_thumb_ethumb_client_get: omit("Elementary's own client must keep its settings", "a client of the program's own"),
+    elm_thumb_ethumb_client_get: omit(
+      "Elementary's own client must keep its settings",
+      "a client of the program's own",
+    ),
+    "elm_animation_view_frame_[gs]et": animation("frame"),
+    elm_animation_view_frame_count_get: animation("frameCount"),
+    "elm_animation_view_min_progress_[gs]et": animation("minProgress"),
+    "elm_animation_view_max_progress_[gs]et": animation("maxProgress"),
+    "elm_animation_view_min_frame_[gs]et": animation("minFrame"),
+    "elm_animation_view_max_frame_[gs]et": animation("maxFrame"),
+    elm_animation_view_state_get: animation("state"),
+    "elm_photocam_image_orient_[gs]et": same("Efl.Gfx.ImageOrientable.imageOrientation"),
+    elm_photocam_image_size_get: same("Efl.Gfx.Image.imageSize"),
+    "elm_photocam_paused_[gs]et": same("Efl.Ui.Zoom.zoomAnimation"),
+    "elm_photocam_zoom_[gs]et": same("Efl.Ui.Zoom.zoomLevel"),
+    "elm_photocam_zoom_mode_[gs]et": same("Efl.Ui.Zoom.zoomMode"),
+    elm_photocam_image_region_get: same("Efl.Ui.ImageZoomable.imageRegion"),
+    "elm_photocam_gesture_enabled_[gs]et": same("Efl.Ui.ImageZoomable.gestureEnabled"),
+    "elm_video_remember_position_[gs]et": same("Efl.Ui.Video.rememberPosition"),
+    elm_video_emotion_get: same("Efl.Ui.Video.emotion"),
+    elm_video_title_get: same("Efl.Ui.Video.title"),
   },
 };

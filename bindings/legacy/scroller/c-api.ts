@@ -24,5 +24,8 @@ export const rules: HeaderRules = {
     elm_scroller_propagate_events_get: { name: "content_events_propagate_get" },
     elm_scroller_propagate_events_set: { name: "content_events_propagate_set" },
     "elm_scroller_(page_size|page_relative|step_size)_set": { values: { "*": { min: 0 } } },
+    // `loop` is the main loop.
+    elm_scroller_loop_get: { name: "scroll_loop_get" },
+    elm_scroller_loop_set: { name: "scroll_loop_set" },
   },
 };
