@@ -1,6 +1,9 @@
 // When a slider's indicator gets another format, EFL frees the data of the units' format. So these
 // formats are kept on the widget, and EFL is given nothing to free.
+#define EFL_BETA_API_SUPPORT
 #include "formats.h"
+
+#include <Efl_Ui.h>
 
 typedef struct {
   Node_Efl_Number_Format function;
