@@ -33,6 +33,11 @@ export const each = (names: string, rule: ValueRule): Record<string, ValueRule> 
 
 export const returns = (rule: ValueRule): FunctionRule => ({ values: { return: rule } });
 
+/** Gives the results `cx`, `cy`, `cw` and `ch` the names that every other rectangle has. */
+export const GIVES_RECTANGLE: FunctionRule = {
+  values: { cx: { name: "x" }, cy: { name: "y" }, cw: { name: "w" }, ch: { name: "h" } },
+};
+
 export const CHANNEL: ValueRule = { min: 0, max: 255 };
 
 /** Evas draws in fixed point, which overflows beyond this. */

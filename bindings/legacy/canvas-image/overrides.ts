@@ -1,0 +1,95 @@
+import type { Efl, Eina } from "#generated/efl";
+import type { Evas } from "#generated/legacy";
+import {
+  integer,
+  outOfRange,
+  receiver,
+  retain,
+  whenDeleted,
+  wrongType,
+  type Base,
+  type Layer,
+  type Overrides,
+} from "../../../lib/runtime/extend";
+import { isA } from "../../efl/support/classes";
+import { badRange, badState, guarded, type Problem } from "../../efl/support/guarded";
+import { structOf } from "../../efl/support/lists";
+
+/** What pixels.h declares. */
+type Image = Evas.Image & {
+  $size_get(): Eina.Size2D;
+  $size_set(w: number, h: number): void;
+};
+
+// Evas's limits. It counts an image's bytes in an int.
+const checkSize = structOf(integer(1, 32767), "w", "h");
+const MOST_PIXELS = 2 ** 29 - 2 ** 12;
+
+const STOP_DRAWING = Symbol("stop drawing");
+
+function imageOverride(Generated: Base<Image>): Layer {
+  return class extends Generated {
+    /** How many pixels the picture has. A new size makes them all 0, and forgets the file. */
+    override get imageSize(): Eina.Size2D {
+      return this.$size_get();
+    }
+
+    override set imageSize(given: Eina.Size2D) {
+      const self = receiver(this, "imageSize");
+      const size = checkSize(given, self, "imageSize: value") as Eina.Size2D;
+      if (size.w * size.h > MOST_PIXELS) {
+        throw outOfRange(`at most ${MOST_PIXELS} pixels`, size, self, "imageSize: value");
+      }
+      this.$size_set(size.w, size.h);
+    }
+
+    /**
+     * `func` is called before the next frame whenever `pixelsDirty` has been set, so that it sets
+     * `pixels` once for any number of changes. Null removes it.
+     */
+    override setPixelsGetCallback(func: ((image: Evas.Image) => void) | null): void {
+      const self = receiver(this, "setPixelsGetCallback");
+      if (func !== null && typeof func !== "function") {
+        throw wrongType("a function or null", func, self, "setPixelsGetCallback: func");
+      }
+      (self.retained?.get(STOP_DRAWING) as (() => void) | undefined)?.();
+      if (func === null) return;
+      // C calls it in the middle of drawing, when the canvas must not change.
+      const image = self.wrapper as Evas.Image;
+      const draw = (): void => {
+        if (!image.pixelsDirty) return;
+        image.pixelsDirty = false;
+        func(image);
+      };
+      const canvas = this.evas.on("render,pre", draw);
+      const stop = (): void => {
+        cancel();
+        canvas.off("render,pre", draw);
+      };
+      const cancel = whenDeleted(self, stop);
+      retain(self, STOP_DRAWING, stop);
+    }
+  };
+}
+
+/** A video's image points into the decoder's memory. */
+const isOfVideo = (image: Efl.Canvas.Object): Problem | false =>
+  isA(Reflect.get(image, "renderParent"), "Efl.Canvas.Video") &&
+  badState("only its video changes the pixels of this image");
+
+function wrongLength({ imageSize: { w, h } }: Evas.Image, pixels: unknown): Problem | false {
+  if (!ArrayBuffer.isView(pixels) || pixels.byteLength === w * h * 4) return false;
+  const { byteLength } = pixels;
+  return badRange(`an imageSize of ${w} by ${h} takes ${w * h * 4} bytes, not ${byteLength}`);
+}
+
+export const overrides: Overrides = {
+  "Evas.Image": imageOverride,
+};
+
+export const guards: Overrides = {
+  "Evas.Image": guarded({
+    imageSize: isOfVideo,
+    pixels: (image: Evas.Image, pixels: unknown) => isOfVideo(image) || wrongLength(image, pixels),
+  }),
+};

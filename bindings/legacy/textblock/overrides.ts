@@ -1,0 +1,31 @@
+import type { Evas } from "#generated/legacy";
+import type { Base, Layer, Overrides, Properties } from "../../../lib/runtime/extend";
+import { jsClassNamed } from "../../efl/support/classes";
+import { badArgument, badRange, guarded } from "../../efl/support/guarded";
+
+const DEFAULT_STYLE = "DEFAULT='font=Sans font_size=12 color=#fff wrap=mixed'";
+
+/** Without a style it has no font, and draws nothing. */
+function styled(Generated: Base<Evas.Textblock>): Layer {
+  return class extends Generated {
+    static finalized(textblock: Evas.Textblock, { style }: Properties): void {
+      if (style !== undefined) return;
+      const Style = jsClassNamed<typeof Evas.TextblockStyle>("Evas.Textblock_Style");
+      textblock.style = new Style(null, { text: DEFAULT_STYLE });
+    }
+  };
+}
+
+export const overrides: Overrides = {
+  "Evas.Textblock": styled,
+};
+
+export const guards: Overrides = {
+  "Evas.Textblock": guarded({
+    fitSizeRange: (_, range?: Evas.Textblock["fitSizeRange"]) =>
+      Number(range?.minFontSize) > Number(range?.maxFontSize) &&
+      badRange("minFontSize must not be above maxFontSize"),
+    setFitSizeArray: (_, sizes?: readonly number[]) =>
+      sizes?.length === 0 && badArgument("sizes must not be empty"),
+  }),
+};
