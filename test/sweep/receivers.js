@@ -201,4 +201,4 @@ const canMake = (type) => canConstruct(type) || type.eoName in OBTAIN;
 
 const isPart = (type) => PARTS.some(([eoName]) => is(type, eoName));
 
-module.exports = { canMake, isPart, EXAMPLES, FURNISH, NEEDED, OBTAIN, childFor, fileFor };
+module.exports = { canMake, isPart, CHILDREN, EXAMPLES, FURNISH, NEEDED, OBTAIN, childFor, fileFor };

@@ -9,27 +9,10 @@ const { serialize } = require("node:v8");
 const { canMake } = require("./receivers");
 const { environmentFor, makeFiles, startServers } = require("./sandbox");
 const { readSurface } = require("./surface");
-
-// Processor time, so that a busy machine does not look like a stall. Waiting has a limit of its own.
-const STALL_TICKS = 300;
-const WAIT_MILLISECONDS = 30_000;
-const MOST_BYTES = 1.5e9;
-
-function readIfPresent(path) {
-  try {
-    return fs.readFileSync(path, "utf8");
-  } catch {
-    return "";
-  }
-}
-
-function usageOf(pid) {
-  const fields = readIfPresent(`/proc/${pid}/stat`).split(") ").at(-1).split(" ");
-  return { ticks: Number(fields[11]) + Number(fields[12]), bytes: Number(fields[21]) * 4096 };
-}
+const { readIfPresent, watch } = require("./watchdog");
 
 /** Resolves with how the process ended, or with null if all went well. */
-function runChild(job) {
+async function runChild(job) {
   const step = () => readIfPresent(join(job.folder, "progress")).split("\n")[0];
   const stderr = fs.openSync(join(job.folder, "stderr"), "w");
   const child = spawn(process.execPath, [join(__dirname, "child.js"), JSON.stringify(job)], {
@@ -38,34 +21,12 @@ function runChild(job) {
     stdio: ["ignore", "ignore", stderr],
   });
   fs.closeSync(stderr);
-  let last = { step: null };
-  let verdict;
-  const watchdog = setInterval(() => {
-    const now = { step: step(), time: Date.now(), ...usageOf(child.pid) };
-    if (now.step !== last.step) last = now;
-    if (now.bytes > MOST_BYTES) verdict = "ate the memory";
-    else if (now.ticks - last.ticks > STALL_TICKS) verdict = "stalled";
-    else if (now.time - last.time > WAIT_MILLISECONDS) verdict = "hung";
-    if (verdict) child.kill("SIGKILL");
-  }, 100);
-  return new Promise((resolve) =>
-    child.on("exit", (status, signal) => {
-      clearInterval(watchdog);
-      const isDone = readIfPresent(join(job.folder, "log")).includes('"kind":"done"');
-      if (status === 0 && isDone) return resolve(null);
-      const at = JSON.parse(step() || "{}");
-      const said = readIfPresent(join(job.folder, "stderr"))
-        .trim()
-        .split("\n")
-        .slice(-12)
-        .join("\n");
-      resolve({
-        ...at,
-        problem: `${verdict ?? signal ?? `exit ${status}`} while ${at.step}`,
-        said,
-      });
-    }),
-  );
+  const failure = await watch(child, step);
+  const isDone = readIfPresent(join(job.folder, "log")).includes('"kind":"done"');
+  if (!failure && isDone) return null;
+  const at = JSON.parse(step() || "{}");
+  const said = readIfPresent(join(job.folder, "stderr")).trim().split("\n").slice(-12).join("\n");
+  return { ...at, problem: `${failure ?? "exit 0"} while ${at.step}`, said };
 }
 
 async function sweepClasses(classNames, root, options) {

@@ -1,8 +1,9 @@
 // What the sweep covers: the generator's plan for the installed EFL.
 const { readFileSync } = require("node:fs");
 const { builtInLibrary } = require("../../dist/generator/build/bindings");
+const { correctionFiles } = require("../../dist/generator/build/inputs");
 const { readOverrides } = require("../../dist/generator/build/overrides");
-const { eflCorrectionFiles } = require("../../dist/generator/build/project");
+const { isEfl } = require("../../dist/generator/build/project");
 const { findEfl } = require("../../dist/generator/build/system");
 const { loadCorrections } = require("../../dist/generator/corrections/load");
 const { inPackage, PACKAGE_ROOT } = require("../../dist/generator/paths");
@@ -10,8 +11,36 @@ const { callsOf } = require("../../dist/generator/plan/members");
 const { planLibrary } = require("../../dist/generator/plan/plan");
 const { canConstruct } = require("./classes");
 
-const staged = (name) =>
-  JSON.parse(readFileSync(inPackage("generated", ".staging", "efl", name), "utf8"));
+/** Plans one of node-efl's libraries again, from what the build has left in its staging folder. */
+function readPlan(library) {
+  const staged = (name) =>
+    JSON.parse(readFileSync(inPackage("generated", ".staging", library.name, name), "utf8"));
+  const { model } = staged("model.json");
+  const { gaps } = staged("out.json");
+  const plan = planLibrary(model, {
+    name: library.name,
+    headers: [],
+    corrections: correctionFiles(library).map(loadCorrections),
+    dependency: isEfl(library) ? null : "node-efl",
+    eflVersion: findEfl().version,
+    overrides: readOverrides({ root: PACKAGE_ROOT }, library).loaded,
+    missingSymbols: new Set(gaps.symbols),
+    unusableStructs: new Set(gaps.structs),
+  });
+  return { model, plan };
+}
+
+/** The declarations of the plans, by their .eo names. */
+function declarationsOf(plans) {
+  const byName = (kind) =>
+    new Map(plans.flatMap((plan) => plan[kind]).map((entry) => [entry.eoName, entry]));
+  return {
+    classes: byName("classes"),
+    structs: byName("structs"),
+    enums: byName("enums"),
+    callbacks: byName("callbacks"),
+  };
+}
 
 /**
  * For each class, the C functions whose body no earlier class has. Those get a new object for every
@@ -41,27 +70,12 @@ function firstUses(classes, model) {
 }
 
 function readSurface() {
-  const { model } = staged("model.json");
-  const { gaps } = staged("out.json");
-  const plan = planLibrary(model, {
-    name: "efl",
-    headers: [],
-    corrections: eflCorrectionFiles().map(loadCorrections),
-    dependency: null,
-    eflVersion: findEfl().version,
-    overrides: readOverrides({ root: PACKAGE_ROOT }, builtInLibrary("efl")).loaded,
-    missingSymbols: new Set(gaps.symbols),
-    unusableStructs: new Set(gaps.structs),
-  });
-  const byName = (list) => new Map(list.map((entry) => [entry.eoName, entry]));
+  const { model, plan } = readPlan(builtInLibrary("efl"));
   return {
-    classes: byName(plan.classes),
-    structs: byName(plan.structs),
-    enums: byName(plan.enums),
-    callbacks: byName(plan.callbacks),
+    ...declarationsOf([plan]),
     implemented: new Set(model.classes.flatMap(({ implemented }) => implemented)),
     firstUses: firstUses(plan.classes, model),
   };
 }
 
-module.exports = { readSurface };
+module.exports = { declarationsOf, readPlan, readSurface };
