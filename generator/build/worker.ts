@@ -1,6 +1,7 @@
 /** Generates one library into its staging folder. Each library gets a thread that runs this. */
 import { parentPort, workerData } from "node:worker_threads";
 import { loadCorrections } from "../corrections/load";
+import type { CorrectionsFile } from "../corrections/types";
 import { generate } from "../generate";
 import { abiOf } from "../model/abi";
 import type { Model } from "../model/types";
@@ -19,8 +20,8 @@ import type { Generation, Job, WorkerMessage } from "./stage";
 const post = (message: WorkerMessage) => parentPort!.postMessage(message);
 
 /** JSON has no Infinity, but a number that is too large is read as one. */
-function modelText(model: Model): string {
-  const text = JSON.stringify({ model }, (_, value: unknown) =>
+function modelText(model: Model, corrections: CorrectionsFile): string {
+  const text = JSON.stringify({ model, corrections }, (_, value: unknown) =>
     value === Infinity || value === -Infinity ? `\0${value}` : value,
   );
   return text.replace(/"\\u0000(-?)Infinity"/g, "$11e999");
@@ -63,7 +64,7 @@ function generateLibrary({ project, efl, spec, suspects }: Job): Generation {
 
   writeFolder(inStaging(project, spec.name, "out"), files);
   // The sweep plans its calls from this.
-  writeIfChanged(inStaging(project, spec.name, "model.json"), modelText(model));
+  writeIfChanged(inStaging(project, spec.name, "model.json"), modelText(model, corrections));
   return { claims, gaps, files: [...files.keys()], warnings: plan.warnings };
 }
 

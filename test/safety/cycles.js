@@ -3,8 +3,8 @@
 /* global gc */
 const { once } = require("node:events");
 const { setImmediate: turn } = require("node:timers/promises");
-const koffi = require("koffi");
 const { app, Efl, Eina } = require("node-efl");
+const { heapOfC } = require("../support/heap");
 
 const BATCH = 500;
 
@@ -83,15 +83,6 @@ const kinds = {
     new Efl.Observable(app);
   },
 };
-
-const heapInfo = koffi.struct("mallinfo2", { counts: koffi.array("size_t", 10) });
-const mallinfo = koffi.load("libc.so.6").func("mallinfo2", heapInfo, []);
-const [MAPPED, IN_USE] = [4, 7];
-
-function heapOfC() {
-  const { counts } = mallinfo();
-  return Number(counts[MAPPED]) + Number(counts[IN_USE]);
-}
 
 async function heaps() {
   // Evas frees a deleted object only after a few more frames, and its caches when it is idle.

@@ -1,4 +1,5 @@
 // Fitting arguments that a parameter's type does not tell, and what the sweep must not vary.
+const legacy = require("./legacy");
 const { childFor, fileFor } = require("./receivers");
 
 const SKIPPED = {
@@ -254,5 +255,9 @@ const REPLACED = {
   "Efl.Container_Model.child_property_add": ["sweep", [1]],
   "Efl.Gfx.Path.path": [{ commands: [1, 2], points: [0, 0, 8, 8] }],
 };
+
+for (const [name, table] of Object.entries({ ARGUMENTS, FIXED, SKIPPED })) {
+  Object.assign(table, legacy[name]);
+}
 
 module.exports = { ARGUMENTS, FIXED, REPLACED, SKIPPED };

@@ -3,6 +3,7 @@
 const { openSync, readFileSync, writeSync } = require("node:fs");
 const { join } = require("node:path");
 const { deserialize } = require("node:v8");
+const { leakOf } = require("./leaks");
 const { canMake, isPart } = require("./receivers");
 const { Scene } = require("./scene");
 const { trialsOf } = require("./trials");
@@ -29,7 +30,8 @@ const fault = (problem) => record({ kind: "fault", ...current, problem });
 
 /** The binding's own errors have a code or name the member; any other is a slip in its JavaScript. */
 const isClear = (error) =>
-  error instanceof Error && (typeof error.code === "string" || /^(new )?Efl\./.test(error.message));
+  error instanceof Error &&
+  (typeof error.code === "string" || /^(new )?E\w+\./.test(error.message));
 
 function judge({ expect, symbol }, outcome) {
   const { error } = outcome;
@@ -82,6 +84,12 @@ async function main() {
   for (let index = job.from; index < chosen.length; index++) {
     const trial = chosen[index];
     const { scene, className } = trial;
+    if (trial.expect === "no leak") {
+      announce(index, trial, "repeating");
+      const problem = await leakOf(trial);
+      if (problem) record({ kind: "leak", ...current, problem });
+      continue;
+    }
     let outcome = perform(index, trial);
     // On a shared receiver, an earlier call may have made this one unfit.
     if (trial.group && trial.expect === "success" && "error" in outcome) {
@@ -93,7 +101,8 @@ async function main() {
     reachedEfl ||= outcome.isUnprepared || !(trial.reads || wasChecked);
     const next = chosen[index + 1];
     const sharesWithNext = trial.group !== undefined && trial.group === next?.group;
-    if (next?.scene === scene && (sharesWithNext || !reachedEfl)) continue;
+    if (next?.scene === scene && next.expect !== "no leak" && (sharesWithNext || !reachedEfl))
+      continue;
     const ended = trial.group
       ? { className, member: className, label: `the group "${trial.group}"` }
       : trial;

@@ -1,5 +1,6 @@
 // How the sweep comes by a working object of each class.
 const { canConstruct, descends } = require("./classes");
+const legacy = require("./legacy");
 
 /** The class to use where an argument may be of many. Otherwise it is the first that fits. */
 const EXAMPLES = {
@@ -197,8 +198,22 @@ const FURNISH = {
   "Efl.Io.Queue": (_, queue) => queue.write(new Uint8Array(8)),
 };
 
-const canMake = (type) => canConstruct(type) || type.eoName in OBTAIN;
+for (const [name, table] of Object.entries({ EXAMPLES, FURNISH, NEEDED, OBTAIN })) {
+  Object.assign(table, legacy[name]);
+}
+
+const canMake = (type) => canConstruct(type) || type.eoName in OBTAIN || Boolean(type.maker);
 
 const isPart = (type) => PARTS.some(([eoName]) => is(type, eoName));
 
-module.exports = { canMake, isPart, CHILDREN, EXAMPLES, FURNISH, NEEDED, OBTAIN, childFor, fileFor };
+module.exports = {
+  canMake,
+  isPart,
+  CHILDREN,
+  EXAMPLES,
+  FURNISH,
+  NEEDED,
+  OBTAIN,
+  childFor,
+  fileFor,
+};

@@ -1,11 +1,12 @@
 // Sweeps each class in a process of its own, and starts it anew behind every crash or stall.
-//   node test/sweep/run.js [--all] [--thorough] [--only REGEX] [CLASS_REGEX]
+//   node test/sweep/run.js [--all] [--thorough] [--legacy] [--only REGEX] [CLASS_REGEX]
 const { spawn } = require("node:child_process");
 const fs = require("node:fs");
 const { availableParallelism, tmpdir } = require("node:os");
 const { join } = require("node:path");
 const { parseArgs } = require("node:util");
 const { serialize } = require("node:v8");
+const { GROWING, REFUSED } = require("./legacy");
 const { canMake } = require("./receivers");
 const { environmentFor, makeFiles, startServers } = require("./sandbox");
 const { readSurface } = require("./surface");
@@ -15,9 +16,12 @@ const { readIfPresent, watch } = require("./watchdog");
 async function runChild(job) {
   const step = () => readIfPresent(join(job.folder, "progress")).split("\n")[0];
   const stderr = fs.openSync(join(job.folder, "stderr"), "w");
-  const child = spawn(process.execPath, [join(__dirname, "child.js"), JSON.stringify(job)], {
+  const args = ["--expose-gc", join(__dirname, "child.js"), JSON.stringify(job)];
+  // Pools would hide a leak of their small blocks.
+  const heap = job.legacy ? { EINA_MEMPOOL: "pass_through", EINA_FREEQ_BYPASS: "1" } : {};
+  const child = spawn(process.execPath, args, {
     cwd: join(job.folder, "work"),
-    env: environmentFor(job.folder),
+    env: { ...environmentFor(job.folder), ...heap },
     stdio: ["ignore", "ignore", stderr],
   });
   fs.closeSync(stderr);
@@ -49,25 +53,25 @@ async function sweepClasses(classNames, root, options) {
 }
 
 /** Gives the plan's surface, and what became of every trial. */
-async function sweep({ classes = "", only, thorough, onClass } = {}) {
+async function sweep({ classes = "", only, thorough, legacy, onClass } = {}) {
   const root = fs.mkdtempSync(join(process.env.NODE_EFL_TEST_ROOT ?? tmpdir(), "s"));
-  const surface = readSurface();
+  const surface = readSurface(legacy ? "legacy" : "efl");
   fs.writeFileSync(join(root, "surface"), serialize(surface));
   const servers = await startServers(root);
   const options = {
     only,
     thorough,
+    legacy,
     surface: join(root, "surface"),
     files: makeFiles(root),
     ...servers.addresses,
   };
-  const chosen = [...surface.classes.values()].filter(({ eoName }) =>
-    new RegExp(classes).test(eoName),
-  );
+  const chosen = surface.swept.filter(({ eoName }) => new RegExp(classes).test(eoName));
   // Classes without instances have only a few trials each, and share a process.
+  const isLarge = (type) => canMake(type) || (type.isLegacy && type.kind === "abstract");
   const waiting = [
-    chosen.filter((type) => !canMake(type)),
-    ...chosen.filter(canMake).map((type) => [type]),
+    chosen.filter((type) => !isLarge(type)),
+    ...chosen.filter(isLarge).map((type) => [type]),
   ]
     .filter((types) => types.length > 0)
     .map((types) => types.map(({ eoName }) => eoName));
@@ -88,16 +92,28 @@ async function sweep({ classes = "", only, thorough, onClass } = {}) {
   return { surface, entries };
 }
 
+const lineOf = ({ className, label, problem, said }) =>
+  `${className}: ${label}: ${problem}${said ? `\n${said}` : ""}`;
+
 if (require.main === module) {
   const { values, positionals } = parseArgs({
-    options: { all: { type: "boolean" }, thorough: { type: "boolean" }, only: { type: "string" } },
+    options: {
+      all: { type: "boolean" },
+      thorough: { type: "boolean" },
+      legacy: { type: "boolean" },
+      only: { type: "string" },
+    },
     allowPositionals: true,
   });
+  const isExpected = ({ kind, member }) =>
+    kind === "success" ||
+    (kind === "refusal" && member in REFUSED) ||
+    (kind === "leak" && member in GROWING);
   const onClass = (entries) => {
     for (const entry of entries)
-      if (values.all || entry.kind !== "success") console.log(JSON.stringify(entry));
+      if (values.all || !isExpected(entry)) console.log(JSON.stringify(entry));
   };
   void sweep({ ...values, classes: positionals[0], onClass });
 }
 
-module.exports = { sweep };
+module.exports = { lineOf, sweep };

@@ -4,8 +4,10 @@ const { resolve } = require("node:path");
 const { setImmediate: turn } = require("node:timers/promises");
 const efl = require("node-efl");
 const { callOnObjects } = require("../../dist/lib/runtime/extend");
+const { inputsOf } = require("../../dist/generator/plan/shapes");
 const { descends } = require("./classes");
 const { canMake, EXAMPLES, FURNISH, NEEDED, OBTAIN } = require("./receivers");
+const { argumentList, fittingValues } = require("./uses");
 
 // EFL gets slower with each widget that a window has had.
 const STAGES_PER_WINDOW = 100;
@@ -15,10 +17,14 @@ const RESTLESS = /^(idle|animator,tick|poll,)/;
 
 class Scene {
   receiver = null;
+  /** While it is set, it gets a weak reference to each callback that is passed. */
+  callbacks = null;
   #isBare = false;
   #window = null;
   #otherWindow = null;
   #stage = null;
+  #home = null;
+  #speck = null;
   #stages = 0;
   #made = [];
 
@@ -39,10 +45,9 @@ class Scene {
   }
 
   jsClass(eoName) {
-    return this.surface.classes
-      .get(eoName)
-      .name.split(".")
-      .reduce((scope, name) => scope[name], efl);
+    const { name, isLegacy } = this.surface.classes.get(eoName);
+    const module = isLegacy ? require("node-efl/legacy") : efl;
+    return name.split(".").reduce((scope, segment) => scope[segment], module);
   }
 
   folder() {
@@ -87,6 +92,11 @@ class Scene {
     return this.adopt(new efl.Efl.Ui.Box(this.#otherWindow));
   }
 
+  watched(callback) {
+    this.callbacks?.push(new WeakRef(callback));
+    return callback;
+  }
+
   adopt(object) {
     this.#made.push(object);
     return object;
@@ -108,12 +118,34 @@ class Scene {
   }
 
   neededProperties(type) {
-    return Object.assign({}, ...type.ancestors.map(({ eoName }) => NEEDED[eoName]?.(this, type)));
+    // A legacy class is made by its own function, whatever the `new` of its ancestors needs.
+    const owners = type.ancestors.filter(({ eoName }) => !type.isLegacy || this.#isLegacy(eoName));
+    return Object.assign({}, ...owners.map(({ eoName }) => NEEDED[eoName]?.(this, type)));
+  }
+
+  #isLegacy(eoName) {
+    return this.surface.classes.get(eoName).isLegacy;
+  }
+
+  /** An item belongs to the receiver, or to the receiver's widget, unless it is to be foreign. */
+  madeBy({ owner, name, call, member }, isForeign) {
+    const Owner = this.jsClass(owner.eoName);
+    const own = [this.receiver, this.#home].find((one) => one instanceof Owner && !one.deleted);
+    const home = call.static ? Owner : (!isForeign && own) || this.make(owner.eoName);
+    if (!call.static && !isForeign) this.#home = home;
+    const inputs = inputsOf(call);
+    const needed = inputs.slice(0, inputs.findLastIndex(({ optional }) => !optional) + 1);
+    const made = home[name](
+      ...argumentList(needed, fittingValues(this, { member, inputs: needed })),
+    );
+    if (!made) throw Object.assign(new Error(`${member} made nothing`), { code: "SWEEP" });
+    return call.static ? this.adopt(made) : made;
   }
 
   make(eoName, properties) {
     if (eoName in OBTAIN) return OBTAIN[eoName](this);
     const type = this.surface.classes.get(eoName);
+    if (type.maker) return this.madeBy(type.maker, false);
     const parent = this.parentFor(type);
     return this.adopt(
       new (this.jsClass(eoName))(parent, { ...this.neededProperties(type), ...properties }),
@@ -142,7 +174,12 @@ class Scene {
     for (const { name } of this.type.ancestors.flatMap(({ events }) => events)) {
       if (expect === "success" && !RESTLESS.test(name) && !this.owner) receiver.on(name, () => {});
     }
-    if (!bare) for (const { eoName } of this.type.ancestors) FURNISH[eoName]?.(this, receiver);
+    const furnishers = this.type.ancestors.filter(
+      ({ eoName }) =>
+        !this.type.isLegacy || this.#isLegacy(eoName) || eoName === "Efl.Canvas.Object",
+    );
+    if (this.type.isLegacy) this.receiver = receiver;
+    if (!bare) for (const { eoName } of furnishers) FURNISH[eoName]?.(this, receiver);
     [this.receiver, this.#isBare] = [receiver, bare];
   }
 
@@ -152,7 +189,8 @@ class Scene {
   }
 
   /** Lets EFL lay out and draw what the last calls left. */
-  async settle() {
+  async settle({ redraws = false } = {}) {
+    if (redraws && this.#window?.deleted === false) this.#nudge();
     await turn();
     // Left to itself, EFL draws only 60 times a second.
     for (const window of new Set([this.#window, this.receiver])) {
@@ -162,13 +200,24 @@ class Scene {
     await turn();
   }
 
+  /** Evas skips a frame in which nothing has changed. */
+  #nudge() {
+    if (this.#speck?.deleted !== false) {
+      this.#speck = new efl.Efl.Canvas.Rectangle(this.window, {
+        size: { w: 1, h: 1 },
+        visible: true,
+      });
+    }
+    this.#speck.position = { x: 1 - this.#speck.position.x, y: 0 };
+  }
+
   clear() {
     const { Efl } = efl;
     while (Efl.Object.eventGlobalFreezeCount > 0) Efl.Object.eventGlobalThaw();
     for (const object of this.#made.splice(0).reverse()) object.delete();
     this.#stage?.delete();
     if (this.#stage && ++this.#stages % STAGES_PER_WINDOW === 0) this.#window?.delete();
-    this.receiver = this.owner = this.#stage = null;
+    this.receiver = this.owner = this.#stage = this.#home = null;
   }
 }
 

@@ -10,17 +10,22 @@ const { inPackage, PACKAGE_ROOT } = require("../../dist/generator/paths");
 const { callsOf } = require("../../dist/generator/plan/members");
 const { planLibrary } = require("../../dist/generator/plan/plan");
 const { canConstruct } = require("./classes");
+const { makersOf } = require("./makers");
+const { canMake } = require("./receivers");
 
 /** Plans one of node-efl's libraries again, from what the build has left in its staging folder. */
 function readPlan(library) {
   const staged = (name) =>
     JSON.parse(readFileSync(inPackage("generated", ".staging", library.name, name), "utf8"));
-  const { model } = staged("model.json");
+  const { model, corrections } = staged("model.json");
   const { gaps } = staged("out.json");
   const plan = planLibrary(model, {
     name: library.name,
     headers: [],
-    corrections: correctionFiles(library).map(loadCorrections),
+    corrections: [
+      { path: "", data: corrections },
+      ...correctionFiles(library).map(loadCorrections),
+    ],
     dependency: isEfl(library) ? null : "node-efl",
     eflVersion: findEfl().version,
     overrides: readOverrides({ root: PACKAGE_ROOT }, library).loaded,
@@ -46,16 +51,17 @@ function declarationsOf(plans) {
  * For each class, the C functions whose body no earlier class has. Those get a new object for every
  * call; the calls that a class merely inherits share one.
  */
-function firstUses(classes, model) {
+function firstUses(earlier, classes, model) {
   const bodies = new Map(
     model.classes.map(({ name, implemented }) => [name, new Set(implemented)]),
   );
   const seen = new Set();
   const firsts = new Map();
+  const isAvailable = (type) => (type.isLegacy ? canMake(type) : canConstruct(type));
   const makeableFirst = classes.toSorted(
-    (a, b) => canConstruct(b) - canConstruct(a) || a.ancestors.length - b.ancestors.length,
+    (a, b) => isAvailable(b) - isAvailable(a) || a.ancestors.length - b.ancestors.length,
   );
-  for (const type of makeableFirst.filter((one) => !one.isInterface)) {
+  for (const type of [...earlier, ...makeableFirst].filter((one) => !one.isInterface)) {
     const symbols = type.ancestors
       .flatMap(({ members }) => members.flatMap(callsOf))
       .map((call) => call.symbol);
@@ -69,12 +75,29 @@ function firstUses(classes, model) {
   return firsts;
 }
 
-function readSurface() {
-  const { model, plan } = readPlan(builtInLibrary("efl"));
+/** `swept` are the library's own classes. */
+function readSurface(library = "efl") {
+  const read = [...new Set(["efl", library])].map((name) => readPlan(builtInLibrary(name)));
+  const { model, plan } = read.at(-1);
+  const base = read.slice(0, -1).flatMap((one) => one.plan.classes);
+  if (library === "legacy") {
+    const makers = makersOf(plan.classes);
+    for (const type of plan.classes) {
+      Object.assign(type, { isLegacy: true, maker: makers.get(type.eoName) });
+    }
+  }
   return {
-    ...declarationsOf([plan]),
+    ...declarationsOf(read.map((one) => one.plan)),
+    swept: plan.classes,
+    // For each class, the one whose objects stand for it.
+    firstHeirs: new Map(
+      plan.classes
+        .filter(canMake)
+        .sort((a, b) => b.ancestors.length - a.ancestors.length)
+        .flatMap((type) => type.ancestors.map(({ eoName }) => [eoName, type.eoName])),
+    ),
     implemented: new Set(model.classes.flatMap(({ implemented }) => implemented)),
-    firstUses: firstUses(plan.classes, model),
+    firstUses: firstUses(base, plan.classes, model),
   };
 }
 

@@ -2,7 +2,7 @@
 const { callsOf } = require("../../dist/generator/plan/members");
 const { SKIPPED } = require("./arguments");
 const { REFUSALS, UNREACHED } = require("./listed");
-const { sweep } = require("./run");
+const { lineOf, sweep } = require("./run");
 
 let surface: any;
 let entries: any[];
@@ -10,8 +10,6 @@ let entries: any[];
 beforeAll(async () => ({ surface, entries } = await sweep()), 30 * 60_000);
 
 const ofKind = (kind: string) => entries.filter((entry) => entry.kind === kind);
-const lineOf = ({ className, label, problem, said }: any) =>
-  `${className}: ${label}: ${problem}${said ? `\n${said}` : ""}`;
 
 const lists = (listing: any, { className, member }: any) =>
   listing.members.includes(member) && (listing.classes?.test(className) ?? true);

@@ -40,6 +40,8 @@ function fitting(scene, mapping, range = mapping.range) {
       return scene.text;
     case "bytes":
       return new Uint8Array(4);
+    case "date":
+      return new Date(2020, 5, 15, 12);
     case "struct":
       return structOf(surface, mapping, inner);
     case "object":
@@ -57,9 +59,9 @@ function fitting(scene, mapping, range = mapping.range) {
       return Promise.resolve();
     case "callback": {
       const { result, params } = surface.callbacks.get(mapping.declaration);
-      if (params.some(({ direction }) => direction === "out")) return () => scene.text;
       const answer = result?.mapping.kind === "future" ? result.mapping.items[0] : result?.mapping;
-      return () => answer && fitting(scene, answer);
+      const fills = params.some(({ direction }) => direction === "out");
+      return scene.watched(() => (fills ? scene.text : answer && fitting(scene, answer)));
     }
     case "error":
       return new scene.efl.EflError("sweep", "ENOENT");
@@ -104,7 +106,8 @@ function oddStructs(surface, mapping) {
   );
 }
 
-function oddObjects({ declaration }) {
+function oddObjects(surface, { declaration }) {
+  const { maker } = surface.classes.get(declaration) ?? {};
   const deleted = (scene) => {
     const object = scene.instanceOf(declaration);
     object.delete();
@@ -119,6 +122,7 @@ function oddObjects({ declaration }) {
     value("its container", (scene) => scene.stage),
     value("its window", (scene) => scene.window),
     value("a widget of another window", (scene) => scene.stranger()),
+    ...(maker ? [value("one of another owner", (scene) => scene.madeBy(maker, true))] : []),
   ];
 }
 
@@ -155,10 +159,15 @@ function oddOfKind(surface, mapping, { anyText }) {
       ];
     case "bytes":
       return [value("no bytes", () => new Uint8Array(0)), constant("text", true)];
+    case "date":
+      return [
+        constant(new Date(NaN), true),
+        ...[-8e15, 0, 8e15].map((time) => value(`the time ${time}`, () => new Date(time))),
+      ];
     case "struct":
       return [constant(1, true), ...oddStructs(surface, mapping)];
     case "object":
-      return oddObjects(mapping);
+      return oddObjects(surface, mapping);
     case "class":
       return ["Efl.Object", "Efl.Text", "Efl.Canvas.Rectangle", "Efl.Ui.Widget_Part_Bg"].map(
         (name) => value(name, (scene) => scene.jsClass(name)),
@@ -180,7 +189,11 @@ function oddOfKind(surface, mapping, { anyText }) {
         value("[]", () => []),
       ];
     case "callback":
-      return [constant(1, true), value("a function with no result", () => () => {})];
+      return [
+        constant(1, true),
+        value("a function with no result", () => () => {}),
+        value("a function that deletes the receiver", (scene) => () => scene.receiver?.delete()),
+      ];
     default:
       return [constant(1, true)];
   }
