@@ -13,7 +13,13 @@ export const rules: HeaderRules = {
   classes: {
     "Elm.List": widget("elm_list", "A short list of rows, each with a label and up to two icons.", {
       item: "Elm.List_Item",
-      signals: plain("selected unselected activated", "item"),
+      extensions: ["Elm.Scrollable"],
+      signals: {
+        ...plain("selected unselected activated highlighted unhighlighted", "item"),
+        ...plain("clicked,double clicked,right longpressed swipe", "item"),
+        ...plain("item,focused item,unfocused", "item"),
+        ...plain("edge,top edge,bottom edge,left edge,right"),
+      },
     }),
     "Elm.List_Item": item("elm_list_item", "A row of an @Elm.List.", "Elm.List.Item"),
   },
@@ -23,5 +29,8 @@ export const rules: HeaderRules = {
       values: { icon: NULLABLE, end: NULLABLE, func: ON_SELECT },
     },
     elm_list_item_sorted_insert: { values: { cmp_func: COMPARE_ITEMS } },
+    elm_list_item_prev: { name: "prev_get" },
+    elm_list_item_next: { name: "next_get" },
+    elm_list_go: { note: "Adding an item does this by itself, before the next frame is drawn." },
   },
 };

@@ -1,0 +1,36 @@
+#include "items.h"
+
+// Elementary exports it, but installs no header for it.
+const Efl_Class* elm_widget_item_class_get(void);
+
+void node_efl_elm_object_item_markup_set(Elm_Object_Item* it, const char* markup) {
+  elm_object_item_text_set(it, markup);
+}
+
+const char* node_efl_elm_object_item_markup_get(const Elm_Object_Item* it) {
+  return elm_object_item_text_get(it);
+}
+
+void node_efl_elm_object_item_content_set(Elm_Object_Item* it, Evas_Object* content) {
+  elm_object_item_content_set(it, content);
+}
+
+Evas_Object* node_efl_elm_object_item_content_get(const Elm_Object_Item* it) {
+  return elm_object_item_content_get(it);
+}
+
+Evas_Object* node_efl_elm_object_item_content_unset(Elm_Object_Item* it) {
+  return elm_object_item_content_unset(it);
+}
+
+Eina_List* node_efl_elm_object_item_all_get(Evas_Object* widget) {
+  Eina_List* items = NULL;
+  Eina_Iterator* children = efl_children_iterator_new(widget);
+  Eo* child;
+  if (!children) return NULL;
+  EINA_ITERATOR_FOREACH(children, child) {
+    if (efl_isa(child, elm_widget_item_class_get())) items = eina_list_append(items, child);
+  }
+  eina_iterator_free(children);
+  return items;
+}

@@ -1,0 +1,18 @@
+// What overrides need of items, and C's API lacks or has only as macros.
+#pragma once
+
+#include <Elementary.h>
+
+#pragma GCC visibility push(default)
+
+void node_efl_elm_object_item_markup_set(Elm_Object_Item* it, const char* markup);
+const char* node_efl_elm_object_item_markup_get(const Elm_Object_Item* it);
+
+void node_efl_elm_object_item_content_set(Elm_Object_Item* it, Evas_Object* content);
+Evas_Object* node_efl_elm_object_item_content_get(const Elm_Object_Item* it);
+Evas_Object* node_efl_elm_object_item_content_unset(Elm_Object_Item* it);
+
+// Every item of a widget, shown or not, in the order in which they were made.
+Eina_List* node_efl_elm_object_item_all_get(Evas_Object* widget);
+
+#pragma GCC visibility pop
