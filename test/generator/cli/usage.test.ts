@@ -1,16 +1,20 @@
 import { bindgen, temporaryFolder } from "../../support/process";
 
-test.each(["generate", "build", "diff", "report", "doctor"])("%s has help", async (command) => {
-  expect((await bindgen(["--help"])).stdout).toContain(`\n  ${command} `);
-  expect(await bindgen([command, "--help"])).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining(`Usage: efl-bindgen ${command}`),
-  });
-});
+test.each(["generate", "build", "diff", "report", "lookup", "doctor"])(
+  "%s has help",
+  async (command) => {
+    expect((await bindgen(["--help"])).stdout).toContain(`\n  ${command} `);
+    expect(await bindgen([command, "--help"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`Usage: efl-bindgen ${command}`),
+    });
+  },
+);
 
 test.each([
   [[], "No command is given"],
   [["constructor"], "Unknown command 'constructor'"],
+  [["lookup"], "No name of a C function is given"],
   [["build", "--fast"], "Unknown option '--fast'"],
   [["build", "--backend", "meson"], "The backend is gyp or cmake, not 'meson'"],
   [["build", "a", "b"], "Unexpected argument 'b'"],
