@@ -21,9 +21,9 @@ function compile([program, ...flags]: Compiler, args: string[], input: string) {
 /** Lets the compiler work out the values of enums, whose expressions can be any C. */
 function evaluate(compiler: Compiler, headers: string[], enums: CEnum[]): string | null {
   const members = enums.flatMap((source) => source.members);
-  const values = members.map(({ name }) => name).join(",\n");
+  const values = members.map(({ name }) => `${name},\n`).join("");
   const program = `${includes(headers)}#include <stdio.h>
-static const long long values[] = {${values}, 0};
+static const long long values[] = {${values} 0};
 int main(void) { for (int i = 0; i < ${members.length}; i++) printf("%lld\\n", values[i]); }`;
   const folder = mkdtempSync(join(tmpdir(), "efl-bindgen-"));
   try {
