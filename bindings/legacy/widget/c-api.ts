@@ -88,6 +88,11 @@ export const rules: HeaderRules = {
       },
     },
     elm_object_tooltip_window_mode_set: { falseIsFine: true, values: { disable: { name: "own" } } },
+    // The plain names belong to members of a scroller and of a window.
+    elm_object_scroll_hold_get: { name: "scroll_hold_count_get" },
+    elm_object_scroll_freeze_get: { name: "scroll_freeze_count_get" },
+    elm_object_focus_highlight_style_get: { name: "highlight_style_get" },
+    elm_object_focus_highlight_style_set: { name: "highlight_style_set" },
     elm_object_name_find: { name: "named_child_find" },
   },
 };
