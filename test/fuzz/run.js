@@ -26,7 +26,13 @@ const HEAP_CHECKS = {
 async function runChild({ root, catalog, files }, { seeds, steps }) {
   const folder = fs.mkdtempSync(join(root, "c"));
   for (const name of ["work", "home", "run"]) fs.mkdirSync(join(folder, name), { mode: 0o700 });
-  const job = { catalog, files, seeds, log: join(folder, "log"), steps: steps && join(folder, "steps") };
+  const job = {
+    catalog,
+    files,
+    seeds,
+    log: join(folder, "log"),
+    steps: steps && join(folder, "steps"),
+  };
   if (steps) fs.writeFileSync(job.steps, JSON.stringify(steps));
   const stderr = fs.openSync(join(folder, "stderr"), "w");
   const script = join(__dirname, "child.js");
@@ -129,4 +135,4 @@ async function main() {
 
 if (require.main === module) void main();
 
-module.exports = { fuzz, inSandbox, replay };
+module.exports = { fuzz, HEAP_CHECKS, inSandbox, replay };
