@@ -1,6 +1,7 @@
 /** What drawing a path needs beyond holding one. */
 import type { Efl } from "#generated/efl";
 import {
+  addon,
   receiver,
   type Base,
   type Layer,
@@ -12,6 +13,12 @@ import { wrapMember, type Member } from "../support/members";
 import { checkPath } from "./overrides";
 
 type Shape = Efl.Canvas.Vg.Shape;
+
+/** What long-strokes.cc exports, and documents. */
+const native = addon as typeof addon & { watchStrokes(drawing: number): void };
+
+/** The comment of the containers that long-strokes.cc adds. */
+const STROKE_PIECES = "node-efl.stroke-pieces";
 
 // The rasterizer counts an outline's points in a short, and adds one for each Close.
 const MOST_STEPS = 32_000;
@@ -92,11 +99,27 @@ function drawingOverride(Generated: Base<Efl.Canvas.Vg.Object>): Layer {
   return class extends Generated {
     static finalized(drawing: Efl.Canvas.Vg.Object): void {
       drawing.visible = true;
+      native.watchStrokes(receiver(drawing, "constructor").handle);
+    }
+  };
+}
+
+const isProgramsNode = (node: Efl.Canvas.Vg.Node): boolean => node.comment !== STROKE_PIECES;
+
+function containerOverride(Generated: Base<Efl.Canvas.Vg.Container>): Layer {
+  return class extends Generated {
+    override childrenDirectGet(): Efl.Canvas.Vg.Node[] {
+      return super.childrenDirectGet().filter(isProgramsNode);
+    }
+
+    override childrenGet(): IterableIterator<Efl.Canvas.Vg.Node> {
+      return [...super.childrenGet()].filter(isProgramsNode).values();
     }
   };
 }
 
 export const overrides: Overrides = {
+  "Efl.Canvas.Vg.Container": containerOverride,
   "Efl.Canvas.Vg.Object": drawingOverride,
   "Efl.Canvas.Vg.Shape": [
     limitingLength(
