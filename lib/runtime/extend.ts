@@ -34,6 +34,7 @@ export { LAST_PRIORITY, subscribeInternally, type ListenerOptions } from "./call
 export { aborted, cancelFuturesOf, checkSignal, type FutureOptions } from "./calls/futures";
 export type { EflEvent } from "./calls/listeners";
 export { nativeFunction, nativeMethod } from "./calls/native-functions";
+export { uninterrupted } from "./calls/waiting-events";
 export { addon } from "./wire/addon";
 export { isCalledBack } from "./wire/wire";
 

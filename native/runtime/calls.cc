@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "../glue/references.h"
+#include "events.h"
 #include "exports.h"
 #include "libraries.h"
 #include "objects.h"
@@ -47,6 +48,7 @@ void call() {
   AnyFunction address = function.address;
   Eo* receiver = handle >= 0 ? receiverAt(handle, id) : partOf(-handle);
   if (handle != 0 && !receiver) return bridge::raise(bridge::kDeleted);
+  events::Holding holding;
   const char* outer = std::exchange(log::calling, target.symbol);
   target.call(wire, address, receiver);
   log::calling = outer;

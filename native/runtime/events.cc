@@ -20,6 +20,12 @@ struct Channel {
 
 auto& channels = *new std::vector<Channel>;
 
+// What JavaScript answers, as `Outcome` in lib/runtime/calls/listeners.ts.
+constexpr double kStopped = 1, kWaiting = 2;
+
+// The holdings that JavaScript has begun.
+auto& holdings = *new std::vector<Holding*>;
+
 // Stopping one of these would hide an object's end from EFL and from us.
 bool isLifeCycle(const Efl_Event_Description* event) {
   return event == EFL_EVENT_INVALIDATE || event == EFL_EVENT_DEL || event == EFL_EVENT_DESTRUCT ||
@@ -34,12 +40,14 @@ bool isLifeCycle(const Efl_Event_Description* event) {
   bool isBeingTakenApart =
       objects::slots[handle].invalidated && !efl_invalidated_get(event->object);
   if (isBeingTakenApart && !isLifeCycle(event->desc)) return;
+  bool isHeld = Holding::current.depth == bridge::depth;
   bridge::Frame frame;
   wire.putCount(handle);
-  wire.putCount(channel);
+  wire.putCount(channel * 2 + isHeld);
   if (auto putPayload = channels[channel].putPayload) putPayload(wire, event->info);
-  bool stopped = frame.call(bridge::Hook::Event) && wire.takeNumber() != 0;
-  if (stopped && !isLifeCycle(event->desc)) efl_event_callback_stop(event->object);
+  double outcome = frame.call(bridge::Hook::Event) ? wire.takeNumber() : 0;
+  if (outcome == kWaiting) Holding::current.waiting++;
+  if (outcome == kStopped && !isLifeCycle(event->desc)) efl_event_callback_stop(event->object);
 }
 
 void deliver(void* data, const Efl_Event* event) {
@@ -81,9 +89,28 @@ void emit() {
   delete scope.takeLasting();
 }
 
+void holdEvents() { holdings.push_back(new Holding); }
+
+// The listeners that it runs can begin others.
+void releaseEvents() {
+  Holding* last = holdings.back();
+  holdings.pop_back();
+  delete last;
+}
+
 }  // namespace
 
+// In place of a handle the wire holds 0, and then how many deliveries are due.
+void Holding::deliver(size_t count) {
+  bridge::Frame frame;
+  wire.putCount(0);
+  wire.putCount(count);
+  frame.call(bridge::Hook::Event);
+}
+
 void exportTo(Napi::Env env, Napi::Object exports) {
+  exports["holdEvents"] = onWire<holdEvents>(env);
+  exports["releaseEvents"] = onWire<releaseEvents>(env);
   exports["openChannel"] = Napi::Function::New<openChannel>(env);
   exports["listen"] = Napi::Function::New<listen>(env);
   exports["emit"] = onWire<emit>(env);

@@ -8,6 +8,7 @@
 
 #include "derive.h"
 #include "end_notices.h"
+#include "events.h"
 #include "exports.h"
 #include "frames.h"
 #include "libraries.h"
@@ -197,6 +198,7 @@ void create() {
   bool isPlentiful = wire.takeNumber() != 0;
   Eo* parent = objectAt(wire.takeCount());
   bool atOnce = wire.takeNumber() != 0;
+  events::Holding holding;
   bool made = beginObject(handle, classId, isPlentiful, parent) &&
               (!atOnce || finishObject(handle, parent));
   wire.rewind();
@@ -235,6 +237,7 @@ void release(const Napi::CallbackInfo& info) {
 void end(Eo* object) {
   size_t handle = find(object);
   if (slots[handle].invalidated || efl_invalidating_get(object)) return;
+  events::Holding holding;
   if (efl_parent_get(object)) return efl_del(object);
   if (slots[handle].referenced && efl_ref_count(object) == 1) {
     slots[handle].referenced = false;

@@ -46,7 +46,14 @@ function polygonOverride(Generated: Base<Efl.Canvas.Polygon>): Layer {
   };
 }
 
+function objectOverride(Generated: Base<Efl.Canvas.Object>): Layer {
+  return class extends Generated {
+    static listenersWait = true;
+  };
+}
+
 export const overrides: Overrides = {
+  "Efl.Canvas.Object": objectOverride,
   "Efl.Canvas.Polygon": polygonOverride,
   "Efl.Gfx.Entity": inspecting({ name: "geometry", rank: 1 }),
 };

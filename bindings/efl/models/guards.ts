@@ -6,14 +6,16 @@ import {
   receiver,
   shareData,
   subscribeInternally,
+  uninterrupted,
   type AnyValueInput,
   type Base,
   type FutureOptions,
   type Layer,
   type Overrides,
 } from "../../../lib/runtime/extend";
-import { isLive } from "../support/classes";
+import { isLive, jsClassNamed } from "../support/classes";
 import { badArgument, badState, guarded, onlyCalledBy } from "../support/guarded";
+import { linking } from "../support/links";
 
 const indexList = array(integer(0, 2 ** 31 - 1));
 
@@ -98,6 +100,44 @@ function collectionView(Generated: Base<Efl.Ui.CollectionView>): Layer {
   };
 }
 
+/** A view follows a change of its model or its factory only while it shows no items. */
+function changingSources(Generated: Base<Efl.Ui.CollectionView>): Layer {
+  return class extends Generated {
+    override get model(): Efl.Model | null {
+      return super.model;
+    }
+
+    // Without a model, the position manager would keep the old number of items.
+    override set model(model: Efl.Model | null) {
+      if (model !== null || super.model === null || this.invalidating) {
+        super.model = model;
+        return;
+      }
+      const empty = new (jsClassNamed<typeof Efl.GenericModel>("Efl.Generic_Model"))(this);
+      super.model = empty;
+      super.model = null;
+      empty.delete();
+    }
+
+    override get factory(): Efl.Ui.Factory | null {
+      return super.factory;
+    }
+
+    override set factory(factory: Efl.Ui.Factory | null) {
+      const { model } = this;
+      if (factory === super.factory) return;
+      uninterrupted(() => {
+        this.model = null;
+        try {
+          super.factory = factory;
+        } finally {
+          this.model = model;
+        }
+      });
+    }
+  };
+}
+
 const focusNeedsItems = guarded<Efl.Ui.CollectionView>({
   "managerFocus redirect setupOnFirstTouch move requestMove": (view) =>
     Boolean(view.model?.childrenCount) &&
@@ -114,5 +154,12 @@ export const guards: Overrides = {
   "Efl.Container_Model": containerModel,
   "Efl.Loop_Model": loopModel,
   "Efl.Ui.View_Model": viewModel,
-  "Efl.Ui.Collection_View": [notOnRootContainer, collectionView, focusNeedsItems],
+  "Efl.Ui.Collection_View": [
+    changingSources,
+    linking("model", "factory"),
+    notOnRootContainer,
+    collectionView,
+    focusNeedsItems,
+  ],
+  "Efl.Ui.Widget": linking("model"),
 };

@@ -17,8 +17,9 @@ import {
   type parts,
   type Subject,
 } from "../../../lib/runtime/extend";
-import { containment } from "../packing/containment";
-import { ANOTHER_WINDOW, isEflsOwn, isInAnotherWindow, leaveFormerWidget } from "./ownership";
+import { consequences } from "../packing/deletion";
+import { ANOTHER_WINDOW, isInAnotherWindow, isInside } from "../packing/native";
+import { isEflsOwn, leaveFormerWidget } from "./ownership";
 
 const anyObject = object("Efl.Object");
 
@@ -38,7 +39,7 @@ function objectOverride(Generated: Base<Efl.Object>): Layer {
           `${locate(self, "delete")}: EFL made this object for its own use, and ends it`,
         );
       }
-      if (isCalledBack()) deleteLater(self, containment);
+      if (isCalledBack()) deleteLater(self, consequences);
       else super.delete();
     }
 
@@ -82,9 +83,7 @@ function objectOverride(Generated: Base<Efl.Object>): Layer {
       if (!self.constructed && super.parent !== parent) {
         throw badParent(self, "EFL made this object, and decides its parent");
       }
-      for (let above: Efl.Object | null = parent; above; above = above.parent) {
-        if (above === self.wrapper) throw badParent(self, "an object cannot be its own ancestor");
-      }
+      if (isInside(next, self)) throw badParent(self, "an object cannot be its own ancestor");
       super.parent = parent;
       leaveFormerWidget(self.wrapper);
     }

@@ -1,11 +1,8 @@
 /** Which objects are the program's to delete or move, and where to. */
 import type { Efl } from "#generated/efl";
 import { given, stateOf, type Base, type Override, type State } from "../../../lib/runtime/extend";
-import { ask, native } from "../packing/native";
 import { isA, isEflClass } from "../support/classes";
 import { wrapMember } from "../support/members";
-
-export const ANOTHER_WINDOW = "an object stays in the window that it was made in";
 
 /** EFL keeps bare pointers to what it makes for itself: a window's canvas, a widget's layout. */
 export function isEflsOwn(state: State): boolean {
@@ -14,11 +11,6 @@ export function isEflsOwn(state: State): boolean {
   const { parent } = state.wrapper as Efl.Object;
   if (parent === null) return isA(state.wrapper, "Efl.Canvas.Object");
   return !(isA(state.wrapper, "Efl.Net.Socket") && isA(parent, "Efl.Net.Server"));
-}
-
-/** Whether `object` is drawn on another canvas than `place`. Evas frees it with its own. */
-export function isInAnotherWindow(object: State, place: State): boolean {
-  return ask(native.isOnAnotherCanvas, object, place);
 }
 
 /**

@@ -1,52 +1,119 @@
-/** What deleting an object does to its container and its content, for a deletion that has to wait. */
+/**
+ * A child is in one container at a time, and never inside itself. EFL checks neither: it leaves a
+ * moved child in the list of its former container, and follows a cycle until the stack is used up.
+ * Every member that attaches a child is therefore named in an `attaching` override.
+ */
 import type { Efl } from "#generated/efl";
 import {
+  receiver,
   stateOf,
-  type Consequences,
-  type EflError,
-  type Wrapper,
+  uninterrupted,
+  type Base,
+  type Override,
+  type State,
 } from "../../../lib/runtime/extend";
 import { isEflsOwn } from "../object/ownership";
-import { isA } from "../support/classes";
+import { isOf } from "../support/classes";
+import { badArgument, errorOf, type Problem } from "../support/guarded";
+import { wrapMember, type Member } from "../support/members";
+import { misfitOf } from "./native";
+import { showAttached } from "./content";
 
-function unpackIfPacked(pack: Efl.Pack, child: Efl.Canvas.Object): void {
-  const isMember = Reflect.get(child, "renderParent") === pack;
-  // A child that is being packed is a member before it is listed, and must then stay one.
-  const isListed =
-    isMember && isA<Efl.PackLinear>(pack, "Efl.Pack_Linear")
-      ? pack.packIndexGet(child) >= 0
-      : pack.children!.includes(child);
-  if (!isListed) return;
-  try {
-    pack.unpack(child);
-  } catch (error) {
-    // The listener was called in the middle of unpacking it.
-    if ((error as EflError).code !== "ERR_EFL_REFUSED") throw error;
-  }
+/** One way in which a container holds a child. `args` are those of the call that attached it. */
+export interface Route<Container, Child = Efl.Gfx.Entity> {
+  /** Finds the child among the arguments. The default is the first. */
+  childIn?(args: never): unknown;
+  /** Whether the container still has the child. EFL may have taken it out by itself. */
+  holds(container: Container, child: Child, args: never): boolean;
+  /** Takes the child out without deleting it. It can give a function that puts it back in its place. */
+  release(container: Container, child: Child, args: never): void | (() => void);
+  /** The call only changes a child that the container has already, so that child stays in. */
+  keepsOwn?: boolean;
 }
 
-/** Takes an object whose deletion has to wait out of its container, as the deletion would. */
-function leaveContainer(object: Wrapper): void {
-  if (!isA<Efl.Canvas.Object>(object, "Efl.Canvas.Object") || isA(object, "Efl.Ui.Win")) return;
-  let holder = Reflect.get(
-    object,
-    isA(object, "Efl.Ui.Widget") ? "widgetParent" : "renderParent",
-  ) as unknown;
-  // Between a container and what it shows there can be objects of its own.
-  while (isA<Efl.Canvas.Object>(holder, "Efl.Canvas.Object") && isEflsOwn(stateOf(holder)!)) {
-    holder = holder.parent === null ? null : (Reflect.get(holder, "renderParent") as unknown);
-  }
-  if (stateOf(holder)?.deleted !== false) return;
-  if (isA<Efl.Content>(holder, "Efl.Content") && holder.content === object) holder.contentUnset();
-  else if (isA<Efl.Pack>(holder, "Efl.Pack")) unpackIfPacked(holder, object);
+interface Place {
+  container: State;
+  route: Route<never, never>;
+  attach: Member;
+  args: unknown[];
 }
 
-/** A widget deletes what it shows, whoever the parent of that is. */
-function shownBy(object: Wrapper): readonly Wrapper[] {
-  if (!isA(object, "Efl.Ui.Widget")) return [];
-  const packed = isA<Efl.Pack>(object, "Efl.Pack") ? object.children! : [];
-  const content = isA<Efl.Content>(object, "Efl.Content") && object.content;
-  return content ? [...packed, content] : packed;
+const places = new WeakMap<State, Place>();
+
+function placeOf(child: State): Place | undefined {
+  const place = places.get(child);
+  if (!place || place.container.deleted) return undefined;
+  const { route, container, args } = place;
+  const isHeld = route.holds(container.wrapper as never, child.wrapper as never, args as never);
+  return isHeld ? place : undefined;
 }
 
-export const containment: Consequences = { detach: leaveContainer, dependents: shownBy };
+/** Spares a later move the search through a container that the child has left. */
+export function forgetPlace(child: object): void {
+  places.delete(stateOf(child)!);
+}
+
+/** Takes a child out of the container that has it, if any. Gives a function that undoes that. */
+export function takeOut(child: State): (() => void) | undefined {
+  const place = placeOf(child);
+  places.delete(child);
+  if (!place) return undefined;
+  const { route, container, attach, args } = place;
+  const putBack = route.release(container.wrapper as never, child.wrapper as never, args as never);
+  return () => {
+    if (container.deleted || child.deleted) return;
+    if (putBack) putBack();
+    else attach.apply(container.wrapper, args);
+  };
+}
+
+/** What speaks against putting `given` into the container. */
+export function childProblem(container: object, given: unknown): Problem | false {
+  const child = stateOf(given);
+  if (!child?.handle) return false;
+  const isOwn = (): boolean => isEflsOwn(child) && isOf(child, "Efl.Canvas.Object");
+  const misfit = misfitOf(child, stateOf(container)!);
+  return misfit || (isOwn() && badArgument("EFL made this object for its own use"));
+}
+
+function moving(route: Route<never, never>, name: string, member: Member): Member {
+  return function attach(...args: unknown[]) {
+    const container = receiver(this, name);
+    const child = stateOf(route.childIn ? route.childIn(args as never) : args[0]);
+    // The member itself reports an argument of the wrong type.
+    if (!child?.handle) return member.apply(this, args);
+    const problem = childProblem(container.wrapper, child.wrapper);
+    if (problem) throw errorOf(problem, container, name);
+    if (route.keepsOwn && placeOf(child)?.container === container) return member.apply(this, args);
+    return uninterrupted(() => {
+      const putBack = takeOut(child);
+      let result: unknown = false;
+      try {
+        return (result = member.apply(this, args));
+      } finally {
+        if (result === false) putBack?.();
+        else {
+          places.set(child, { container, route, attach, args });
+          showAttached(child.wrapper as Efl.Gfx.Entity);
+        }
+      }
+    });
+  };
+}
+
+/**
+ * For methods and setters that attach a child. Each then refuses a cycle, takes the child out of its
+ * former container, and puts it back there if it throws or gives `false`.
+ */
+export function attaching<Container, Child>(
+  route: Route<Container, Child>,
+  ...members: string[]
+): Override {
+  return (Generated: Base<Efl.Object>) => {
+    class Attaching extends Generated {}
+    for (const name of members) {
+      wrapMember(Attaching.prototype, name, (member) => moving(route, name, member));
+    }
+    return Attaching;
+  };
+}

@@ -5,7 +5,6 @@ import {
   stateOf,
   type Base,
   type Layer,
-  type Override,
   type Overrides,
   type State,
 } from "../../../lib/runtime/extend";
@@ -66,7 +65,6 @@ function contentOverride(Generated: Base<Efl.Content>): Layer {
         else if (rescued && !this.deleted && !before.deleted) super.setContent(before);
       }
       if (accepted && before !== content) hideDetached(before);
-      if (accepted) showAttached(content);
       return accepted;
     }
 
@@ -75,26 +73,6 @@ function contentOverride(Generated: Base<Efl.Content>): Layer {
       hideDetached(child);
       return child;
     }
-  };
-}
-
-/** Makes each of the methods, whose first argument is a child, show that child again. */
-export function attaching(...methods: string[]): Override {
-  return (Generated: Base<Efl.Object>) => {
-    class Attaching extends Generated {}
-    for (const name of methods) {
-      wrapMember(
-        Attaching.prototype,
-        name,
-        (attach) =>
-          function (child: Efl.Gfx.Entity, ...place: unknown[]) {
-            const result = attach.call(this, child, ...place);
-            if (result !== false) showAttached(child);
-            return result;
-          },
-      );
-    }
-    return Attaching;
   };
 }
 

@@ -1,5 +1,8 @@
 // What runs for each widget of a form. In JavaScript, every step would be a call, and would give
 // a wrapper to an object that the program never sees.
+#include <algorithm>
+#include <vector>
+
 #include "exports.h"
 #include "extensions.h"
 #include "objects.h"
@@ -15,23 +18,35 @@ extern "C" Eo* efl_canvas_object_render_parent_get(const Eo*);
 namespace node_efl::packing {
 namespace {
 
-// Whether `above`, which objects of the class have, leads from `start` to `goal`.
-bool leadsTo(const Eo* start, const Efl_Class* klass, Eo* (*above)(const Eo*), const Eo* goal) {
-  const Eo* at = start;
-  while (at && at != goal) at = efl_isa(at, klass) ? above(at) : nullptr;
-  return at != nullptr;
+enum Ties { kParent = 1, kContainer = 2, kClipper = 4 };
+
+// Whether any chain of such ties leads from `start` to `goal`.
+bool leadsTo(const Eo* start, const Eo* goal, int ties) {
+  static auto& found = *new std::vector<const Eo*>;
+  found.assign(1, start);
+  auto follow = [](const Eo* next) {
+    if (next && std::find(found.rbegin(), found.rend(), next) == found.rend()) {
+      found.push_back(next);
+    }
+  };
+  for (size_t i = 0; i < found.size(); i++) {
+    const Eo* at = found[i];
+    if (at == goal) return true;
+    if (ties & kParent) follow(efl_parent_get(at));
+    if (!efl_isa(at, EFL_CANVAS_OBJECT_CLASS)) continue;
+    follow(efl_canvas_object_render_parent_get(at));
+    if (ties & kClipper) follow(efl_canvas_object_clipper_get(at));
+    if (ties & kContainer && efl_isa(at, EFL_UI_WIDGET_CLASS)) follow(efl_ui_widget_parent_get(at));
+  }
+  return false;
 }
 
-// Whether the one holds or draws the other, at any depth.
-bool encloses(const Eo* outer, const Eo* inner) {
-  if (!efl_isa(outer, EFL_CANVAS_GROUP_CLASS)) return outer == inner;
-  // A bare layout makes itself the Eo parent of what it swallows.
-  bool isHeld = efl_isa(inner, EFL_UI_WIDGET_CLASS)
-                    ? leadsTo(inner, EFL_UI_WIDGET_CLASS, efl_ui_widget_parent_get, outer)
-                    : leadsTo(inner, EFL_OBJECT_CLASS, efl_parent_get, outer);
-  return isHeld ||
-         leadsTo(inner, EFL_CANVAS_OBJECT_CLASS, efl_canvas_object_render_parent_get, outer);
+// A layout makes itself the Eo parent of its content, so both kinds of tie must be followed.
+bool isInside(const Eo* inner, const Eo* outer) {
+  return leadsTo(inner, outer, kParent | kContainer);
 }
+
+bool isDrawnThrough(const Eo* inner, const Eo* outer) { return leadsTo(inner, outer, kClipper); }
 
 const Eo* canvasOf(const Eo* object) {
   for (const Eo* at = object; at; at = efl_parent_get(at)) {
@@ -47,9 +62,9 @@ bool isOnAnotherCanvas(const Eo* object, const Eo* place) {
   return other && other != own;
 }
 
-// What speaks against packing the child, as an index of MISFITS in guards.ts.
+// What speaks against packing the child, as an index of MISFITS in native.ts.
 int misfit(const Eo* child, const Eo* container) {
-  if (encloses(child, container)) return 1;
+  if (isInside(container, child) || isDrawnThrough(container, child)) return 1;
   if (efl_isa(child, EFL_UI_WIN_CLASS)) return 2;
   return isOnAnotherCanvas(child, container) ? 3 : 0;
 }
@@ -65,7 +80,8 @@ Napi::Value ask(const Napi::CallbackInfo& info) {
 }  // namespace
 
 NODE_EFL_EXTENSION(Packing) {
-  exports["encloses"] = Napi::Function::New<ask<encloses>>(env);
+  exports["isInside"] = Napi::Function::New<ask<isInside>>(env);
+  exports["isDrawnThrough"] = Napi::Function::New<ask<isDrawnThrough>>(env);
   exports["misfit"] = Napi::Function::New<ask<misfit>>(env);
   exports["isOnAnotherCanvas"] = Napi::Function::New<ask<isOnAnotherCanvas>>(env);
 }

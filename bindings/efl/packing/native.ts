@@ -1,19 +1,45 @@
 import { addon, finishQuietly, type State } from "../../../lib/runtime/extend";
+import { badArgument, type Problem } from "../support/guarded";
+
+type Question<Answer> = (object: number, other: number) => Answer;
 
 /** What native.cc exports, and documents. */
-export const native = addon as typeof addon & {
-  encloses: (outer: number, inner: number) => boolean;
-  misfit: (child: number, container: number) => number;
-  isOnAnotherCanvas: (object: number, place: number) => boolean;
+const native = addon as typeof addon & {
+  isInside: Question<boolean>;
+  isDrawnThrough: Question<boolean>;
+  isOnAnotherCanvas: Question<boolean>;
+  misfit: Question<number>;
 };
 
-/** Puts one of native code's questions about an object and a place. A part stands for its owner. */
-export function ask<Answer>(
-  question: (object: number, place: number) => Answer,
-  object: State,
-  place: State,
-): Answer {
-  const answer = question(object.handle, place.whole.handle);
-  finishQuietly();
-  return answer;
+export const ANOTHER_WINDOW = "an object stays in the window that it was made in";
+
+const MISFITS = [
+  false,
+  badArgument("an object cannot be put inside itself"),
+  badArgument("a window cannot be put inside another object"),
+  badArgument(ANOTHER_WINDOW),
+] as const;
+
+/** A part stands for its owner. Nothing is true of a deleted object, or of a value that is none. */
+function asking<Answer>(question: Question<Answer>) {
+  return (object: State, other: State | undefined): Answer | false => {
+    if (!other || object.deleted || other.deleted) return false;
+    const answer = question(object.whole.handle, other.whole.handle);
+    finishQuietly();
+    return answer;
+  };
 }
+
+/** Whether the first is the second, or hangs from it through any chain of parents and containers. */
+export const isInside = asking(native.isInside);
+
+/** Whether the first is the second, or is shown or clipped by it at any remove. */
+export const isDrawnThrough = asking(native.isDrawnThrough);
+
+/** Whether the first is drawn on another canvas than the second. Evas frees it with its own. */
+export const isInAnotherWindow = asking(native.isOnAnotherCanvas);
+
+const misfit = asking(native.misfit);
+
+export const misfitOf = (child: State, container: State): Problem | false =>
+  MISFITS[misfit(child, container) || 0];

@@ -7,14 +7,22 @@ import {
   object,
   receiver,
   refusedError,
+  uninterrupted,
   type Base,
   type Layer,
   type Overrides,
   type State,
 } from "../../../lib/runtime/extend";
-import { attaching, hideDetached } from "./content";
+import { isEflClass } from "../support/classes";
+import { forgetPlace } from "./containment";
+import { hideDetached } from "./content";
 
 const entities = array(object("Efl.Gfx.Entity"));
+
+function detached(child: Efl.Gfx.Entity): void {
+  forgetPlace(child);
+  hideDetached(child);
+}
 
 function packOverride(Generated: Base<Efl.Pack>): Layer {
   return class extends Generated {
@@ -35,13 +43,15 @@ function packOverride(Generated: Base<Efl.Pack>): Layer {
       if (wanted.size < states.length) {
         throw invalidArgument(`${locate(self, "children: value")} must not hold one child twice`);
       }
-      const before = this.children;
-      for (const child of before) if (wanted.has(child)) this.unpack(child);
-      for (const child of before) if (!wanted.has(child)) child.delete();
-      for (const child of wanted) {
-        if (!this.pack(child))
-          throw refusedError(`${self.type.name}.children: EFL did not pack a child`);
-      }
+      uninterrupted(() => {
+        const before = this.children;
+        for (const child of before) if (wanted.has(child)) this.unpack(child);
+        for (const child of before) if (!wanted.has(child)) child.delete();
+        for (const child of wanted) {
+          if (!this.pack(child))
+            throw refusedError(`${self.type.name}.children: EFL did not pack a child`);
+        }
+      });
     }
 
     /** Walks the children as they are when the loop starts. */
@@ -49,30 +59,30 @@ function packOverride(Generated: Base<Efl.Pack>): Layer {
       return this.contentIterate();
     }
 
+    // EFL's own loops lose their place when one child takes another with it.
     override packClear(): boolean {
-      // EFL would free them at once, under the feet of whatever has called the listener.
-      if (!isCalledBack()) return super.packClear();
-      for (const child of this.children) child.delete();
+      if (!isEflClass(receiver(this, "packClear")) && !isCalledBack()) return super.packClear();
+      uninterrupted(() => this.children.forEach((child) => child.delete()));
       return true;
     }
 
     override unpack(child: Efl.Gfx.Entity): boolean {
       const unpacked = super.unpack(child);
-      if (unpacked) hideDetached(child);
+      if (unpacked) detached(child);
       return unpacked;
     }
 
     override unpackAll(): boolean {
-      const before = this.children;
-      const unpacked = super.unpackAll();
-      if (unpacked) before.forEach(hideDetached);
-      return unpacked;
+      return uninterrupted(() => {
+        const before = this.children;
+        const unpacked = super.unpackAll();
+        if (unpacked) before.forEach(detached);
+        return unpacked;
+      });
     }
   };
 }
 
 export const overrides: Overrides = {
-  "Efl.Pack": [packOverride, attaching("pack")],
-  "Efl.Pack_Linear": attaching("packBegin", "packEnd", "packBefore", "packAfter", "packAt"),
-  "Efl.Pack_Table": attaching("packTable"),
+  "Efl.Pack": packOverride,
 };

@@ -3,12 +3,15 @@ import {
   aborted,
   checkSignal,
   receiver,
+  uninterrupted,
   type Base,
   type FutureOptions,
   type Layer,
+  type Override,
   type Overrides,
 } from "../../../lib/runtime/extend";
 import { badState, guarded } from "../support/guarded";
+import { wrapMember, type Member } from "../support/members";
 
 function textblock(Generated: Base<Efl.Canvas.Textblock>): Layer {
   return class extends Generated {
@@ -20,6 +23,31 @@ function textblock(Generated: Base<Efl.Canvas.Textblock>): Layer {
         ? aborted(signal)
         : Promise.resolve({ x: 0, y: 0, ...this.sizeFormatted });
     }
+  };
+}
+
+/** A selection reports each move of its cursors, while they still point into the text that was. */
+function unselecting(...members: string[]): Override {
+  return (Generated: Base<Efl.Ui.Textbox>) => {
+    class Unselecting extends Generated {}
+    const after = (replace: Member<Efl.Ui.Textbox>): Member<Efl.Ui.Textbox> =>
+      function (text: unknown) {
+        if (typeof text !== "string" || this.deleted) return replace.call(this, text);
+        uninterrupted(() => {
+          this.allUnselect();
+          const { start, end } = this.selectionCursors;
+          end.position = start.position = 0;
+          replace.call(this, text);
+        });
+      };
+    for (const name of members) wrapMember(Unselecting.prototype, name, after);
+    return Unselecting;
+  };
+}
+
+function cursor(Generated: Base<Efl.TextCursor.Object>): Layer {
+  return class extends Generated {
+    static listenersWait = true;
   };
 }
 
@@ -41,5 +69,7 @@ const textpath = guarded<Efl.Ui.Textpath>({
 
 export const guards: Overrides = {
   "Efl.Canvas.Textblock": textblock,
+  "Efl.Text_Cursor.Object": cursor,
+  "Efl.Ui.Textbox": unselecting("text", "markup"),
   "Efl.Ui.Textpath": textpath,
 };

@@ -6,6 +6,7 @@ import type { Codec } from "../codecs/codec";
 import { reportUncaught } from "../errors/errors";
 import { loans, returnLoans, stateAt } from "../objects/handles";
 import type { State } from "../objects/state";
+import { canWait, deliverLast, wait } from "./waiting-events";
 import { restartWith, rewind, takeInteger } from "../wire/wire";
 import { inOwnContext, turn } from "./turn";
 import type { Wrapper } from "../objects/wrapper";
@@ -29,6 +30,7 @@ interface Group {
   /** -1 for an event that only JavaScript knows. */
   channel: number;
   payload: Codec | undefined;
+  canWait: boolean;
   subscriptions: readonly Subscription[];
 }
 
@@ -49,6 +51,9 @@ export class EflEvent<Target = Wrapper> {
   }
 }
 
+/** What native code is told of a delivery. */
+const [DELIVERED, STOPPED, WAITING] = [0, 1, 2];
+
 const channelIds = new Map<string, number>();
 
 function channelOf(self: State, event: EventType, priority: number): number {
@@ -62,6 +67,8 @@ function channelOf(self: State, event: EventType, priority: number): number {
 export class Listeners {
   /** In order of priority. Few enough that a search beats a map. */
   private groups: readonly Group[] = [];
+  /** The delivery that began to wait last. One event comes once for each priority. */
+  private lastWaiting: { group: Group; event: EflEvent } | null = null;
   maximum: number | undefined;
 
   constructor(private readonly state: State) {}
@@ -106,23 +113,54 @@ export class Listeners {
 
   /** Delivers an event that only JavaScript knows. */
   deliverByName(name: string | symbol, payload: unknown): void {
-    for (const group of this.groups) if (group.name === name && this.run(group, payload)) return;
+    for (const group of this.groups) {
+      if (group.name === name && this.run(group.subscriptions, payload)) return;
+    }
   }
 
-  /** Takes the payload from the wire. True if a listener stopped the event. */
-  deliverOnChannel(channel: number): boolean {
+  /** Takes the payload from the wire, and gives the outcome. */
+  deliverOnChannel(channel: number, isHeld: boolean, isLent: boolean): number {
     const { groups } = this;
     for (let i = 0; i < groups.length; i++) {
       const group = groups[i];
-      if (group.channel !== channel) continue;
-      return isAudible(this.state, group.name) && this.run(group, group.payload?.take());
+      if (group.channel !== channel || !isAudible(this.state, group.name)) continue;
+      const payload = group.payload?.take();
+      if (isHeld && group.canWait) return this.postpone(group, payload, isLent);
+      return this.run(group.subscriptions, payload) ? STOPPED : DELIVERED;
     }
-    return false;
+    return DELIVERED;
   }
 
-  private run({ subscriptions }: Group, payload: unknown): boolean {
-    const target = this.state.wrapper;
-    const event = new EflEvent(target);
+  /** Runs the overrides' listeners now, and lets the program's wait. */
+  private postpone(group: Group, given: unknown, isLent: boolean): number {
+    const internal = group.subscriptions.filter((subscription) => subscription.internal);
+    const others = group.subscriptions.filter((subscription) => !subscription.internal);
+    if (this.run(internal, given)) return STOPPED;
+    if (others.length === 0) return DELIVERED;
+    // C takes a lent object back when the event is over.
+    const copy = isLent ? (given as { duplicate?: () => Wrapper }).duplicate?.() : undefined;
+    const last = this.lastWaiting;
+    const isSame = last?.group.name === group.name && last.group.priority < group.priority;
+    const event = isSame ? last.event : new EflEvent(this.state.wrapper);
+    this.lastWaiting = { group, event };
+    wait(() => {
+      this.lastWaiting = null;
+      // An object's end removes its listeners, but those for the end itself are still due.
+      const due = isEnd(group.name)
+        ? others.map((subscription) => ({ ...subscription, once: false }))
+        : others.filter(({ removed }) => !removed && !this.state.deleted);
+      if (!event.stopped) this.run(due, copy ?? given, event);
+      copy?.delete();
+    });
+    return WAITING;
+  }
+
+  private run(
+    subscriptions: readonly Subscription[],
+    payload: unknown,
+    event = new EflEvent(this.state.wrapper),
+  ): boolean {
+    const { target } = event;
     // An indexed loop, because V8 allocates the iterator of a `for of` that contains a `try`.
     for (let i = 0; i < subscriptions.length; i++) {
       const subscription = subscriptions[i];
@@ -145,7 +183,15 @@ export class Listeners {
   private open(name: string | symbol, priority: number): Group {
     const event = typeof name === "string" ? this.state.type.events.get(name) : undefined;
     const channel = event ? channelOf(this.state, event, priority) : -1;
-    const group = { name, priority, channel, payload: event?.payload, subscriptions: [] };
+    const waits = event !== undefined && canWait(this.state.type, event);
+    const group = {
+      name,
+      priority,
+      channel,
+      payload: event?.payload,
+      canWait: waits,
+      subscriptions: [],
+    };
     this.groups = [...this.groups, group].sort((a, b) => a.priority - b.priority);
     return group;
   }
@@ -162,14 +208,23 @@ export class Listeners {
 
 /** While a deletion is deferred, C still sends events, which the program must no longer get. */
 function isAudible(state: State, name: string | symbol): boolean {
-  return !state.ending || name === "del" || name === "destruct";
+  return !state.ending || isEnd(name);
 }
 
-/** The hook for an event from C. Its answer is whether to stop the event. */
+function isEnd(name: string | symbol): boolean {
+  return name === "del" || name === "destruct";
+}
+
+/** The hook for an event from C. Without a handle, it is told that listeners have waited enough. */
 export function deliverEvent(): void {
   const lent = loans.take();
   rewind();
-  const stopped = stateAt(takeInteger())?.listeners?.deliverOnChannel(takeInteger());
+  const handle = takeInteger();
+  const detail = takeInteger();
+  if (handle === 0) return deliverLast(detail);
+  // The lowest bit tells whether a call from JavaScript is what caused the event.
+  const { listeners } = stateAt(handle) ?? {};
+  const outcome = listeners?.deliverOnChannel(detail >> 1, (detail & 1) === 1, Boolean(lent));
   if (lent) returnLoans(lent);
-  restartWith(stopped ? 1 : 0, 0);
+  restartWith(outcome ?? DELIVERED, 0);
 }

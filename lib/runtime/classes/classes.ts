@@ -13,6 +13,7 @@ export interface EventType {
   id: number;
   payload: Codec | undefined;
   notEmittable: string | undefined;
+  library: Library;
 }
 
 export interface ClassSource {
@@ -121,6 +122,11 @@ export class ClassType {
     ));
   }
 
+  /** Whether one of its own overrides, and not an inherited one, has the hook. */
+  declares(hook: keyof LayerHooks): boolean {
+    return this.ownLayers().some((layer) => Object.hasOwn(layer, hook));
+  }
+
   get jsClass(): WrapperClass {
     return this.cachedClass ?? this.buildClass();
   }
@@ -185,7 +191,7 @@ export class ClassType {
 
   private eventType(name: string, { id, payload, notEmittable }: EventDescription): EventType {
     payload ??= name === "error" ? unexplained(this.name) : undefined;
-    return { name, id: this.library.firstEvent + id, payload, notEmittable };
+    return { name, id: this.library.firstEvent + id, payload, notEmittable, library: this.library };
   }
 
   private inherited<K extends "events" | "properties" | "parts" | "deleters", T>(

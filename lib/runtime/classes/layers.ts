@@ -26,6 +26,8 @@ export interface InspectedProperty {
 export interface LayerHooks {
   /** Runs before anything is made, and may throw. */
   beforeCreate?(parent: Wrapper | null, properties: Properties): void;
+  /** Listeners for the events of this library's classes wait until the call that caused them ends. */
+  listenersWait?: boolean;
   /** What to tell a program when EFL fails to make the object. */
   creationHint?: string;
   /** Runs after finalize, before the remaining properties are set. */

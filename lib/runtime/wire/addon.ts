@@ -69,6 +69,8 @@ interface Addon {
   openChannel(event: number, priority: number): number;
   listen(handle: number, channel: number, listening: boolean): void;
   emit(): void;
+  holdEvents(): void;
+  releaseEvents(): void;
   cancelFuture(id: number): void;
   settlePromise(): void;
   defineSubclass(name: string, base: number, interfaces: number[], functions: number[]): number;

@@ -1,0 +1,136 @@
+// A grid's position manager divides by the size of its largest item, and by the number of those
+// that fit into its viewport. These overrides of one manager keep both from becoming 0.
+#include <algorithm>
+
+#include "derive.h"
+#include "exports.h"
+#include "extensions.h"
+#include "objects.h"
+
+// After abi.h, which turns the beta API on.
+#include <Ecore.h>
+#include <Efl_Ui.h>
+
+namespace node_efl::grid_sizes {
+namespace {
+
+constexpr char kSizes[] = "node-efl.grid-sizes";
+
+// Stands between a manager and the collection that tells it the items' sizes.
+struct Sizes {
+  void* data;
+  Efl_Ui_Position_Manager_Size_Batch_Callback read;
+  Eina_Free_Cb release;
+  Eina_Size2D last, largest;
+  int largestHeader;
+  Eina_Rect viewport, fitted;
+};
+
+Sizes& sizesOf(const Eo* manager) {
+  return *static_cast<Sizes*>(efl_key_data_get(manager, kSizes));
+}
+
+Eo* original(const Eo* manager) { return efl_super(manager, EFL_OBJECT_OVERRIDE_CLASS); }
+
+// The manager does nothing until it has seen a size. From then on it must always be given one.
+Efl_Ui_Position_Manager_Size_Batch_Result readSizes(void* data,
+                                                    Efl_Ui_Position_Manager_Size_Call_Config asked,
+                                                    Eina_Rw_Slice memory) {
+  Sizes& sizes = *static_cast<Sizes*>(data);
+  auto result = sizes.read(sizes.data, asked, memory);
+  auto* entries = static_cast<Efl_Ui_Position_Manager_Size_Batch_Entity*>(memory.mem);
+  while (result.filled_items < asked.range.end_id - asked.range.start_id) {
+    entries[result.filled_items++] = {};
+  }
+  for (unsigned i = 0; i < result.filled_items; i++) {
+    Eina_Size2D& size = entries[i].size;
+    size = sizes.last = {size.w > 0 ? size.w : sizes.last.w, size.h > 0 ? size.h : sizes.last.h};
+    sizes.largest = {std::max(sizes.largest.w, size.w), std::max(sizes.largest.h, size.h)};
+    if (entries[i].depth_leader) sizes.largestHeader = std::max(sizes.largestHeader, size.h);
+  }
+  return result;
+}
+
+// A viewport that is too small for one item shows a part of one.
+void fitViewport(Eo* manager, bool always = false) {
+  Sizes& sizes = sizesOf(manager);
+  Eina_Rect fitted = sizes.viewport;
+  if (fitted.w != 0) fitted.w = std::max(fitted.w, sizes.largest.w);
+  if (fitted.h != 0) fitted.h = std::max(fitted.h, sizes.largest.h + sizes.largestHeader);
+  if (!always && eina_rectangle_equal(&fitted.rect, &sizes.fitted.rect)) return;
+  efl_ui_position_manager_entity_viewport_set(original(manager), sizes.fitted = fitted);
+}
+
+void setViewport(Eo* manager, void*, Eina_Rect viewport) {
+  sizesOf(manager).viewport = viewport;
+  fitViewport(manager, true);
+}
+
+void setAccess(Eo* manager, void*, Efl_Ui_Win* window, void* objectData,
+               Efl_Ui_Position_Manager_Object_Batch_Callback readObjects,
+               Eina_Free_Cb releaseObjects, void* data,
+               Efl_Ui_Position_Manager_Size_Batch_Callback read, Eina_Free_Cb release, int count) {
+  Sizes& sizes = sizesOf(manager);
+  if (sizes.release) sizes.release(sizes.data);
+  sizes = {data, read, release, {}, {}, 0, sizes.viewport, sizes.fitted};
+  efl_ui_position_manager_data_access_v1_data_access_set(original(manager), window, objectData,
+                                                         readObjects, releaseObjects, &sizes,
+                                                         readSizes, nullptr, count);
+  if (read) fitViewport(manager);
+}
+
+void addItem(Eo* manager, void*, int index, Efl_Gfx_Entity* item) {
+  efl_ui_position_manager_entity_item_added(original(manager), index, item);
+  fitViewport(manager);
+}
+
+void resizeItems(Eo* manager, void*, int first, int last) {
+  efl_ui_position_manager_entity_item_size_changed(original(manager), first, last);
+  fitViewport(manager);
+}
+
+void placeItems(Eo* manager, void*, unsigned first, unsigned last) {
+  auto [w, h] = sizesOf(manager).largest;
+  if (w > 0 && h > 0) efl_ui_position_manager_entity_entities_ready(original(manager), first, last);
+}
+
+// As it ends, a manager asks for one more job, which would log errors if the manager were gone.
+void keepUntilIdle(void*, const Efl_Event* event) {
+  auto release = [](void* manager) { return efl_unref(static_cast<Eo*>(manager)), EINA_FALSE; };
+  ecore_idler_add(release, efl_ref(event->object));
+}
+
+// (handle of a manager)
+void letManagerEndQuietly(const Napi::CallbackInfo& info) {
+  Eo* manager = objects::objectAt(indexAt(info, 0));
+  efl_event_callback_add(manager, EFL_EVENT_INVALIDATE, keepUntilIdle, nullptr);
+}
+
+// (handle of a manager that no collection has yet)
+void guardGridManager(const Napi::CallbackInfo& info) {
+  Entry entry;
+  Eo* manager = objects::objectAt(indexAt(info, 0));
+  letManagerEndQuietly(info);
+  auto* sizes = new Sizes{};
+  efl_key_data_set(manager, kSizes, sizes);
+  auto forget = [](void* data, const Efl_Event*) { delete static_cast<Sizes*>(data); };
+  efl_event_callback_add(manager, EFL_EVENT_DESTRUCT, forget, sizes);
+  const Efl_Op_Description overrides[] = {
+      implementing(efl_ui_position_manager_entity_viewport_set, setViewport),
+      implementing(efl_ui_position_manager_data_access_v1_data_access_set, setAccess),
+      implementing(efl_ui_position_manager_entity_item_added, addItem),
+      implementing(efl_ui_position_manager_entity_item_size_changed, resizeItems),
+      implementing(efl_ui_position_manager_entity_entities_ready, placeItems),
+  };
+  Efl_Object_Ops table = {overrides, std::size(overrides)};
+  efl_object_override(manager, &table);
+}
+
+}  // namespace
+
+NODE_EFL_EXTENSION(GridSizes) {
+  exports["guardGridManager"] = Napi::Function::New<guardGridManager>(env);
+  exports["letManagerEndQuietly"] = Napi::Function::New<letManagerEndQuietly>(env);
+}
+
+}  // namespace node_efl::grid_sizes

@@ -1,0 +1,45 @@
+import type { Efl } from "#generated/efl";
+import {
+  addon,
+  finishQuietly,
+  stateOf,
+  type Base,
+  type Layer,
+  type Overrides,
+} from "../../../lib/runtime/extend";
+import { jsClassNamed } from "../support/classes";
+
+/** What grid-sizes.cc exports, and documents. */
+const native = addon as typeof addon & {
+  guardGridManager(manager: number): void;
+  letManagerEndQuietly(manager: number): void;
+};
+
+function managerOverride(Generated: Base<Efl.Ui.PositionManager.Grid>): Layer {
+  return class extends Generated {
+    static finalized(manager: Efl.Ui.PositionManager.Grid): void {
+      native.guardGridManager(stateOf(manager)!.handle);
+      finishQuietly();
+    }
+  };
+}
+
+/** The manager that a grid makes for itself is in use before it could be guarded. */
+function gridOverride(Generated: Base<Efl.Ui.Grid>): Layer {
+  return class extends Generated {
+    static finalized(grid: Efl.Ui.Grid): void {
+      const own = stateOf(grid.positionManager)!;
+      if (own.constructed) return;
+      native.letManagerEndQuietly(own.handle);
+      const name = "Efl.Ui.Position_Manager.Grid";
+      const manager = new (jsClassNamed<typeof Efl.Ui.PositionManager.Grid>(name))(grid);
+      grid.positionManager = manager;
+    }
+  };
+}
+
+export const overrides: Overrides = {
+  "Efl.Ui.Grid": gridOverride,
+  "Efl.Ui.Grid_View": gridOverride,
+  "Efl.Ui.Position_Manager.Grid": managerOverride,
+};
