@@ -182,7 +182,7 @@ export interface CorrectionsFile {
   /**
    * Errors that the library logs although nothing is wrong. They count as debug messages, unless
    * the function that a program called logs them. By `c_function: part of the text`, where `*`
-   * stands for any text.
+   * stands for any text. As the function, `*` is every one, the called one too.
    */
   noise?: Record<string, Reasoned>;
   $schema?: string;

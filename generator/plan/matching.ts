@@ -92,6 +92,6 @@ export function matchCorrections({ corrections, overrides, model, types }: Conte
   });
 
   corrections.check("noise", (name, _, warn) => {
-    if (!/^\w+: ./.test(name)) warn('must read "c_function: text"');
+    if (!/^(\w+|\*): ./.test(name)) warn('must read "c_function: text"');
   });
 }

@@ -85,3 +85,17 @@ test("with a class, a part is EFL's object", () => {
   const button = new Elm.Button(win(), { text: "a" });
   expect(button.part("elm.text", Efl.Text).text).toBe("a");
 });
+
+test("a tooltip is plain text, and a widget without one has the defaults", () => {
+  const button = new Elm.Button(win());
+  expect([button.tooltipText, button.tooltipStyle, button.tooltipWindowMode]).toEqual([
+    null,
+    null,
+    false,
+  ]);
+  button.tooltipText = "a < b";
+  expect(button.tooltipText).toBe("a < b");
+  button.tooltipText = null;
+  button.tooltipUnset();
+  expect(button.tooltipText).toBe(null);
+});

@@ -93,6 +93,6 @@ export const rules: HeaderRules = {
     elm_object_scroll_freeze_get: { name: "scroll_freeze_count_get" },
     elm_object_focus_highlight_style_get: { name: "highlight_style_get" },
     elm_object_focus_highlight_style_set: { name: "highlight_style_set" },
-    elm_object_name_find: { name: "named_child_find" },
+    elm_object_name_find: same("Efl.Object.nameFind"),
   },
 };

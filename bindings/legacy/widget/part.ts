@@ -35,7 +35,7 @@ export function putContent(slot: ContentSlot, content: Efl.Canvas.Object | null)
 }
 
 export function takeContent(slot: ContentSlot): Efl.Canvas.Object | null {
-  const content = slot.unset();
+  const content = slot.get() && slot.unset();
   hideDetached(content);
   return content;
 }

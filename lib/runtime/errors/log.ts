@@ -44,10 +44,10 @@ export function declareNoise(patterns: readonly string[]): void {
 }
 
 function isNoise(message: NativeMessage): boolean {
+  const isListedFor = (from: string): boolean =>
+    noise.get(from)?.some((pieces) => pieces.every((one) => message.text.includes(one))) ?? false;
   // A message that is usually noise is a real refusal if the called function itself logged it.
-  if (isDirect(message)) return false;
-  const { function: from, text } = message;
-  return noise.get(from)?.some((pieces) => pieces.every((piece) => text.includes(piece))) ?? false;
+  return isListedFor("*") || (!isDirect(message) && isListedFor(message.function));
 }
 
 function print({ level, message, domain, function: from }: LogMessage): void {
