@@ -1,72 +1,24 @@
 /** Times the public API beside the same work in C (work.c) and through koffi, in this one process. */
-import { setImmediate as nextTurn } from "node:timers/promises";
 import koffi from "koffi";
 import { app, Efl } from "node-efl";
-import {
-  compile,
-  interleave,
-  medianRatio,
-  milliseconds,
-  SHORT,
-  timeRow,
-  type Row,
-} from "./measure";
+import { inC, library, newWindow, pointerOf, ROUNDS, runInWindows, type Contest } from "./contest";
+import { interleave, milliseconds, timeRow, type Row } from "./measure";
 
-type Loop = (count: number) => void;
-
-interface Contest {
-  work: string;
-  target: number;
-  /** How many operations make one round. */
-  count: number;
-  c: Loop;
-  ours: Loop;
-  koffi?: { loop: Loop; target: number };
-}
-
-const ROUNDS = 41;
 const CROWD = 10_000;
 const FORM_ROWS = 50;
 
 /** Results are added to this, so that the compiler cannot drop the work that gives them. */
 export let sink = 0;
 
-const library = koffi.load(compile("work", "-shared", "-fPIC"));
 koffi.struct("Position", { x: "int", y: "int" });
 koffi.struct("Rect", { x: "int", y: "int", w: "int", h: "int" });
 const EventStruct = koffi.struct("Event", { object: "void *", desc: "void *", info: "Position *" });
 const EventCallback = koffi.proto("void EventCallback(void *data, Event *event)");
 
 const makerOf = (name: string) => library.func(`void *${name}(void *win)`);
-const find = library.func("void *find(const char *name)");
 const newRectangle = makerOf("new_rectangle");
 const newButton = makerOf("new_button");
 const del = library.func("void efl_del(void *object)");
-
-let named = 0;
-
-/** The C pointer of a wrapper's object. */
-function pointerOf(object: Efl.Object): unknown {
-  object.name = `object${named++}`;
-  return find(object.name);
-}
-
-const prepareWork = library.func("void prepare_work(void *work, void *object, int count)");
-const starter = new Efl.Io.Buffer(app);
-library.func("void start_work_on_event(void *starter)")(pointerOf(starter));
-
-/** A function of work.c, on this object. */
-function inC(name: string, object: unknown): Loop {
-  const work = library.symbol(name, "void *");
-  return (count) => {
-    prepareWork(work, object, count);
-    starter.emit("reallocated");
-  };
-}
-
-function newWindow(): Efl.Ui.Win {
-  return new Efl.Ui.Win(app, { size: { w: 800, h: 600 } });
-}
 
 function accessors(win: Efl.Ui.Win, cWin: unknown): Contest[] {
   const [shape, cShape, koffiShape] = [
@@ -250,22 +202,6 @@ function crowd(win: Efl.Ui.Win, cWin: unknown): Contest {
   };
 }
 
-async function run({ work, target, count, c, ours, koffi: other }: Contest): Promise<Row> {
-  const loops = [ours, c, ...(other ? [other.loop] : [])];
-  const timers = loops.map((loop) => async () => {
-    // A turn of the loop lets EFL free what the last round deleted.
-    await nextTurn();
-    return milliseconds(() => loop(count)) / count;
-  });
-  // Until V8 has optimized the loops.
-  await interleave(ROUNDS, timers);
-  const [ourTimes, cTimes, koffiTimes] = await interleave(ROUNDS, timers);
-  const row = timeRow(work, target, ourTimes, cTimes);
-  return other
-    ? { ...row, koffi: { ratio: medianRatio(koffiTimes, ourTimes), target: other.target } }
-    : row;
-}
-
 async function form(): Promise<Row> {
   function build(win: Efl.Ui.Win, pointer: unknown): void {
     const box = new Efl.Ui.Box(win);
@@ -292,13 +228,5 @@ async function form(): Promise<Row> {
 }
 
 export async function measureCalls(): Promise<Row[]> {
-  const rows: Row[] = [];
-  for (const prepare of [accessors, events, lifeCycle, crowd]) {
-    using win = newWindow();
-    using other = newWindow();
-    const cWin = pointerOf(other);
-    await app.timeout(SHORT ? 0 : 0.1);
-    for (const contest of [prepare(win, cWin)].flat()) rows.push(await run(contest));
-  }
-  return [...rows, await form()];
+  return [...(await runInWindows([accessors, events, lifeCycle, crowd])), await form()];
 }

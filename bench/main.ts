@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--short] [calls] [processes] [list] [tools]
+// Usage: npm run bench -- [--short] [calls] [legacy] [processes] [list] [tools]
 import { cpus } from "node:os";
 import { SHORT, type Row } from "./measure";
 
@@ -7,6 +7,7 @@ Object.assign(process.env, { ELM_DISPLAY: "buffer", ECORE_NO_SYSTEM_MODULES: "1"
 
 const GROUPS: Record<string, () => Promise<Row[]>> = {
   calls: async () => (await import("./calls.js")).measureCalls(),
+  legacy: async () => (await import("./legacy.js")).measureLegacy(),
   processes: async () => (await import("./processes.js")).measureProcesses(),
   list: async () => (await import("./list.js")).measureList(),
   tools: async () => (await import("./tools.js")).measureTools(),

@@ -1,4 +1,5 @@
-// The work of calls.ts, in C. It is loaded into the same process, so that both run on one EFL.
+// The work of calls.ts and legacy.ts, in C. It is loaded into the same process, so that both run on
+// one EFL.
 #include <Elementary.h>
 // After the legacy header, which it would hide otherwise.
 #include <Efl_Ui.h>
@@ -96,6 +97,68 @@ void build_form(Eo* win, int count EINA_UNUSED) {
   }
   efl_gfx_entity_size_set(box, EINA_SIZE2D(800, 600));
   draw(win);
+}
+
+void get_legacy_bool(Eo* line, int count) {
+  for (int i = 0; i < count; i++) sink = evas_object_static_clip_get(line);
+}
+
+void get_widget_bool(Eo* button, int count) {
+  for (int i = 0; i < count; i++) sink = efl_ui_autorepeat_enabled_get(button);
+}
+
+void get_legacy_widget_bool(Eo* box, int count) {
+  for (int i = 0; i < count; i++) sink = elm_box_horizontal_get(box);
+}
+
+void set_legacy_values(Eo* line, int count) {
+  for (int i = 0; i < count; i++) evas_object_line_xy_set(line, i & 255, 7, 300, 9);
+}
+
+void get_legacy_values(Eo* line, int count) {
+  for (int i = 0; i < count; i++) {
+    Evas_Coord x1, y1, x2, y2;
+    evas_object_line_xy_get(line, &x1, &y1, &x2, &y2);
+    sink = x1;
+  }
+}
+
+void set_and_get_legacy_name(Eo* line, int count) {
+  for (int i = 0; i < count; i++) {
+    evas_object_name_set(line, i & 1 ? "first name" : "second name");
+    sink = evas_object_name_get(line)[0];
+  }
+}
+
+void set_and_get_legacy_text(Eo* button, int count) {
+  for (int i = 0; i < count; i++) {
+    elm_object_text_set(button, i & 1 ? "first text" : "second text");
+    sink = elm_object_text_get(button)[0];
+  }
+}
+
+static void on_selected(void* data EINA_UNUSED, Eo* list EINA_UNUSED, void* item) {
+  sink = item != NULL;
+}
+
+void listen_to_signal(Eo* list) {
+  evas_object_smart_callback_add(list, "selected", on_selected, NULL);
+}
+
+void send_signals(Eo* list, int count) {
+  Elm_Object_Item* item = elm_list_first_item_get(list);
+  for (int i = 0; i < count; i++) evas_object_smart_callback_call(list, "selected", item);
+}
+
+// It ends as `new` leaves it: visible, and taking spare room.
+void create_and_delete_line(Eo* win, int count) {
+  for (int i = 0; i < count; i++) {
+    Eo* line = evas_object_line_add(evas_object_evas_get(win));
+    evas_object_size_hint_weight_set(line, EVAS_HINT_EXPAND, EVAS_HINT_EXPAND);
+    evas_object_size_hint_align_set(line, EVAS_HINT_FILL, EVAS_HINT_FILL);
+    evas_object_show(line);
+    evas_object_del(line);
+  }
 }
 
 // koffi calls C on a stack of its own, on which JavaScript cannot run. So it only says what work
