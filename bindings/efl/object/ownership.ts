@@ -4,9 +4,15 @@ import { given, stateOf, type Base, type Override, type State } from "../../../l
 import { isA, isEflClass } from "../support/classes";
 import { wrapMember } from "../support/members";
 
+/** With `node-efl/legacy` loaded, EFL's own objects get classes that derive from these. */
+const LEGACY_ROOTS = ["Evas.Object", "Evas.Canvas"];
+
+const isLegacy = ({ type }: State): boolean =>
+  [...type.ancestors].some(({ eoName }) => LEGACY_ROOTS.includes(eoName));
+
 /** EFL keeps bare pointers to what it makes for itself: a window's canvas, a widget's layout. */
 export function isEflsOwn(state: State): boolean {
-  if (state.constructed || state.given || !isEflClass(state)) return false;
+  if (state.constructed || state.given || !(isEflClass(state) || isLegacy(state))) return false;
   if (state.part || state.deleted || isA(state.wrapper, "Efl.Model")) return false;
   const { parent } = state.wrapper as Efl.Object;
   if (parent === null) return isA(state.wrapper, "Efl.Canvas.Object");
