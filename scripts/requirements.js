@@ -64,6 +64,13 @@ const REQUIREMENTS = [
   program("test", "wmctrl", "wmctrl"),
   program("test", "import", "imagemagick", "ImageMagick", "imagemagick"),
   program("test", "git", "git"),
+  program(
+    "test",
+    "gst-launch-1.0",
+    "gstreamer1.0-tools gstreamer1.0-plugins-base",
+    "gstreamer1 gstreamer1-plugins-base",
+    "gstreamer gst-plugins-base",
+  ),
   program("lint", "clang-format", "clang-format", "clang-tools-extra", "clang"),
 ];
 

@@ -22,7 +22,7 @@ export const rules: HeaderRules = {
     "Evas.Grid": canvasObject(
       "evas_object_grid",
       "Places canvas objects by coordinates that stretch with it.",
-      MIRRORED,
+      { ...MIRRORED, adder: "node_efl_evas_object_grid_add" },
     ),
   },
   functions: {
@@ -55,6 +55,7 @@ export const rules: HeaderRules = {
         ...each("colspan rowspan", { min: 1, max: 4096, default: 1 }),
       },
     },
+    evas_object_grid_add: same("Evas.Grid.constructor"),
     evas_object_grid_size_get: { name: "grid_size_get" },
     evas_object_grid_size_set: {
       name: "grid_size_set",

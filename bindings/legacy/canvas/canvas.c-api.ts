@@ -8,7 +8,7 @@ import {
   UNUSED,
   type HeaderRules,
 } from "../support/c-api";
-import { CHANNEL, COORDINATE, each, returns, sameAs } from "./shorthands";
+import { CHANNEL, COORDINATE, each, group, returns, sameAs } from "./shorthands";
 
 const CHANGED_CHANNELS = each("r g b", { ...CHANNEL, direction: "inout" });
 
@@ -27,13 +27,9 @@ export const rules: HeaderRules = {
       extensions: ["Efl.Canvas.Scene", "Efl.Input.Interface", "Efl.Canvas.Pointer"],
       madeBy: "Each window has one, which Evas.Canvas.of gives.",
     },
-    "Evas.Font": { doc: "Where all canvases look for fonts.", kind: "static", prefix: "evas_font" },
-    "Evas.Color": { doc: "Converts colours.", kind: "static", prefix: "evas_color" },
-    "Evas.Language": {
-      doc: "The direction of the user's language.",
-      kind: "static",
-      prefix: "evas_language",
-    },
+    "Evas.Font": group("evas_font", "Where all canvases look for fonts."),
+    "Evas.Color": group("evas_color", "Converts colours."),
+    "Evas.Language": group("evas_language", "The direction of the user's language."),
   },
   functions: {
     node_efl_evas_of: { values: { return: NEVER_NULL } },

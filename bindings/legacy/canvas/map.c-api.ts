@@ -8,6 +8,7 @@ export const rules: HeaderRules = {
       prefix: ["evas_map", "evas_map_util"],
       handle: { free: "evas_map_free", copy: "evas_map_dup" },
       adder: "evas_map_new",
+      init: ["evas_init"],
     },
   },
   functions: {

@@ -13,6 +13,11 @@ export function canvasObject(prefix: string, doc: string, rule: Partial<ClassRul
   };
 }
 
+/** Functions that need no object, and so can be the first that a program calls. */
+export function group(prefix: string, doc: string): ClassRule {
+  return { doc, prefix, kind: "static", init: [`${prefix.split("_")[0]}_init`] };
+}
+
 /** For each pattern that follows `prefix`, the member of `owner` that does its job. */
 export function sameAs(
   owner: string,

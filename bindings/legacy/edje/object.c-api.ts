@@ -1,11 +1,13 @@
 /** An Edje object. What its parts do is in the classes that `part()` gives. */
 import { canvasObject, COORDINATE, GIVES_RECTANGLE, sameAs } from "../canvas/shorthands";
-import { listOf, NEVER_NULL, NULLABLE, omit, type HeaderRules } from "../support/c-api";
+import { listOf, NEVER_NULL, NULLABLE, omit, same, type HeaderRules } from "../support/c-api";
 
 const object = (owner: string, members: Record<string, string>) =>
   sameAs(owner, "edje_object", members);
 const part = (owner: string, members: Record<string, string>) =>
   sameAs(owner, "edje_object_part", members);
+
+const MARKUP = "The text is markup.";
 
 export const rules: HeaderRules = {
   headers: { "Edje.h": "edje" },
@@ -85,8 +87,6 @@ export const rules: HeaderRules = {
 
     ...part("Efl.Canvas.LayoutPart", { state_get: "state" }),
     ...part("Efl.Content", { "swallow(_get)?": "content" }),
-    ...part("Efl.Text", { "text_unescaped_[gs]et": "text" }),
-    ...part("Efl.TextMarkup", { "text_(escaped_set|[gs]et)": "markup" }),
     ...part("Efl.Ui.Drag", {
       "drag_value_[gs]et": "dragValue",
       "drag_size_[gs]et": "dragSize",
@@ -114,6 +114,16 @@ export const rules: HeaderRules = {
       table_child_get: "tableContentGet",
     }),
 
+    // A part's own `text` is markup if the part can be edited.
+    edje_object_part_text_unescaped_get: { name: "part_text_get" },
+    edje_object_part_text_unescaped_set: {
+      name: "part_text_set",
+      values: { text_to_escape: { name: "text" } },
+    },
+    edje_object_part_text_get: { name: "part_markup_get" },
+    edje_object_part_text_escaped_set: { name: "part_markup_set", note: MARKUP },
+    edje_object_part_text_set: same("Edje.Object.setPartMarkup"),
+
     edje_object_preload: { values: { cancel: { default: 0 } } },
     "edje_(object_)?transition_duration_factor_set": {
       values: { scale: { min: 0.001, max: 1000 } },
@@ -122,7 +132,7 @@ export const rules: HeaderRules = {
     edje_object_part_external_param_get: { values: { param: { direction: "inout" } } },
     edje_object_text_change_cb_set: { values: { func: { ...NULLABLE, lifetime: "replaced" } } },
     "edje_object_part_text_(append|insert|user_insert|selection_get|cursor_content_get)": {
-      note: "The text is markup.",
+      note: MARKUP,
     },
     "edje_object_part_text_(anchor|item)_list_get": listOf("string"),
     edje_object_part_text_item_geometry_get: GIVES_RECTANGLE,

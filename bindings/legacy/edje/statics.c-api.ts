@@ -1,8 +1,6 @@
 /** What holds for all Edje objects, and what an Edje file says of itself. */
-import { CHANNEL, COORDINATE, each } from "../canvas/shorthands";
+import { CHANNEL, COORDINATE, each, group } from "../canvas/shorthands";
 import { listOf, NEVER_NULL, NULLABLE, omit, same, type HeaderRules } from "../support/c-api";
-
-const group = (prefix: string, doc: string) => ({ doc, prefix, kind: "static" }) as const;
 
 /** A negative size is a percentage of the theme's. */
 const TEXT_SIZE = { min: -1000, max: 1024 };
@@ -27,9 +25,9 @@ export const rules: HeaderRules = {
     edje_color_class_set: { values: each("r g b a r2 g2 b2 a2 r3 g3 b3 a3", CHANNEL) },
     edje_size_class_set: { values: each("minw minh maxw maxh", COORDINATE) },
     edje_text_class_set: { values: { font: NULLABLE, size: TEXT_SIZE } },
-    // Edje uses the caller's string as the key of its table.
+    // Edje uses the caller's string as the key of its table, and keeps only the stringshare alive.
     edje_file_text_class_set: {
-      values: { text_class: { type: "stringshare", move: true }, size: TEXT_SIZE },
+      values: { text_class: { type: "stringshare" }, size: TEXT_SIZE },
     },
     edje_color_class_list: listOf("string @move", true),
     "edje_((text|size)_class|(file|mmap)_collection|mmap_color_class_used)_list": listOf(

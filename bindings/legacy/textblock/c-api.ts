@@ -37,6 +37,7 @@ export const rules: HeaderRules = {
       // A textblock frees its style when it gets another, so one without a wrapper is copied.
       handle: { free: "evas_textblock_style_free", copy: "node_efl_textblock_style_copy" },
       adder: "evas_textblock_style_new",
+      init: ["evas_init"],
     },
     "Evas.Textblock_Cursor": {
       doc: "A place in a textblock, counted in code points. It ends with the textblock at the latest.",

@@ -1,4 +1,4 @@
-#include "box_layout.h"
+#include "containers.h"
 
 #include <stdint.h>
 
@@ -24,4 +24,16 @@ void node_efl_evas_object_box_layout_set(Evas_Object* obj, Node_Efl_Box_Layout l
 
 Node_Efl_Box_Layout node_efl_evas_object_box_layout_get(const Evas_Object* obj) {
   return (Node_Efl_Box_Layout)(uintptr_t)evas_object_data_get(obj, KEY);
+}
+
+static void delete_children(void* data EINA_UNUSED, Evas* evas EINA_UNUSED, Evas_Object* grid,
+                            void* info EINA_UNUSED) {
+  evas_object_grid_clear(grid, EINA_TRUE);
+}
+
+// A grid that ends with children in it leaves them without a clipper, and Evas crashes on them.
+Evas_Object* node_efl_evas_object_grid_add(Evas* evas) {
+  Evas_Object* grid = evas_object_grid_add(evas);
+  if (grid) evas_object_event_callback_add(grid, EVAS_CALLBACK_DEL, delete_children, NULL);
+  return grid;
 }

@@ -1,8 +1,8 @@
-// C picks a box's layout by the address of a function.
 #pragma once
 
 #include <Evas.h>
 
+// C picks a box's layout by the address of a function.
 /** How a box places its children. */
 typedef enum {
   NODE_EFL_BOX_LAYOUT_HORIZONTAL,                      /**< In a row. */
@@ -21,5 +21,7 @@ typedef enum {
 /** How the children are placed. A new box puts them in a row. */
 void node_efl_evas_object_box_layout_set(Evas_Object* obj, Node_Efl_Box_Layout layout);
 Node_Efl_Box_Layout node_efl_evas_object_box_layout_get(const Evas_Object* obj);
+
+Evas_Object* node_efl_evas_object_grid_add(Evas* evas);
 
 #pragma GCC visibility pop

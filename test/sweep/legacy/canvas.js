@@ -1,0 +1,46 @@
+// Evas, Edje and Emotion.
+const child = (scene) => scene.make("Efl.Canvas.Rectangle");
+
+function boxed(scene, box) {
+  const made = child(scene);
+  box.append(made);
+  return made;
+}
+
+function packed(scene, container) {
+  const made = child(scene);
+  container.pack(made, 0, 0, 1, 1);
+  return { child: made };
+}
+
+const style = (scene) => scene.make("Evas.Textblock_Style", { text: "DEFAULT='font=Sans'" });
+
+module.exports = {
+  OBTAIN: {
+    "Evas.Canvas": (scene) => scene.jsClass("Evas.Canvas").of(scene.window),
+    "Edje.Perspective": (scene) => scene.jsClass("Evas.Canvas").of(scene.window).perspectiveNew(),
+  },
+  FURNISH: {
+    "Evas.Textgrid": (_, grid) => (grid.gridSize = { w: 4, h: 4 }),
+    "Evas.Text": (_, text) => (text.text = "one two"),
+    "Evas.Image": (scene, image) => image.load(scene.files.image),
+    "Evas.Box": (scene, box) => [1, 2].forEach(() => boxed(scene, box)),
+    "Evas.Table": packed,
+    "Evas.Grid": packed,
+  },
+  ARGUMENTS: {
+    "Evas.Box.insert_before insert_after": (scene, box) => ({ reference: boxed(scene, box) }),
+    "Evas.Box.remove": (scene, box) => ({ child: boxed(scene, box) }),
+    "Evas.Table.unpack get_pack": packed,
+    "Evas.Grid.unpack get_pack": packed,
+    "Evas.Image.pixels": (_, { imageSize: { w, h } }) => ({ pixels: new Uint32Array(w * h) }),
+    "Evas.Textblock.style style_user_push": (scene) => ({ style: style(scene) }),
+  },
+  REFUSED: {
+    "Edje.Object.part_external_param_type set_part_external_param get_part_external_param part_external_content":
+      "The sweep's theme has no external part.",
+  },
+  CALLS: {
+    "Evas.Image.setPixelsGetCallback": () => [() => {}],
+  },
+};
