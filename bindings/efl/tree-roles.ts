@@ -1,6 +1,7 @@
 /** How EFL's classes take part in a declared tree. */
 import type { Efl } from "#generated/efl";
 import { composition, type Compositions, type Container } from "../../lib/runtime/extend";
+import { cursorAfter } from "./text/cursor-after";
 
 type Entity = Efl.Gfx.Entity;
 
@@ -33,16 +34,13 @@ const table: Container<Efl.PackTable, Entity> = {
       : parent.pack(child),
 };
 
-/** EFL moves the cursor when the text is set. It counts code points. */
+/** EFL moves the cursor when the text is set. */
 function setTextAroundCursor(box: Efl.TextInteractive, text: string): void {
   const cursor = box.mainCursor;
   const { position } = cursor;
-  const tail = [...box.text].slice(position);
+  const before = box.text;
   box.text = text;
-  const { length } = [...text];
-  cursor.position = text.endsWith(tail.join(""))
-    ? length - tail.length
-    : Math.min(position, length);
+  cursor.position = cursorAfter(before, position, text);
 }
 
 function reload(object: Efl.File, keys: readonly string[]): void {

@@ -13,7 +13,7 @@ export const rules: HeaderRules = {
       "elm_hover",
       "Shows its parts, such as `top` or `middle`, around a target.",
       {
-        signals: { ...plain("clicked dismissed"), "smart,changed": "string" },
+        signals: plain("clicked dismissed"),
       },
     ),
   },

@@ -50,7 +50,7 @@ export const rules: HeaderRules = {
       parent: "Efl.Ui.Video",
       instances: ["Efl.Ui.Video_Legacy"],
     }),
-    "Elm.Player": widget("elm_player", "The controls for the @Elm.Video that is its content.", {
+    "Elm.Player": widget("elm_player", "The controls for the @Elm.Video that is its content. That video ends with it, even if it was taken out.", {
       signals: plain(`play,clicked pause,clicked prev,clicked next,clicked rewind,clicked
         forward,clicked info,clicked quality,clicked eject,clicked volume,clicked mute,clicked`),
     }),

@@ -1,0 +1,147 @@
+/** Makes legacy containers treat a child as the others do: it fills, and is hidden when taken out. */
+import type { Efl } from "#generated/efl";
+import type { Elm } from "#generated/legacy";
+import {
+  bool,
+  receiver,
+  stateOf,
+  type Base,
+  type Layer,
+  type Override,
+  type Overrides,
+} from "../../../lib/runtime/extend";
+import { isEflsOwn } from "../../efl/object/ownership";
+import { attaching, type Route } from "../../efl/packing/containment";
+import { hideDetached } from "../../efl/packing/visibility";
+import { isA, isLive } from "../../efl/support/classes";
+import { badArgument, guarded } from "../../efl/support/guarded";
+import { wrapMember } from "../../efl/support/members";
+import { honourFill } from "../widget/defaults";
+
+type Child = Efl.Canvas.Object;
+type Container = Elm.Box | Elm.Table | Elm.Grid;
+
+const above = (object: object | null) =>
+  object && (Reflect.get(object, "renderParent") as object | null);
+
+/** Each of them keeps its children in an Evas object of its own. */
+const isIn = (container: Container, child: Child): boolean =>
+  above(above(child)) === container && !isEflsOwn(stateOf(child)!);
+
+function filling(...methods: string[]): Override {
+  return (Generated: Base<Container>) => {
+    class Filling extends (Generated as Base<Efl.Object>) {}
+    for (const name of methods) {
+      wrapMember<Container>(
+        Filling.prototype,
+        name,
+        (pack) =>
+          function (child: Child, ...place: unknown[]) {
+            pack.call(this, child, ...place);
+            if (!this.deleted) honourFill(this, child);
+          },
+      );
+    }
+    return Filling;
+  };
+}
+
+/** C would free the children at once, under the feet of whatever has called a listener. */
+function empty(container: Container, deletes: boolean): void {
+  for (const child of container.children) {
+    if (child.deleted || container.deleted) continue;
+    if (deletes) child.delete();
+    else container.unpack(child);
+  }
+}
+
+function boxOverride(Generated: Base<Elm.Box>): Layer {
+  return class extends Generated {
+    override unpack(child: Child): void {
+      super.unpack(child);
+      hideDetached(child);
+    }
+
+    override unpackAll(): void {
+      empty(this, false);
+    }
+
+    override clear(): void {
+      empty(this, true);
+    }
+  };
+}
+
+function cellsOverride(Generated: Base<Elm.Grid>): Layer {
+  return class extends Generated {
+    override unpack(child: Child): void {
+      super.unpack(child);
+      hideDetached(child);
+    }
+
+    override clear(deleteChildren: boolean): void {
+      empty(this, bool.check(deleteChildren, receiver(this, "clear"), "clear: deleteChildren"));
+    }
+  };
+}
+
+const membersOf = (object: unknown): Child[] =>
+  isA<Efl.Canvas.Group>(object, "Efl.Canvas.Group") ? [...object.groupMembersIterate()] : [];
+
+function tableOverride(Generated: Base<Elm.Table>): Layer {
+  return class extends Generated {
+    /** The packed children. */
+    override get children(): Efl.Canvas.Object[] {
+      return membersOf(this)
+        .flatMap(membersOf)
+        .filter((member) => !isEflsOwn(stateOf(member)!));
+    }
+  };
+}
+
+const inCell: Route<Container, Child> = {
+  holds: isIn,
+  release: (container, child) => container.unpack(child),
+};
+
+const inLine: Route<Elm.Box, Child> = {
+  holds: isIn,
+  release(box, child) {
+    const { children } = box;
+    const next = children.at(children.indexOf(child) + 1);
+    box.unpack(child);
+    return () => (next && !next.deleted ? box.packBefore(child, next) : box.packEnd(child));
+  },
+};
+
+const stranger = (container: Container, given: unknown, role: string) =>
+  isLive<Child>(given, "Efl.Canvas.Object") &&
+  !isIn(container, given) &&
+  badArgument(`${role} is not in this container`);
+
+const ownChild = guarded<Container>({
+  unpack: (container, child: unknown) => stranger(container, child, "the child"),
+});
+
+const ownNeighbour = guarded<Elm.Box>({
+  "packBefore packAfter": (box, child: unknown, neighbour: unknown) =>
+    child === neighbour
+      ? badArgument("a child cannot be its own neighbour")
+      : stranger(box, neighbour, "the neighbour"),
+});
+
+export const overrides: Overrides = {
+  "Elm.Box": [boxOverride, filling("packStart", "packEnd", "packBefore", "packAfter")],
+  "Elm.Grid": cellsOverride,
+  "Elm.Table": [cellsOverride, tableOverride, filling("pack")],
+};
+
+export const guards: Overrides = {
+  "Elm.Box": [
+    attaching(inLine, "packStart", "packEnd", "packBefore", "packAfter"),
+    ownChild,
+    ownNeighbour,
+  ],
+  "Elm.Grid": [attaching(inCell, "pack"), ownChild],
+  "Elm.Table": [attaching(inCell, "pack"), ownChild],
+};

@@ -1,0 +1,33 @@
+import type { Elm } from "#generated/legacy";
+import {
+  outOfRange,
+  receiver,
+  string,
+  treeRole,
+  type Base,
+  type Layer,
+  type Overrides,
+} from "../../../lib/runtime/extend";
+import { checkItems } from "../../efl/support/lists";
+import { toOneLine, toText } from "../support/text";
+
+function weekOverride(Generated: Base<Elm.Calendar>): Layer {
+  return class extends Generated {
+    override get weekdaysNames(): string[] {
+      return super.weekdaysNames.map(toText);
+    }
+
+    override set weekdaysNames(given: Iterable<string>) {
+      const names = checkItems(this, "weekdaysNames", given, string.check);
+      const self = receiver(this, "weekdaysNames");
+      if (names.length !== 7) throw outOfRange("7", names.length, self, "weekdaysNames", "length");
+      super.weekdaysNames = names.map(toOneLine);
+    }
+  };
+}
+
+export const overrides: Overrides = {
+  "Elm.Calendar": [weekOverride, treeRole({ controlled: { selectedTime: ["changed"] } })],
+  "Elm.Datetime": treeRole({ controlled: { value: ["changed"] } }),
+  "Elm.Dayselector": weekOverride,
+};

@@ -1,0 +1,28 @@
+import { treeRole, type Overrides } from "../../../lib/runtime/extend";
+import { childProblem } from "../../efl/packing/containment";
+import { isLive } from "../../efl/support/classes";
+import { badArgument, guarded } from "../../efl/support/guarded";
+import { startingHidden } from "../widget/defaults";
+
+/** C makes the overlay a child of its area. */
+const area = guarded<object>({
+  area: (overlay, given: unknown) =>
+    isLive<object>(given, "Efl.Ui.Widget") && childProblem(given, overlay),
+});
+
+const smartPart = guarded<object>({
+  "getPartContent setPartContent partContentUnset": (_, part: unknown) =>
+    part === "smart" &&
+    badArgument('EFL crashes on the part "smart". Use the one that getBestContentLocation names'),
+});
+
+export const overrides: Overrides = {
+  // It opens only the parts that have content when it is shown.
+  "Elm.Hover": [startingHidden(), treeRole({ attachable: false })],
+  "Elm.Notify": treeRole({ attachable: false }),
+};
+
+export const guards: Overrides = {
+  "Elm.Hover": [area, smartPart],
+  "Elm.Notify": area,
+};
