@@ -12,7 +12,7 @@ import {
 } from "../../../lib/runtime/extend";
 import { isEflsOwn } from "../../efl/object/ownership";
 import { attaching, type Route } from "../../efl/packing/containment";
-import { hideDetached } from "../../efl/packing/visibility";
+import { hideDetached } from "../../efl/packing/content";
 import { isA, isLive } from "../../efl/support/classes";
 import { badArgument, guarded } from "../../efl/support/guarded";
 import { wrapMember } from "../../efl/support/members";

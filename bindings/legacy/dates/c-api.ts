@@ -64,5 +64,7 @@ export const rules: HeaderRules = {
     "node_efl_elm_(calendar|dayselector)_weekdays_names_set": {
       values: { names: { type: "list<string>", ...NEVER_NULL } },
     },
+    // Deprecated.
+    "elm_calendar_day_selection_disabled_[gs]et": same("Elm.Calendar.selectMode"),
   },
 };

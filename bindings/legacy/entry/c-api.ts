@@ -12,7 +12,8 @@ import {
 
 /** A filter frees the text and gives another, or NULL to refuse it. */
 const FILTERED: ValueRule = { direction: "inout", move: true, nullable: true };
-const builtIn = (settings: string) => ({
+const builtIn = (settings: string, member: string) => ({
+  ...same(`Elm.Entry.${member}`),
   hidden: true,
   values: { data: { type: settings, byRef: true, direction: "in" as const }, text: FILTERED },
 });
@@ -60,8 +61,8 @@ export const rules: HeaderRules = {
     elm_entry_file_set: same("Efl.File.load"),
     elm_entry_file_get: same("Efl.File.file"),
     "elm_entry_(markup_filter|item_provider)_remove": { values: { func: { removes: true } } },
-    elm_entry_filter_limit_size: builtIn("Elm_Entry_Filter_Limit_Size"),
-    elm_entry_filter_accept_set: builtIn("Elm_Entry_Filter_Accept_Set"),
+    elm_entry_filter_limit_size: builtIn("Elm_Entry_Filter_Limit_Size", "maxCharCount"),
+    elm_entry_filter_accept_set: builtIn("Elm_Entry_Filter_Accept_Set", "acceptedChars"),
     elm_entry_calc_force: { name: "text_calc_force" },
     elm_entry_context_menu_item_add: {
       values: {
@@ -84,5 +85,8 @@ export const rules: HeaderRules = {
       "the bytes that were given to `setInputPanelImdata`",
     ),
     elm_entry_cursor_geometry_get: { falseIsFine: true },
+    // Deprecated.
+    elm_entry_scrollbar_policy_set: same("Elm.Scrollable.policy"),
+    "elm_entry_bounce_[gs]et": same("Elm.Scrollable.bounce"),
   },
 };

@@ -1,4 +1,5 @@
-import { listOf, NEVER_NULL, NULLABLE, plain, widget, type HeaderRules } from "../support/c-api";
+import { camelCase } from "../../../generator/plan/names";
+import { listOf, NEVER_NULL, NULLABLE, plain, same, widget, type HeaderRules } from "../support/c-api";
 
 const SHARED = "is_save|folder_only|expandable|path|selected";
 
@@ -59,5 +60,12 @@ export const rules: HeaderRules = {
     elm_fileselector_selected_paths_get: listOf("string"),
     "elm_fileselector_(custom|mime_types)_filter_append": { values: { filter_name: NULLABLE } },
     elm_fileselector_thumbnail_size_set: { values: { "*": { min: 0, max: 4096 } } },
+    // Deprecated.
+    ...Object.fromEntries(
+      SHARED.split("|").map((name) => [
+        `elm_fileselector_(button|entry)_${name}_[gs]et`,
+        same(`Elm.FileselectorBase.${camelCase(name)}`),
+      ]),
+    ),
   },
 };

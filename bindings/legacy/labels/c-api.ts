@@ -25,5 +25,8 @@ export const rules: HeaderRules = {
     elm_bg_file_set: same("Efl.File.load"),
     elm_bg_file_get: same("Efl.File.file"),
     elm_bg_load_size_set: same("Efl.Gfx.ImageLoadController.loadSize"),
+    // Deprecated.
+    "elm_label_slide_[gs]et": same("Elm.Label.slideMode"),
+    elm_textpath_circle_set: same("Efl.Ui.Textpath.circularSet"),
   },
 };

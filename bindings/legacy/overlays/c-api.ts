@@ -1,5 +1,5 @@
 /** Widgets that find their own place over others. */
-import { NEVER_NULL, plain, widget, type HeaderRules } from "../support/c-api";
+import { NEVER_NULL, plain, same, widget, type HeaderRules } from "../support/c-api";
 
 const AREA = { type: "Efl.Ui.Widget" };
 
@@ -28,5 +28,7 @@ export const rules: HeaderRules = {
     elm_hover_target_set: { values: { target: AREA } },
     elm_hover_target_get: { values: { return: AREA } },
     elm_hover_best_content_location_get: { values: { return: NEVER_NULL } },
+    // Deprecated.
+    "elm_notify_orient_[gs]et": same("Elm.Notify.align"),
   },
 };

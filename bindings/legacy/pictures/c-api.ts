@@ -1,4 +1,5 @@
 /** Widgets that show a file: pictures, animations and videos. */
+import { camelCase } from "../../../generator/plan/names";
 import {
   NEVER_NULL,
   NULLABLE,
@@ -8,6 +9,9 @@ import {
   widget,
   type HeaderRules,
 } from "../support/c-api";
+
+const ICON_AS_IMAGE = `smooth no_scale resizable fill_outside prescale object animated
+  animated_available animated_play aspect_fixed`.split(/\s+/);
 
 const animation = (member: string) => same(`Efl.Ui.VgAnimation.${member}`);
 
@@ -97,5 +101,16 @@ export const rules: HeaderRules = {
     "elm_video_remember_position_[gs]et": same("Efl.Ui.Video.rememberPosition"),
     elm_video_emotion_get: same("Efl.Ui.Video.emotion"),
     elm_video_title_get: same("Efl.Ui.Video.title"),
+    // Deprecated.
+    ...Object.fromEntries(
+      ICON_AS_IMAGE.map((name) => [`elm_icon_${name}_[gs]et`, same(`Elm.Image.${camelCase(name)}`)]),
+    ),
+    elm_icon_file_set: same("Efl.File.load"),
+    elm_icon_file_get: same("Efl.File.file"),
+    elm_icon_memfile_set: same("Elm.Image.setMemfile"),
+    elm_icon_preload_disabled_set: same("Elm.Image.setPreloadDisabled"),
+    elm_icon_size_get: same("Elm.Image.objectSize"),
+    "elm_icon_order_lookup_[gs]et": omit("it does nothing", "`Elm.Config.iconTheme`"),
+    "elm_photocam_bounce_[gs]et": same("Efl.Ui.Scrollable.bounceEnabled"),
   },
 };

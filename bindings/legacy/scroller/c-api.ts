@@ -1,4 +1,4 @@
-import { plain, widget, type HeaderRules } from "../support/c-api";
+import { plain, same, widget, type HeaderRules } from "../support/c-api";
 
 export const rules: HeaderRules = {
   classes: {
@@ -27,5 +27,7 @@ export const rules: HeaderRules = {
     // `loop` is the main loop.
     elm_scroller_loop_get: { name: "scroll_loop_get" },
     elm_scroller_loop_set: { name: "scroll_loop_set" },
+    // Deprecated.
+    elm_scroller_custom_widget_base_theme_set: same("Efl.Ui.LayoutBase.theme"),
   },
 };

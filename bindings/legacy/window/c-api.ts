@@ -1,3 +1,4 @@
+import { camelCase } from "../../../generator/plan/names";
 import {
   NEVER_NULL,
   NULLABLE,
@@ -17,7 +18,7 @@ const inherited = (names: string) =>
       .split(/\s+/)
       .map((name) => [
         `elm_win_${name}(_[gs]et)?`,
-        win(name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())),
+        win(camelCase(name)),
       ]),
   );
 const NEW_WINDOW = same("Elm.Win.constructor");
@@ -112,5 +113,8 @@ export const rules: HeaderRules = {
     elm_win_wm_rotation_manual_rotation_done: { name: "wm_rotation_finish" },
     elm_win_rotation_with_resize_set: { name: "rotate_with_resize", method: true },
     "elm_win_resize_object_(add|del)": { values: { subobj: { name: "child" } } },
+    // Deprecated.
+    "elm_win_(type|name)_set": NEW_WINDOW,
+    elm_win_fake_canvas_set: omit("it wraps an Ecore_Evas that C made", "`new Elm.Win`"),
   },
 };

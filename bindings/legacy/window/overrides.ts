@@ -15,7 +15,7 @@ import {
   type Properties,
 } from "../../../lib/runtime/extend";
 import { attaching, type Route } from "../../efl/packing/containment";
-import { hideDetached } from "../../efl/packing/visibility";
+import { hideDetached } from "../../efl/packing/content";
 import { isA } from "../../efl/support/classes";
 import { badArgument, badState, errorOf, guarded } from "../../efl/support/guarded";
 
