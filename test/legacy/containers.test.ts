@@ -30,7 +30,11 @@ describe("nesting", () => {
     ["Efl.Ui.Win", () => new Efl.Ui.Win(app, { size: { w: 400, h: 300 } })],
   ])("Tab takes the focus through both kinds in turn, in an %s", async (_, open) => {
     const window: Efl.Ui.Win = open();
-    const [outer, inner, frame] = [new Efl.Ui.Box(window), new Elm.Box(window), new Elm.Frame(window)];
+    const [outer, inner, frame] = [
+      new Efl.Ui.Box(window),
+      new Elm.Box(window),
+      new Elm.Frame(window),
+    ];
     const widgets = [
       new Elm.Button(window, { text: "a" }),
       new Efl.Ui.Button(window, { text: "b" }),

@@ -32,9 +32,9 @@ test("a change by the user says what was inserted or deleted", async () => {
   await type(entry, "a<");
   await press(entry, "BackSpace");
   expect(changes).toMatchObject([
-    { insert: true, content: "a", start: 0, extent: 1 },
-    { insert: true, content: "&lt;", start: 1, extent: 1 },
-    { insert: false, content: "&lt;" },
+    { insert: true, content: "a", start: 0 },
+    { insert: true, content: "&lt;", start: 1 },
+    { insert: false, content: "&lt;", start: 1, extent: 2 },
   ]);
 });
 

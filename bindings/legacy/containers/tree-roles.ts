@@ -55,7 +55,8 @@ function inParts(...names: string[]): Container<Elm.Object, Child> {
       const children = parts.flatMap(({ content }) => content ?? []);
       if (children.length === parts.length) return false;
       children.splice(before ? children.indexOf(before) : children.length, 0, child);
-      for (const [i, part] of parts.entries()) if (part.content !== children[i]) delete part.content;
+      for (const [i, part] of parts.entries())
+        if (part.content !== children[i]) delete part.content;
       for (const [i, content] of children.entries()) parts[i].content = content;
       return true;
     },

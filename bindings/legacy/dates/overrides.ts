@@ -2,6 +2,7 @@ import type { Elm } from "#generated/legacy";
 import {
   outOfRange,
   receiver,
+  retain,
   string,
   treeRole,
   type Base,
@@ -9,12 +10,14 @@ import {
   type Overrides,
 } from "../../../lib/runtime/extend";
 import { checkItems } from "../../efl/support/lists";
-import { toOneLine, toText } from "../support/text";
+import { toOneLine } from "../support/text";
 
 function weekOverride(Generated: Base<Elm.Calendar>): Layer {
   return class extends Generated {
     override get weekdaysNames(): string[] {
-      return super.weekdaysNames.map(toText);
+      // A theme's part gives back either markup or text, so what was assigned is remembered.
+      const assigned = receiver(this, "weekdaysNames").retained?.get("weekdaysNames");
+      return [...((assigned as string[] | undefined) ?? super.weekdaysNames)];
     }
 
     override set weekdaysNames(given: Iterable<string>) {
@@ -22,6 +25,7 @@ function weekOverride(Generated: Base<Elm.Calendar>): Layer {
       const self = receiver(this, "weekdaysNames");
       if (names.length !== 7) throw outOfRange("7", names.length, self, "weekdaysNames", "length");
       super.weekdaysNames = names.map(toOneLine);
+      retain(self, "weekdaysNames", names);
     }
   };
 }

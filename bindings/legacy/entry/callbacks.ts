@@ -57,8 +57,8 @@ function filtersOf(entry: Elm.Entry, callbacks: Callbacks): Filter[] {
   // C's filters look at only one of their two settings at a time.
   return [
     ...filters,
-    accepted !== null && using("$filter_accept_set", { accepted }),
-    rejected !== null && using("$filter_accept_set", { rejected }),
+    accepted !== null && using("$filter_accept_set", { accepted, rejected: null }),
+    rejected !== null && using("$filter_accept_set", { accepted: null, rejected }),
     maxCharCount > 0 && using("$filter_limit_size", { maxCharCount, maxByteCount: 0 }),
     maxByteCount > 0 && using("$filter_limit_size", { maxCharCount: 0, maxByteCount }),
   ].filter((filter) => filter !== false);

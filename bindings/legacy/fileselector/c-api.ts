@@ -1,5 +1,13 @@
 import { camelCase } from "../../../generator/plan/names";
-import { listOf, NEVER_NULL, NULLABLE, plain, same, widget, type HeaderRules } from "../support/c-api";
+import {
+  listOf,
+  NEVER_NULL,
+  NULLABLE,
+  plain,
+  same,
+  widget,
+  type HeaderRules,
+} from "../support/c-api";
 
 const SHARED = "is_save|folder_only|expandable|path|selected";
 

@@ -54,10 +54,14 @@ export const rules: HeaderRules = {
       parent: "Efl.Ui.Video",
       instances: ["Efl.Ui.Video_Legacy"],
     }),
-    "Elm.Player": widget("elm_player", "The controls for the @Elm.Video that is its content. That video ends with it, even if it was taken out.", {
-      signals: plain(`play,clicked pause,clicked prev,clicked next,clicked rewind,clicked
+    "Elm.Player": widget(
+      "elm_player",
+      "The controls for the @Elm.Video that is its content. That video ends with it, even if it was taken out.",
+      {
+        signals: plain(`play,clicked pause,clicked prev,clicked next,clicked rewind,clicked
         forward,clicked info,clicked quality,clicked eject,clicked volume,clicked mute,clicked`),
-    }),
+      },
+    ),
     "Elm.Animation_View": widget("elm_animation_view", "Plays a Lottie animation.", {
       parent: "Efl.Ui.Vg_Animation",
       instances: ["Efl.Ui.VG_Animation_Legacy"],
@@ -103,7 +107,10 @@ export const rules: HeaderRules = {
     elm_video_title_get: same("Efl.Ui.Video.title"),
     // Deprecated.
     ...Object.fromEntries(
-      ICON_AS_IMAGE.map((name) => [`elm_icon_${name}_[gs]et`, same(`Elm.Image.${camelCase(name)}`)]),
+      ICON_AS_IMAGE.map((name) => [
+        `elm_icon_${name}_[gs]et`,
+        same(`Elm.Image.${camelCase(name)}`),
+      ]),
     ),
     elm_icon_file_set: same("Efl.File.load"),
     elm_icon_file_get: same("Efl.File.file"),

@@ -20,18 +20,33 @@ const onlyVideos = guarded<Elm.Player>({
   setPartContent: (_, part: unknown, content: unknown) => part === "video" && notVideo(content),
 });
 
-type Player = Elm.Player & { $content_set(content: Efl.Canvas.Object | null): void };
+type Player = Elm.Player & {
+  $content_get(): Efl.Canvas.Object | null;
+  $content_set(content: Efl.Canvas.Object | null): void;
+  $content_unset(): Efl.Canvas.Object | null;
+};
+
+const VIDEO_PART = "elm.swallow.content";
 
 /** C never stops listening to a video, which would tell a player that is gone of its own end. */
 function endingItsVideo(Generated: Base<Player>): Layer {
   function tie(player: Player, video: unknown): void {
     if (!isLive<object>(video, "Elm.Video")) return;
-    subscribeInternally(player, "del", () => {
+    subscribeInternally(player, "invalidate", () => {
       if (isLive(video, "Elm.Video")) callOnObjects("evas_object_del", video);
     });
   }
 
   return class extends Generated {
+    // C knows the part as "video" only when it sets it.
+    override $content_get(): Efl.Canvas.Object | null {
+      return this.getPartContent(VIDEO_PART);
+    }
+
+    override $content_unset(): Efl.Canvas.Object | null {
+      return this.partContentUnset(VIDEO_PART);
+    }
+
     override $content_set(content: Efl.Canvas.Object | null): void {
       tie(this, content);
       super.$content_set(content);

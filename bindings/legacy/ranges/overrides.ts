@@ -8,6 +8,24 @@ import {
 } from "../../../lib/runtime/extend";
 import { toOneLine, toText } from "../support/text";
 
+function sliderOverride(Generated: Base<Elm.Slider>): Layer {
+  return class extends Generated {
+    // C's own format has a free function, which it would call with the data of `unitFormat`.
+    static finalized(slider: Elm.Slider): void {
+      slider.indicatorFormat = "%0.2f";
+    }
+
+    // C reads the value back from the knob's position, which makes 28.999999999999996 of 29.
+    override get value(): number {
+      return Number(super.value.toPrecision(15));
+    }
+
+    override set value(value: number) {
+      super.value = value;
+    }
+  };
+}
+
 function spinnerOverride(Generated: Base<Elm.Spinner>): Layer {
   return class extends Generated {
     override specialValueAdd(value: number, label: string): void {
@@ -24,6 +42,7 @@ function spinnerOverride(Generated: Base<Elm.Spinner>): Layer {
 export const overrides: Overrides = {
   "Elm.Actionslider": treeRole({ controlled: { indicatorPos: ["selected"] } }),
   "Elm.Slider": [
+    sliderOverride,
     treeRole({ controlled: { value: ["changed"], range: ["changed"] } }),
     inspecting("value"),
   ],

@@ -27,7 +27,12 @@ export function putContent(slot: ContentSlot, content: Efl.Canvas.Object | null)
   // EFL would free it at once, under the feet of whatever has called the listener.
   const rescued =
     before && isCalledBack() && (content === null || stateOf(content)) && slot.unset();
-  slot.set(content);
+  try {
+    slot.set(content);
+  } catch (error) {
+    if (rescued) slot.set(rescued);
+    throw error;
+  }
   if (rescued) rescued.delete();
   if (stateOf(slot.owner)!.deleted) return true;
   showAttached(content);

@@ -24,7 +24,7 @@ function rings(): Buffer {
 }
 
 /** The path of a picture that exists for as long as the page is open. */
-function usePicture(): string | undefined {
+export function usePicture(): string | undefined {
   const [file, setFile] = useState<string>();
   useLayoutEffect(() => {
     const folder = mkdtempSync(join(tmpdir(), "gallery-"));

@@ -1,0 +1,21 @@
+/** The ways in which every legacy widget holds a child. */
+import type { Efl } from "#generated/efl";
+import type { Elm } from "#generated/legacy";
+import type { Overrides } from "../../../lib/runtime/extend";
+import { attaching, type Route } from "../../efl/packing/containment";
+
+const content: Route<Elm.Object> = {
+  holds: (widget, child) => widget.content === child,
+  release: (widget) => void widget.contentUnset(),
+  keepsOwn: true,
+};
+
+const part: Route<Elm.Object, Efl.Canvas.Object> = {
+  childIn: ([, child]: unknown[]) => child,
+  holds: (widget, child, [name]: [string]) => widget.getPartContent(name) === child,
+  release: (widget, _, [name]: [string]) => void delete widget.part(name).content,
+};
+
+export const guards: Overrides = {
+  "Elm.Object": [attaching(content, "setContent"), attaching(part, "setPartContent")],
+};
