@@ -34,3 +34,19 @@ Eina_List* node_efl_elm_object_item_all_get(Evas_Object* widget) {
   eina_iterator_free(children);
   return items;
 }
+
+static void close_hover(void* hoversel, const Efl_Event* event EINA_UNUSED) {
+  if (efl_invalidating_get(hoversel) || efl_invalidated_get(hoversel)) return;
+  Evas_Object* top = evas_object_top_get(evas_object_evas_get(hoversel));
+  for (; top; top = evas_object_below_get(top)) {
+    if (strcmp(efl_class_name_get(top), "Elm.Hover") != 0) continue;
+    if (elm_hover_target_get(top) != hoversel) continue;
+    elm_layout_signal_emit(top, "elm,action,hide,finished", "elm");
+    edje_object_message_signal_process(elm_layout_edje_get(top));
+    return;
+  }
+}
+
+void node_efl_elm_hoversel_item_close_at_end(Elm_Object_Item* it) {
+  efl_event_callback_add(it, EFL_EVENT_INVALIDATE, close_hover, elm_object_item_widget_get(it));
+}

@@ -15,4 +15,7 @@ Evas_Object* node_efl_elm_object_item_content_unset(Elm_Object_Item* it);
 // Every item of a widget, shown or not, in the order in which they were made.
 Eina_List* node_efl_elm_object_item_all_get(Evas_Object* widget);
 
+// The open list of a hoversel points to the item that was chosen until it has faded out.
+void node_efl_elm_hoversel_item_close_at_end(Elm_Object_Item* it);
+
 #pragma GCC visibility pop

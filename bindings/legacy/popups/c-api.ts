@@ -9,8 +9,10 @@ import {
   type HeaderRules,
 } from "../support/c-api";
 
+const WIDGET = { type: "Efl.Ui.Widget" };
+
 /** C listens to the area that a popup covers, and does not check it. */
-const AREA = { values: { parent: { type: "Efl.Ui.Widget", nullable: false } } };
+const AREA = { values: { parent: { ...WIDGET, nullable: false } } };
 
 export const rules: HeaderRules = {
   classes: {
@@ -65,6 +67,7 @@ export const rules: HeaderRules = {
       values: { icon: NULLABLE, func: ON_SELECT },
     },
     "elm_(ctxpopup|hoversel)_hover_parent_set": AREA,
+    "elm_(ctxpopup_hover|hoversel_hover|menu)_parent_get": { values: { return: WIDGET } },
 
     elm_menu_item_add: { values: { parent: NULLABLE, icon: NULLABLE, func: ON_SELECT } },
     elm_menu_item_separator_add: { values: { parent: NULLABLE } },
@@ -74,6 +77,7 @@ export const rules: HeaderRules = {
     elm_menu_parent_get: { name: "menu_parent_get" },
     elm_menu_parent_set: { name: "menu_parent_set", ...AREA },
 
+    node_efl_elm_hoversel_item_close_at_end: { hidden: true },
     elm_hoversel_item_add: {
       values: { icon_file: NULLABLE, icon_type: { default: 0 }, func: ON_SELECT },
     },

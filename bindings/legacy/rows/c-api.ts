@@ -112,7 +112,7 @@ export const rules: HeaderRules = {
     },
     node_efl_elm_object_item_rows_connect: { values: { content: { callback: { old: NULLABLE } } } },
 
-    "elm_gen(list|grid)_item_tooltip_text_set": same("Elm.ObjectItem.tooltipMarkup"),
+    "elm_gen(list|grid)_item_tooltip_text_set": same("Elm.ObjectItem.setTooltipMarkup"),
     "elm_gen(list|grid)_item_tooltip_content_cb_set": same("Elm.ObjectItem.setTooltipContent"),
     "elm_gen(list|grid)_item_tooltip_unset": same("Elm.ObjectItem.tooltipUnset"),
     "elm_gen(list|grid)_item_tooltip_style_[gs]et": same("Elm.ObjectItem.tooltipStyle"),

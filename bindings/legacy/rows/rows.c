@@ -152,3 +152,14 @@ Elm_Object_Item* node_efl_elm_slideshow_row_sort_in(Evas_Object* obj, int row,
                                                     Eina_Compare_Cb compare) {
   return watched(elm_slideshow_item_sorted_insert(obj, &slide_class, DATA(row), compare), row);
 }
+
+Evas_Object* node_efl_elm_combobox_component_get(const Evas_Object* obj, const char* class_name) {
+  Eina_Iterator* children = efl_children_iterator_new((Eo*)obj);
+  Eo *child, *found = NULL;
+  if (!children) return NULL;
+  EINA_ITERATOR_FOREACH(children, child) {
+    if (!found && strcmp(efl_class_name_get(child), class_name) == 0) found = child;
+  }
+  eina_iterator_free(children);
+  return found;
+}

@@ -38,4 +38,6 @@ Elm_Object_Item* node_efl_elm_slideshow_row_add(Evas_Object* obj, int row);
 Elm_Object_Item* node_efl_elm_slideshow_row_sort_in(Evas_Object* obj, int row,
                                                     Eina_Compare_Cb compare);
 
+Evas_Object* node_efl_elm_combobox_component_get(const Evas_Object* obj, const char* class_name);
+
 #pragma GCC visibility pop

@@ -39,6 +39,8 @@ export const rules: HeaderRules = {
     elm_toolbar_items_count: { name: "items_count_get" },
     elm_toolbar_icon_size_set: { values: { icon_size: { min: 0, max: 4096 } } },
     elm_toolbar_menu_parent_set: { values: { parent: { type: "Efl.Ui.Widget", nullable: false } } },
+    elm_toolbar_menu_parent_get: { values: { return: { type: "Efl.Ui.Widget" } } },
+    "elm_toolbar_item_(show|bring_in)": { values: { scrollto: { default: 1 } } },
     elm_toolbar_item_menu_get: { values: { return: { type: "Elm.Menu" } } },
     elm_toolbar_item_menu_set: { name: "has_menu_set" },
     elm_toolbar_item_icon_file_set: { values: { key: NULLABLE } },

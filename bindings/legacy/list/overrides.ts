@@ -1,0 +1,24 @@
+import type { Elm } from "#generated/legacy";
+import { inspecting, type Overrides } from "../../../lib/runtime/extend";
+import { adding, refreshing } from "../items/adding";
+import { sorting } from "../items/busy";
+import { clearing, skippingDeleted } from "../items/deletion";
+
+export const overrides: Overrides = {
+  "Elm.List": [
+    sorting("itemSortedInsert"),
+    adding(0, "itemAppend", "itemPrepend", "itemSortedInsert"),
+    adding(1, "itemInsertBefore", "itemInsertAfter"),
+    refreshing(
+      (list: Elm.List) => list.go(),
+      "itemAppend",
+      "itemPrepend",
+      "itemInsertBefore",
+      "itemInsertAfter",
+      "itemSortedInsert",
+    ),
+    skippingDeleted("items", "selectedItems", "selectedItem", "firstItem", "lastItem"),
+    clearing("clear", (list: Elm.List) => list.items),
+  ],
+  "Elm.List_Item": [skippingDeleted("next", "prev"), inspecting("text")],
+};

@@ -1,0 +1,52 @@
+import type { Efl } from "#generated/efl";
+import type { Elm } from "#generated/legacy";
+import { inspecting, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
+import { isLive } from "../../efl/support/classes";
+import { badState, guarded } from "../../efl/support/guarded";
+import { adding } from "../items/adding";
+import { skippingDeleted } from "../items/deletion";
+
+function naviframeOverride(Generated: Base<Elm.Naviframe>): Layer {
+  return class extends Generated {
+    /** Pushes a page without a title bar. */
+    override itemSimplePush(content: Efl.Canvas.Object): Elm.NaviframeItem {
+      const item = this.itemPush(null, null, null, content);
+      if (!item.deleted) item.setTitleEnabled(false, false);
+      return item;
+    }
+
+    override get topItem(): Elm.NaviframeItem | null {
+      const top = super.topItem;
+      return top?.deleted ? (this.items.at(-1) ?? null) : top;
+    }
+
+    override get bottomItem(): Elm.NaviframeItem | null {
+      const bottom = super.bottomItem;
+      return bottom?.deleted ? (this.items[0] ?? null) : bottom;
+    }
+  };
+}
+
+export const overrides: Overrides = {
+  "Elm.Naviframe": [
+    adding(0, "itemPush"),
+    adding(1, "itemInsertBefore", "itemInsertAfter"),
+    skippingDeleted("items"),
+    naviframeOverride,
+  ],
+  "Elm.Naviframe_Item": inspecting("text"),
+};
+
+/** A page lives on while it slides out, but has left the stack that C would search for it. */
+function popped(item: unknown) {
+  if (!isLive<Elm.NaviframeItem>(item, "Elm.Naviframe_Item")) return false;
+  const { items } = item.widget as Elm.Naviframe;
+  return !items.includes(item) && badState("the page has been popped");
+}
+
+export const guards: Overrides = {
+  "Elm.Naviframe": guarded({
+    "itemInsertBefore itemInsertAfter": (_: object, neighbour: unknown) => popped(neighbour),
+  }),
+  "Elm.Naviframe_Item": guarded({ "popTo promote": popped }),
+};

@@ -1,0 +1,57 @@
+import type { Elm } from "#generated/legacy";
+import {
+  inspecting,
+  locate,
+  receiver,
+  refusedError,
+  type Base,
+  type Layer,
+  type Overrides,
+} from "../../../lib/runtime/extend";
+import { adding } from "../items/adding";
+import { clearing, countingLive, skippingDeleted } from "../items/deletion";
+
+function segmentsOverride(Generated: Base<Elm.SegmentControl>): Layer {
+  return class extends Generated {
+    override getItemLabel(index: number): string | null {
+      return this.getItem(index)?.text ?? null;
+    }
+
+    override itemDelAt(index: number): void {
+      this.getItem(index)?.delete();
+    }
+  };
+}
+
+/** The selector would go on listing a colour that ends alone. */
+function colorOverride(Generated: Base<Elm.ColorselectorItem>): Layer {
+  return class extends Generated {
+    override delete(): void {
+      if (this.deleted) return;
+      const problem = "a colour ends only with its palette; call paletteClear()";
+      throw refusedError(`${locate(receiver(this, "delete"), "delete")}: ${problem}`);
+    }
+  };
+}
+
+export const overrides: Overrides = {
+  "Elm.Diskselector": [
+    adding(0, "itemAppend"),
+    skippingDeleted("items", "firstItem", "lastItem", "selectedItem"),
+    clearing("clear", (selector: Elm.Diskselector) => selector.items),
+  ],
+  "Elm.Diskselector_Item": [skippingDeleted("next", "prev"), inspecting("text")],
+  "Elm.Flipselector": [
+    adding(0, "itemAppend", "itemPrepend"),
+    skippingDeleted("items", "firstItem", "lastItem", "selectedItem"),
+  ],
+  "Elm.Flipselector_Item": [skippingDeleted("next", "prev"), inspecting("text")],
+  "Elm.Segment_Control": [
+    adding(1, "itemAdd", "itemInsertAt"),
+    skippingDeleted("selectedItem", "itemCount"),
+    countingLive(0, "getItem", "getItemIcon", "itemInsertAt"),
+    segmentsOverride,
+  ],
+  "Elm.Segment_Control_Item": [skippingDeleted("index"), inspecting("text")],
+  "Elm.Colorselector_Item": colorOverride,
+};
