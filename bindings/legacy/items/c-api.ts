@@ -61,7 +61,7 @@ export const rules: HeaderRules = {
       falseIsFine: true,
       values: { disable: { name: "own" } },
     },
-    elm_object_item_signal_callback_add: { hidden: true },
+    elm_object_item_signal_callback_add: { hidden: true, same: "Elm.ObjectItem.signalCallbackAdd" },
     elm_object_item_signal_callback_del: same("Elm.ObjectItem.signalCallbackDel"),
     elm_object_item_access_order_get: listOf("Efl.Canvas.Object"),
     elm_object_item_access_order_set: {

@@ -18,7 +18,6 @@ export const rules: HeaderRules = {
         ...plain("selected unselected activated highlighted unhighlighted", "item"),
         ...plain("clicked,double clicked,right longpressed swipe", "item"),
         ...plain("item,focused item,unfocused", "item"),
-        ...plain("edge,top edge,bottom edge,left edge,right"),
       },
     }),
     "Elm.List_Item": item("elm_list_item", "A row of an @Elm.List.", "Elm.List.Item"),

@@ -17,8 +17,7 @@ const GENERIC_SIGNALS = {
   ...plain("pressed released longpressed clicked,double clicked,right moved index,update", "item"),
   ...plain("drag drag,stop drag,start,up drag,start,down drag,start,left drag,start,right", "item"),
   ...plain("item,focused item,unfocused", "item"),
-  ...plain("changed edge,top edge,bottom edge,left edge,right"),
-  ...plain("scroll scroll,anim,start scroll,anim,stop scroll,drag,start scroll,drag,stop"),
+  changed: "void",
 };
 
 /** A gengrid divides by the size of its cells. */
@@ -58,7 +57,6 @@ export const rules: HeaderRules = {
           ...plain("moved,after moved,before swipe multi,pinch,in multi,pinch,out", "item"),
           ...plain("multi,swipe,up multi,swipe,down multi,swipe,left multi,swipe,right", "item"),
           ...plain("filter,done tree,effect,finished"),
-          ...plain("hbar,drag hbar,press hbar,unpress vbar,drag vbar,press vbar,unpress"),
         },
       },
     ),
@@ -72,7 +70,6 @@ export const rules: HeaderRules = {
         signals: {
           ...GENERIC_SIGNALS,
           ...plain("item,reorder,anim,start item,reorder,anim,stop", "item?"),
-          ...plain("scroll,page,changed"),
         },
       },
     ),

@@ -17,7 +17,6 @@ export const rules: HeaderRules = {
       signals: {
         ...plain("selected unselected clicked clicked,double longpressed", "item"),
         ...plain("item,focused item,unfocused", "item"),
-        ...plain("scroll scroll,anim,start scroll,anim,stop scroll,drag,start scroll,drag,stop"),
       },
     }),
     "Elm.Toolbar_Item": item("elm_toolbar_item", "A button of an @Elm.Toolbar.", "Elm.Toolbar_Item"),
@@ -48,6 +47,6 @@ export const rules: HeaderRules = {
       values: { img: { bytes: 0, length: "size", kept: true }, format: NULLABLE, key: NULLABLE },
     },
     elm_toolbar_item_state_add: { values: { icon: NULLABLE, func: ON_SELECT } },
-    elm_toolbar_item_state_del: { hidden: true },
+    elm_toolbar_item_state_del: { hidden: true, same: "Elm.ToolbarItem.stateDel" },
   },
 };
