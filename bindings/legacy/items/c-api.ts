@@ -26,7 +26,7 @@ export const rules: HeaderRules = {
     "elm_object_item_content_([gs]et|unset)": same("Elm.ObjectItem.content"),
     "node_efl_elm_object_item_.*": { hidden: true },
     node_efl_elm_object_item_content_set: { values: { content: NULLABLE } },
-    node_efl_elm_object_item_all_get: listOf("item", true),
+    node_efl_elm_object_items_get: { ...listOf("item", true), hidden: true },
     // Only a multibuttonentry, whose filters may refuse it, can fail to make an item.
     "elm_(list|toolbar|menu|ctxpopup|hoversel|popup|naviframe|index|diskselector|flipselector|segment_control)_item_(append|prepend|insert_.*|sorted_insert|add|separator_add|state_add|push)|elm_colorselector_palette_color_add":
       { values: { return: NEVER_NULL } },

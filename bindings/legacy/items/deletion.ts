@@ -14,7 +14,6 @@ import {
   type Override,
   type State,
 } from "../../../lib/runtime/extend";
-import { jsClassNamed } from "../../efl/support/classes";
 import { descriptorOf, wrapMember } from "../../efl/support/members";
 
 type Item = Elm.ObjectItem;
@@ -134,8 +133,7 @@ export function countingLive(base: number, ...names: string[]): Override {
 
 /** Every item of a widget, in the order in which they were made. */
 export function allItems<T = Item>(widget: object): T[] {
-  const items = jsClassNamed<{ $all_get(widget: object): Item[] }>("Elm.Object_Item");
-  return items.$all_get(widget).filter((item) => !item.deleted) as T[];
+  return (widget as { $items_get(): Item[] }).$items_get().filter((item) => !item.deleted) as T[];
 }
 
 /** For a method that deletes many items. Inside a listener it deletes them one by one. */

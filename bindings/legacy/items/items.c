@@ -23,7 +23,7 @@ Evas_Object* node_efl_elm_object_item_content_unset(Elm_Object_Item* it) {
   return elm_object_item_content_unset(it);
 }
 
-Eina_List* node_efl_elm_object_item_all_get(Evas_Object* widget) {
+Eina_List* node_efl_elm_object_items_get(Evas_Object* widget) {
   Eina_List* items = NULL;
   Eina_Iterator* children = efl_children_iterator_new(widget);
   Eo* child;
@@ -33,6 +33,14 @@ Eina_List* node_efl_elm_object_item_all_get(Evas_Object* widget) {
   }
   eina_iterator_free(children);
   return items;
+}
+
+void node_efl_elm_list_item_box_set(Elm_Object_Item* it, const char* part, Evas_Object* box) {
+  // Unsetting leaves a blank in the part. The list then deletes that twice, so it needs a reference.
+  elm_object_item_part_content_unset(it, part);
+  Evas_Object* blank = efl_ref(elm_object_item_part_content_unset(it, part));
+  elm_object_item_part_content_set(it, part, box);
+  efl_unref(blank);
 }
 
 static void close_hover(void* hoversel, const Efl_Event* event EINA_UNUSED) {

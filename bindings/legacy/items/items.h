@@ -13,7 +13,10 @@ Evas_Object* node_efl_elm_object_item_content_get(const Elm_Object_Item* it);
 Evas_Object* node_efl_elm_object_item_content_unset(Elm_Object_Item* it);
 
 // Every item of a widget, shown or not, in the order in which they were made.
-Eina_List* node_efl_elm_object_item_all_get(Evas_Object* widget);
+Eina_List* node_efl_elm_object_items_get(Evas_Object* widget);
+
+// Fills a part that has no icon of the program's.
+void node_efl_elm_list_item_box_set(Elm_Object_Item* it, const char* part, Evas_Object* box);
 
 // The open list of a hoversel points to the item that was chosen until it has faded out.
 void node_efl_elm_hoversel_item_close_at_end(Elm_Object_Item* it);

@@ -180,7 +180,7 @@ function itemOverride(Generated: Base<Item>): Layer {
       if (listeners) return void listeners.push(func);
       const added = [func];
       this.$signal_callback_add(emission, source, (...args) => {
-        for (const listener of [...added]) listener(...args);
+        for (const listener of [...added]) if (!self.deleted) listener(...args);
       });
       retain(self, key, added);
     }

@@ -3,10 +3,13 @@ import { inspecting, type Overrides } from "../../../lib/runtime/extend";
 import { adding, refreshing } from "../items/adding";
 import { sorting } from "../items/busy";
 import { clearing, skippingDeleted } from "../items/deletion";
+import { boxedIconsOverride, boxingIcons } from "./icons";
 
 export const overrides: Overrides = {
   "Elm.List": [
     sorting("itemSortedInsert"),
+    boxingIcons(1, 2, "itemAppend", "itemPrepend", "itemSortedInsert"),
+    boxingIcons(2, 2, "itemInsertBefore", "itemInsertAfter"),
     adding(0, "itemAppend", "itemPrepend", "itemSortedInsert"),
     adding(1, "itemInsertBefore", "itemInsertAfter"),
     refreshing(
@@ -20,5 +23,5 @@ export const overrides: Overrides = {
     skippingDeleted("items", "selectedItems", "selectedItem", "firstItem", "lastItem"),
     clearing("clear", (list: Elm.List) => list.items),
   ],
-  "Elm.List_Item": [skippingDeleted("next", "prev"), inspecting("text")],
+  "Elm.List_Item": [skippingDeleted("next", "prev"), boxedIconsOverride, inspecting("text")],
 };

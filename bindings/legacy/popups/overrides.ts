@@ -2,6 +2,7 @@ import type { Elm } from "#generated/legacy";
 import { inspecting, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
 import { adding } from "../items/adding";
 import { clearing, skippingDeleted } from "../items/deletion";
+import { boxedIconsOverride, boxingIcons } from "../list/icons";
 import { startingHidden } from "../widget/defaults";
 
 /** What items.h declares. */
@@ -12,6 +13,28 @@ function hoverselOverride(Generated: Base<Elm.Hoversel>): Layer {
     override itemAdd(...args: Parameters<Elm.Hoversel["itemAdd"]>): Elm.HoverselItem {
       const item = super.itemAdd(...args);
       (item as HoverselItem).$close_at_end();
+      return item;
+    }
+  };
+}
+
+/** The default theme does not tell a popup that an item was clicked. Other themes do. */
+function reportClicks(item: Elm.PopupItem): void {
+  let isReported = false;
+  item.signalCallbackAdd("mouse,down,1", "*", () => (isReported = false));
+  item.signalCallbackAdd("elm,action,click", "*", () => (isReported = true));
+  // This signal queues up behind the theme's own answer to the click.
+  item.signalCallbackAdd("mouse,clicked,1", "*", () => item.signalEmit("clicked", "node-efl"));
+  item.signalCallbackAdd("clicked", "node-efl", () => {
+    if (!isReported) item.signalEmit("elm,action,click", "elm");
+  });
+}
+
+function popupOverride(Generated: Base<Elm.Popup>): Layer {
+  return class extends Generated {
+    override itemAppend(...args: Parameters<Elm.Popup["itemAppend"]>): Elm.PopupItem {
+      const item = super.itemAppend(...args);
+      if (!item.deleted) reportClicks(item);
       return item;
     }
   };
@@ -30,12 +53,14 @@ export const overrides: Overrides = {
   ],
   "Elm.Ctxpopup": [
     startingHidden(),
+    boxingIcons(1, 1, "itemAppend", "itemPrepend"),
+    boxingIcons(2, 1, "itemInsertBefore", "itemInsertAfter"),
     adding(0, "itemAppend", "itemPrepend"),
     adding(1, "itemInsertBefore", "itemInsertAfter"),
     skippingDeleted("items", "firstItem", "lastItem", "selectedItem"),
     clearing("clear", (popup: Elm.Ctxpopup) => popup.items),
   ],
-  "Elm.Ctxpopup_Item": [skippingDeleted("next", "prev"), inspecting("text")],
+  "Elm.Ctxpopup_Item": [skippingDeleted("next", "prev"), boxedIconsOverride, inspecting("text")],
   "Elm.Hoversel": [
     hoverselOverride,
     adding(0, "itemAdd"),
@@ -43,6 +68,6 @@ export const overrides: Overrides = {
     clearing("clear", (hoversel: Elm.Hoversel) => hoversel.items),
   ],
   "Elm.Hoversel_Item": inspecting("text"),
-  "Elm.Popup": adding(0, "itemAppend"),
+  "Elm.Popup": [popupOverride, adding(0, "itemAppend")],
   "Elm.Popup_Item": inspecting("text"),
 };

@@ -130,7 +130,7 @@ function content(id: number, part: string, reusing: boolean, left: Content): Con
   const problem = childProblem(widget.wrapper, made);
   if (problem) throw errorOf(problem, definition, name);
   // The widget would delete it for one item while another still lists it.
-  if (makers.has(made) && made.renderParent !== null) {
+  if (makers.has(made) && Reflect.get(made, "renderParent") !== null) {
     throw refusedError(`${locate(definition, name)}: the object is in use; make a new one`);
   }
   takeOut(stateOf(made)!);
