@@ -22,8 +22,9 @@ const thumbnails = new Elm.GengridItemClass<string>({
   textGet: (name) => name,
   contentGet(name, part, grid) {
     if (part !== "elm.swallow.icon") return null;
-    const image = new Elm.Image(grid, { prescale: CELL.w, asyncOpen: true, fillOutside: true });
-    image.preloadDisabled = false;
+    const image = new Elm.Image(grid, { prescale: CELL.w, fillOutside: true });
+    image.setAsyncOpen(true);
+    image.setPreloadDisabled(false);
     image.load(join(folder, name));
     return image;
   },

@@ -8,6 +8,7 @@ import { Containers } from "./pages/containers";
 import { Dates } from "./pages/dates";
 import { Dialogs } from "./pages/dialogs";
 import { LargeData } from "./pages/large-data";
+import { LegacyChoices, LegacyLists, LegacyPages } from "./pages/legacy-items";
 import { Navigation } from "./pages/navigation";
 import { Pictures } from "./pages/pictures";
 import { Ranges } from "./pages/ranges";
@@ -26,6 +27,9 @@ const PAGES = [
   { title: "Navigation", Page: Navigation },
   { title: "Pictures", Page: Pictures },
   { title: "Dialogs", Page: Dialogs },
+  { title: "Legacy lists", Page: LegacyLists },
+  { title: "Legacy choices", Page: LegacyChoices },
+  { title: "Legacy pages", Page: LegacyPages },
 ];
 
 const rowOfPage = (index: number) => ({ text: PAGES[index].title });

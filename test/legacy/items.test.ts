@@ -65,7 +65,12 @@ describe.each(Object.keys(WIDGETS))("an item of a %s", (name) => {
     open?.();
     await screen.findByText(label);
     // Popups slide in, and take no click until they rest.
-    await waitFor(async () => (await click(screen.getByText(label)), heard.length > 0));
+    await waitFor(async () => {
+      const target = screen.getByText(label);
+      // An index takes clicks only along the window's edge.
+      await click(target, name === "Index" ? { position: { x: 315 - target.position.x, y: 8 } } : {});
+      return heard.length > 0;
+    });
     expect(heard).toEqual([item, 7]);
     expect(() => item.text).toThrow(DELETED);
     await waitFor(() => screen.queryByText(label) === null);
