@@ -35,7 +35,12 @@ const shows = (color: number[], least: number, most = 1) =>
   });
 
 test("opens a picture, steps past one that is broken, and goes back", async () => {
-  await browse({ "1 <b>.png": picture(RED), "2.png": "text", "10.png": picture(GREEN), "a.txt": "" });
+  await browse({
+    "1 <b>.png": picture(RED),
+    "2.png": "text",
+    "10.png": picture(GREEN),
+    "a.txt": "",
+  });
   await shows(RED, 0.01, 0.1);
   await shows(GREEN, 0.01, 0.1);
   await browser.click(100, 120);

@@ -68,7 +68,10 @@ describe.each(Object.keys(WIDGETS))("an item of a %s", (name) => {
     await waitFor(async () => {
       const target = screen.getByText(label);
       // An index takes clicks only along the window's edge.
-      await click(target, name === "Index" ? { position: { x: 315 - target.position.x, y: 8 } } : {});
+      await click(
+        target,
+        name === "Index" ? { position: { x: 315 - target.position.x, y: 8 } } : {},
+      );
       return heard.length > 0;
     });
     expect(heard).toEqual([item, 7]);

@@ -106,7 +106,9 @@ describe("a genlist", () => {
     expect(() => list.itemAppend(cells as never, "x")).toThrow(/an Elm.GenlistItemClass/);
     expect(() => list.itemAppend(words, "x", foreign)).toThrow(/another widget/);
     expect(() => list.itemInsertAfter(words, "x", items[0], items[0])).toThrow(/another parent/);
-    expect(() => list.itemInsertAfter(words, "x", null, items[0], Group)).toThrow(/next to a group/);
+    expect(() => list.itemInsertAfter(words, "x", null, items[0], Group)).toThrow(
+      /next to a group/,
+    );
     expect(() => new Elm.GenlistItemClass({ textget() {} } as never)).toThrow(/textGet/);
     expect(list.itemsCount).toBe(1);
   });
@@ -137,7 +139,14 @@ describe("inside a listener", () => {
     list.on("selected", (item) => {
       item.delete();
       const { itemsCount, selectedItem, firstItem } = list;
-      seen = [itemsCount, selectedItem, firstItem, items[1].prev, items[2].index, list.getNthItem(1)];
+      seen = [
+        itemsCount,
+        selectedItem,
+        firstItem,
+        items[1].prev,
+        items[2].index,
+        list.getNthItem(1),
+      ];
     });
     await click(await screen.findByText("a"));
     expect(seen).toEqual([2, null, items[1], null, 2, items[2]]);
@@ -180,7 +189,8 @@ test.each(["delete", "clear", "widget"])(
 
 test("a gengrid sorts its cells, and tells which was activated", async () => {
   const grid = shown(Elm.Gengrid, { itemSize: { w: 80, h: 80 } });
-  for (const word of "cab") grid.itemSortedInsert(cells, word, (a, b) => a.data.localeCompare(b.data));
+  for (const word of "cab")
+    grid.itemSortedInsert(cells, word, (a, b) => a.data.localeCompare(b.data));
   const activated: unknown[] = [];
   grid.on("activated", ({ data }) => activated.push(data));
   await click(await screen.findByText("b"), { count: 2 });

@@ -1,5 +1,13 @@
 /** What the items of all widgets share. */
-import { listOf, NEVER_NULL, NULLABLE, omit, same, UNUSED, type HeaderRules } from "../support/c-api";
+import {
+  listOf,
+  NEVER_NULL,
+  NULLABLE,
+  omit,
+  same,
+  UNUSED,
+  type HeaderRules,
+} from "../support/c-api";
 
 const WIDGET = { type: "Efl.Ui.Widget" };
 

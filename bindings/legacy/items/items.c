@@ -36,7 +36,8 @@ Eina_List* node_efl_elm_object_items_get(Evas_Object* widget) {
 }
 
 void node_efl_elm_list_item_box_set(Elm_Object_Item* it, const char* part, Evas_Object* box) {
-  // Unsetting leaves a blank in the part. The list then deletes that twice, so it needs a reference.
+  // Unsetting leaves a blank in the part. The list then deletes that twice, so it needs a
+  // reference.
   elm_object_item_part_content_unset(it, part);
   Evas_Object* blank = efl_ref(elm_object_item_part_content_unset(it, part));
   elm_object_item_part_content_set(it, part, box);

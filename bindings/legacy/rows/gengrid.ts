@@ -17,41 +17,83 @@ type Gengrid = Elm.Gengrid & {
   $row_sort_in(look: number, row: number, compare: unknown): Item | null;
 };
 
-function add<T>(grid: Gengrid, member: string, newRow: NewRow, { before, relative }: { before: boolean; relative?: Item }): Item & { data: T } {
+function add<T>(
+  grid: Gengrid,
+  member: string,
+  newRow: NewRow,
+  { before, relative }: { before: boolean; relative?: Item },
+): Item & { data: T } {
   const self = receiver(grid, member);
   const problem = foreignItem(self.wrapper, relative);
   if (problem) throw errorOf(problem, self, member);
-  return addRow(grid, member, newRow, (look, row) => grid.$row_add(look, row, before, relative ?? null));
+  return addRow(grid, member, newRow, (look, row) =>
+    grid.$row_add(look, row, before, relative ?? null),
+  );
 }
 
 function gengridOverride(Generated: Base<Gengrid>): Layer {
   return class extends Generated {
     /** Adds a cell at the end. */
-    override itemAppend<T>(itemClass: GengridItemClass<T>, data: T, onSelect?: ((item: Elm.GengridItem & { data: T }) => void) | null): Elm.GengridItem & { data: T } {
-return add(this, "itemAppend", { itemClass, data, onSelect }, { before: false });
+    override itemAppend<T>(
+      itemClass: GengridItemClass<T>,
+      data: T,
+      onSelect?: ((item: Elm.GengridItem & { data: T }) => void) | null,
+    ): Elm.GengridItem & { data: T } {
+      return add(this, "itemAppend", { itemClass, data, onSelect }, { before: false });
     }
 
     /** Adds a cell at the start. */
-    override itemPrepend<T>(itemClass: GengridItemClass<T>, data: T, onSelect?: ((item: Elm.GengridItem & { data: T }) => void) | null): Elm.GengridItem & { data: T } {
-return add(this, "itemPrepend", { itemClass, data, onSelect }, { before: true });
+    override itemPrepend<T>(
+      itemClass: GengridItemClass<T>,
+      data: T,
+      onSelect?: ((item: Elm.GengridItem & { data: T }) => void) | null,
+    ): Elm.GengridItem & { data: T } {
+      return add(this, "itemPrepend", { itemClass, data, onSelect }, { before: true });
     }
 
     /** Adds a cell ahead of `before`. */
-    override itemInsertBefore<T>(itemClass: GengridItemClass<T>, data: T, before: Elm.GengridItem, onSelect?: ((item: Elm.GengridItem & { data: T }) => void) | null): Elm.GengridItem & { data: T } {
-const relative = checkItem(before, this, "itemInsertBefore: before");
-return add(this, "itemInsertBefore", { itemClass, data, onSelect }, { before: true, relative });
+    override itemInsertBefore<T>(
+      itemClass: GengridItemClass<T>,
+      data: T,
+      before: Elm.GengridItem,
+      onSelect?: ((item: Elm.GengridItem & { data: T }) => void) | null,
+    ): Elm.GengridItem & { data: T } {
+      const relative = checkItem(before, this, "itemInsertBefore: before");
+      return add(
+        this,
+        "itemInsertBefore",
+        { itemClass, data, onSelect },
+        { before: true, relative },
+      );
     }
 
     /** Adds a cell behind `after`. */
-    override itemInsertAfter<T>(itemClass: GengridItemClass<T>, data: T, after: Elm.GengridItem, onSelect?: ((item: Elm.GengridItem & { data: T }) => void) | null): Elm.GengridItem & { data: T } {
-const relative = checkItem(after, this, "itemInsertAfter: after");
-return add(this, "itemInsertAfter", { itemClass, data, onSelect }, { before: false, relative });
+    override itemInsertAfter<T>(
+      itemClass: GengridItemClass<T>,
+      data: T,
+      after: Elm.GengridItem,
+      onSelect?: ((item: Elm.GengridItem & { data: T }) => void) | null,
+    ): Elm.GengridItem & { data: T } {
+      const relative = checkItem(after, this, "itemInsertAfter: after");
+      return add(
+        this,
+        "itemInsertAfter",
+        { itemClass, data, onSelect },
+        { before: false, relative },
+      );
     }
 
     /** Adds a cell among sorted ones. `compare` gives a number as for `Array.prototype.sort`. */
-    override itemSortedInsert<T>(itemClass: GengridItemClass<T>, data: T, compare: (a: Elm.GengridItem & { data: T }, b: Elm.GengridItem & { data: T }) => number, onSelect?: ((item: Elm.GengridItem & { data: T }) => void) | null): Elm.GengridItem & { data: T } {
-const order = comparison(this, compare);
-return addRow(this, "itemSortedInsert", { itemClass, data, onSelect }, (look, row) => this.$row_sort_in(look, row, order));
+    override itemSortedInsert<T>(
+      itemClass: GengridItemClass<T>,
+      data: T,
+      compare: (a: Elm.GengridItem & { data: T }, b: Elm.GengridItem & { data: T }) => number,
+      onSelect?: ((item: Elm.GengridItem & { data: T }) => void) | null,
+    ): Elm.GengridItem & { data: T } {
+      const order = comparison(this, compare);
+      return addRow(this, "itemSortedInsert", { itemClass, data, onSelect }, (look, row) =>
+        this.$row_sort_in(look, row, order),
+      );
     }
 
     /** All cells, in order. */
@@ -76,7 +118,14 @@ function itemOverride(Generated: Base<Elm.GengridItem>): Layer {
 
 export const overrides: Overrides = {
   "Elm.Gengrid": [
-    skippingDeleted("firstItem", "lastItem", "selectedItem", "selectedItems", "realizedItems", "itemsCount"),
+    skippingDeleted(
+      "firstItem",
+      "lastItem",
+      "selectedItem",
+      "selectedItems",
+      "realizedItems",
+      "itemsCount",
+    ),
     countingLive(1, "getNthItem"),
     clearing("clear", allItems),
     gengridOverride,

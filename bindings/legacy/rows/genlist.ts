@@ -1,5 +1,11 @@
 import type { Elm } from "#generated/legacy";
-import { receiver, stateOf, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
+import {
+  receiver,
+  stateOf,
+  type Base,
+  type Layer,
+  type Overrides,
+} from "../../../lib/runtime/extend";
 import { isLive } from "../../efl/support/classes";
 import { badArgument, errorOf, type Problem } from "../../efl/support/guarded";
 import { foreignItem } from "../items/adding";
@@ -16,8 +22,21 @@ type Item = Elm.GenlistItem;
 
 /** What rows.h declares. */
 type Genlist = Elm.Genlist & {
-  $row_add(look: number, row: number, before: boolean, relative: Item | null, parent: Item | null, type: number): Item | null;
-  $row_sort_in(look: number, row: number, compare: unknown, parent: Item | null, type: number): Item | null;
+  $row_add(
+    look: number,
+    row: number,
+    before: boolean,
+    relative: Item | null,
+    parent: Item | null,
+    type: number,
+  ): Item | null;
+  $row_sort_in(
+    look: number,
+    row: number,
+    compare: unknown,
+    parent: Item | null,
+    type: number,
+  ): Item | null;
   $refilter(via: object): void;
 };
 
@@ -34,9 +53,13 @@ const GROUP = 2;
 const isGroup = (type: number): boolean => (type & GROUP) !== 0;
 
 /** C trusts these, and its tree would no longer match its list. */
-function problemWith(list: object, { relative, parent = null, type = PLAIN }: Place): Problem | false {
+function problemWith(
+  list: object,
+  { relative, parent = null, type = PLAIN }: Place,
+): Problem | false {
   const foreign = foreignItem(list, parent) || foreignItem(list, relative);
-  if (foreign || !relative || (parent !== null && !isLive(parent, "Elm.Genlist_Item"))) return foreign;
+  if (foreign || !relative || (parent !== null && !isLive(parent, "Elm.Genlist_Item")))
+    return foreign;
   if (relative.parentItem !== parent) return badArgument("the neighbour has another parent item");
   const isStray = parent === null && isGroup(type) && !isGroup(relative.type);
   return isStray && badArgument("a group can be inserted only next to a group");
@@ -52,7 +75,9 @@ function checkPlace(list: object, member: string, place: Place): void {
 function add<T>(list: Genlist, member: string, newRow: NewRow, place: Place): Item & { data: T } {
   checkPlace(list, member, place);
   const { before = false, relative = null, parent = null, type = PLAIN } = place;
-  return addRow(list, member, newRow, (look, row) => list.$row_add(look, row, before, relative, parent, type));
+  return addRow(list, member, newRow, (look, row) =>
+    list.$row_add(look, row, before, relative, parent, type),
+  );
 }
 
 /** `via` is the list, or the combobox that has it. */
@@ -66,32 +91,87 @@ export function setFilter(list: Elm.Genlist, key: unknown, via: object): void {
 function genlistOverride(Generated: Base<Genlist>): Layer {
   return class extends Generated {
     /** Adds a row at the end of the list, or of the rows under `parent`. */
-    override itemAppend<T>(itemClass: GenlistItemClass<T>, data: T, parent?: Elm.GenlistItem | null, type?: Elm.GenlistItemType, onSelect?: ((item: Elm.GenlistItem & { data: T }) => void) | null): Elm.GenlistItem & { data: T } {
-return add(this, "itemAppend", { itemClass, data, onSelect }, { before: false, parent, type });
+    override itemAppend<T>(
+      itemClass: GenlistItemClass<T>,
+      data: T,
+      parent?: Elm.GenlistItem | null,
+      type?: Elm.GenlistItemType,
+      onSelect?: ((item: Elm.GenlistItem & { data: T }) => void) | null,
+    ): Elm.GenlistItem & { data: T } {
+      return add(
+        this,
+        "itemAppend",
+        { itemClass, data, onSelect },
+        { before: false, parent, type },
+      );
     }
 
     /** Adds a row at the start of the list, or of the rows under `parent`. */
-    override itemPrepend<T>(itemClass: GenlistItemClass<T>, data: T, parent?: Elm.GenlistItem | null, type?: Elm.GenlistItemType, onSelect?: ((item: Elm.GenlistItem & { data: T }) => void) | null): Elm.GenlistItem & { data: T } {
-return add(this, "itemPrepend", { itemClass, data, onSelect }, { before: true, parent, type });
+    override itemPrepend<T>(
+      itemClass: GenlistItemClass<T>,
+      data: T,
+      parent?: Elm.GenlistItem | null,
+      type?: Elm.GenlistItemType,
+      onSelect?: ((item: Elm.GenlistItem & { data: T }) => void) | null,
+    ): Elm.GenlistItem & { data: T } {
+      return add(
+        this,
+        "itemPrepend",
+        { itemClass, data, onSelect },
+        { before: true, parent, type },
+      );
     }
 
     /** Adds a row ahead of `before`, which must be under `parent`. */
-    override itemInsertBefore<T>(itemClass: GenlistItemClass<T>, data: T, parent: Elm.GenlistItem | null, before: Elm.GenlistItem, type?: Elm.GenlistItemType, onSelect?: ((item: Elm.GenlistItem & { data: T }) => void) | null): Elm.GenlistItem & { data: T } {
-const relative = checkItem(before, this, "itemInsertBefore: before");
-return add(this, "itemInsertBefore", { itemClass, data, onSelect }, { before: true, relative, parent, type });
+    override itemInsertBefore<T>(
+      itemClass: GenlistItemClass<T>,
+      data: T,
+      parent: Elm.GenlistItem | null,
+      before: Elm.GenlistItem,
+      type?: Elm.GenlistItemType,
+      onSelect?: ((item: Elm.GenlistItem & { data: T }) => void) | null,
+    ): Elm.GenlistItem & { data: T } {
+      const relative = checkItem(before, this, "itemInsertBefore: before");
+      return add(
+        this,
+        "itemInsertBefore",
+        { itemClass, data, onSelect },
+        { before: true, relative, parent, type },
+      );
     }
 
     /** Adds a row behind `after`, which must be under `parent`. */
-    override itemInsertAfter<T>(itemClass: GenlistItemClass<T>, data: T, parent: Elm.GenlistItem | null, after: Elm.GenlistItem, type?: Elm.GenlistItemType, onSelect?: ((item: Elm.GenlistItem & { data: T }) => void) | null): Elm.GenlistItem & { data: T } {
-const relative = checkItem(after, this, "itemInsertAfter: after");
-return add(this, "itemInsertAfter", { itemClass, data, onSelect }, { before: false, relative, parent, type });
+    override itemInsertAfter<T>(
+      itemClass: GenlistItemClass<T>,
+      data: T,
+      parent: Elm.GenlistItem | null,
+      after: Elm.GenlistItem,
+      type?: Elm.GenlistItemType,
+      onSelect?: ((item: Elm.GenlistItem & { data: T }) => void) | null,
+    ): Elm.GenlistItem & { data: T } {
+      const relative = checkItem(after, this, "itemInsertAfter: after");
+      return add(
+        this,
+        "itemInsertAfter",
+        { itemClass, data, onSelect },
+        { before: false, relative, parent, type },
+      );
     }
 
     /** Adds a row among sorted ones. `compare` gives a number as for `Array.prototype.sort`. */
-    override itemSortedInsert<T>(itemClass: GenlistItemClass<T>, data: T, parent: Elm.GenlistItem | null, type: Elm.GenlistItemType, compare: (a: Elm.GenlistItem & { data: T }, b: Elm.GenlistItem & { data: T }) => number, onSelect?: ((item: Elm.GenlistItem & { data: T }) => void) | null): Elm.GenlistItem & { data: T } {
-checkPlace(this, "itemSortedInsert", { parent, type });
-const order = comparison(this, compare);
-return addRow(this, "itemSortedInsert", { itemClass, data, onSelect }, (look, row) => this.$row_sort_in(look, row, order, parent ?? null, type ?? PLAIN));
+    override itemSortedInsert<T>(
+      itemClass: GenlistItemClass<T>,
+      data: T,
+      parent: Elm.GenlistItem | null,
+      type: Elm.GenlistItemType,
+      compare: (a: Elm.GenlistItem & { data: T }, b: Elm.GenlistItem & { data: T }) => number,
+      onSelect?: ((item: Elm.GenlistItem & { data: T }) => void) | null,
+    ): Elm.GenlistItem & { data: T } {
+      checkPlace(this, "itemSortedInsert", { parent, type });
+      const order = comparison(this, compare);
+      return addRow(this, "itemSortedInsert", { itemClass, data, onSelect }, (look, row) =>
+        this.$row_sort_in(look, row, order, parent ?? null, type ?? PLAIN),
+      );
     }
 
     /** The rows that pass the filter, from the top, with those under them. */
@@ -138,7 +218,15 @@ function itemOverride(Generated: Base<Elm.GenlistItem>): Layer {
 
 export const overrides: Overrides = {
   "Elm.Genlist": [
-    skippingDeleted("firstItem", "lastItem", "selectedItem", "decoratedItem", "selectedItems", "realizedItems", "itemsCount"),
+    skippingDeleted(
+      "firstItem",
+      "lastItem",
+      "selectedItem",
+      "decoratedItem",
+      "selectedItems",
+      "realizedItems",
+      "itemsCount",
+    ),
     countingLive(1, "getNthItem"),
     clearing("clear", allItems),
     genlistOverride,
@@ -148,6 +236,16 @@ export const overrides: Overrides = {
     skippingDeleted("next", "prev", "index", "subitems", "subitemsCount"),
     clearing("subitemsClear", (item: Item) => item.subitems),
     itemOverride,
-    unlessBusy("update", "fieldsUpdate", "promote", "demote", "flip", "setDecorateMode", "allContentsUnset", "selected", "expanded"),
+    unlessBusy(
+      "update",
+      "fieldsUpdate",
+      "promote",
+      "demote",
+      "flip",
+      "setDecorateMode",
+      "allContentsUnset",
+      "selected",
+      "expanded",
+    ),
   ],
 };

@@ -23,8 +23,8 @@ void node_efl_elm_object_item_rows_connect(
     Evas_Object* (*content)(void*, int, const char*, Eina_Bool, Evas_Object*), void* content_data,
     Eina_Bool (*ask)(void*, int, const char*), void* ask_data, void (*tell)(void*, int, Eina_Bool),
     void* tell_data) {
-  script = (__typeof__(script)){text, text_data, content, content_data,
-                                ask,  ask_data,  tell,    tell_data};
+  script =
+      (__typeof__(script)){text, text_data, content, content_data, ask, ask_data, tell, tell_data};
 }
 
 static char* text_get(void* data, Evas_Object* obj EINA_UNUSED, const char* part) {
@@ -70,7 +70,8 @@ int node_efl_elm_object_item_look_add(const char* style, const char* decorate_st
 }
 
 static const Elm_Gen_Item_Class* look_at(int look) {
-  return looks && (unsigned)look < eina_array_count(looks) ? eina_array_data_get(looks, look) : NULL;
+  return looks && (unsigned)look < eina_array_count(looks) ? eina_array_data_get(looks, look)
+                                                           : NULL;
 }
 
 int node_efl_elm_object_item_row_get(const Elm_Object_Item* it) {
@@ -85,9 +86,9 @@ void node_efl_elm_object_item_look_set(Elm_Object_Item* it, int look) {
   }
 }
 
-Elm_Object_Item* node_efl_elm_genlist_row_add(Evas_Object* obj, int look, int row,
-                                              Eina_Bool before, Elm_Object_Item* relative,
-                                              Elm_Object_Item* parent, Elm_Genlist_Item_Type type) {
+Elm_Object_Item* node_efl_elm_genlist_row_add(Evas_Object* obj, int look, int row, Eina_Bool before,
+                                              Elm_Object_Item* relative, Elm_Object_Item* parent,
+                                              Elm_Genlist_Item_Type type) {
   if (relative) {
     return (before ? elm_genlist_item_insert_before : elm_genlist_item_insert_after)(
         obj, look_at(look), DATA(row), parent, relative, type, selected, DATA(row));
@@ -110,8 +111,8 @@ void node_efl_elm_genlist_refilter(Evas_Object* obj, Evas_Object* via) {
   while (it) it = elm_genlist_item_next_get(it);
 }
 
-Elm_Object_Item* node_efl_elm_gengrid_row_add(Evas_Object* obj, int look, int row,
-                                              Eina_Bool before, Elm_Object_Item* relative) {
+Elm_Object_Item* node_efl_elm_gengrid_row_add(Evas_Object* obj, int look, int row, Eina_Bool before,
+                                              Elm_Object_Item* relative) {
   if (relative) {
     return (before ? elm_gengrid_item_insert_before : elm_gengrid_item_insert_after)(
         obj, look_at(look), DATA(row), relative, selected, DATA(row));

@@ -15,7 +15,10 @@ type Slideshow = Elm.Slideshow & {
 function slideshowOverride(Generated: Base<Slideshow>): Layer {
   return class extends Generated {
     /** Adds a slide at the end. The first one is shown at once. */
-    override itemAdd<T>(itemClass: SlideshowItemClass<T>, data: T): Elm.SlideshowItem & { data: T } {
+    override itemAdd<T>(
+      itemClass: SlideshowItemClass<T>,
+      data: T,
+    ): Elm.SlideshowItem & { data: T } {
       return addRow(this, "itemAdd", { itemClass, data }, (_, row) => this.$row_add(row));
     }
 
@@ -26,7 +29,9 @@ function slideshowOverride(Generated: Base<Slideshow>): Layer {
       compare: (a: Elm.SlideshowItem & { data: T }, b: Elm.SlideshowItem & { data: T }) => number,
     ): Elm.SlideshowItem & { data: T } {
       const order = comparison(this, compare);
-      return addRow(this, "itemSortedInsert", { itemClass, data }, (_, row) => this.$row_sort_in(row, order));
+      return addRow(this, "itemSortedInsert", { itemClass, data }, (_, row) =>
+        this.$row_sort_in(row, order),
+      );
     }
   };
 }

@@ -15,7 +15,13 @@ import { allItems, clearing } from "../items/deletion";
 import { toText } from "../support/text";
 import { lacking } from "../widget/part";
 
-const ADDERS = ["itemAppend", "itemPrepend", "itemInsertBefore", "itemInsertAfter", "itemSortedInsert"];
+const ADDERS = [
+  "itemAppend",
+  "itemPrepend",
+  "itemInsertBefore",
+  "itemInsertAfter",
+  "itemSortedInsert",
+];
 
 /** C has no getter for the level of an item. */
 const levels = new WeakMap<State, number>();

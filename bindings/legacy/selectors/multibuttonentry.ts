@@ -46,7 +46,10 @@ export const overrides: Overrides = {
 export const guards: Overrides = {
   "Elm.Multibuttonentry": guarded({
     // For any other part, C calls itself until the stack is used up.
-    "getPartMarkup setPartMarkup setDomainTranslatablePartText setDomainPartTextTranslatable": (_: object, part: unknown) =>
+    "getPartMarkup setPartMarkup setDomainTranslatablePartText setDomainPartTextTranslatable": (
+      _: object,
+      part: unknown,
+    ) =>
       typeof part === "string" &&
       !["default", "guide"].includes(part) &&
       badArgument('its only text parts are "default" and "guide"'),

@@ -1,12 +1,4 @@
-import {
-  item,
-  NULLABLE,
-  ON_SELECT,
-  plain,
-  same,
-  widget,
-  type HeaderRules,
-} from "../support/c-api";
+import { item, NULLABLE, ON_SELECT, plain, same, widget, type HeaderRules } from "../support/c-api";
 
 export const rules: HeaderRules = {
   classes: {
@@ -19,7 +11,11 @@ export const rules: HeaderRules = {
         ...plain("item,focused item,unfocused", "item"),
       },
     }),
-    "Elm.Toolbar_Item": item("elm_toolbar_item", "A button of an @Elm.Toolbar.", "Elm.Toolbar_Item"),
+    "Elm.Toolbar_Item": item(
+      "elm_toolbar_item",
+      "A button of an @Elm.Toolbar.",
+      "Elm.Toolbar_Item",
+    ),
     "Elm.Toolbar_Item_State": {
       doc: "Another icon, label and callback that an @Elm.Toolbar_Item can switch to.",
       parent: "Efl.Object",

@@ -34,7 +34,11 @@ type Item = Elm.ToolbarItem & { $state_del(state: Elm.ToolbarItemState): boolean
 
 function itemOverride(Generated: Base<Item>): Layer {
   return class extends Generated {
-    override stateAdd(icon: string | null, label: string, onSelect?: Elm.ToolbarItemCallback | null) {
+    override stateAdd(
+      icon: string | null,
+      label: string,
+      onSelect?: Elm.ToolbarItemCallback | null,
+    ) {
       return super.stateAdd(icon, toOneLine(label), onSelect);
     }
 

@@ -65,7 +65,9 @@ export function LegacyLists() {
           <Row hintWeight={{ x: 1, y: 1 }}>
             <Legacy.List
               onSelected={tell}
-              ref={once((list) => FRUIT.forEach((name) => list.itemAppend(name, icon(list, "folder"))))}
+              ref={once((list) =>
+                FRUIT.forEach((name) => list.itemAppend(name, icon(list, "folder"))),
+              )}
             />
             <Legacy.Index
               autohideDisabled
@@ -156,14 +158,18 @@ export function LegacyChoices() {
             <Legacy.SegmentControl
               {...line}
               onChanged={tell}
-              ref={once((control) => ["Day", "Week", "Year"].forEach((span) => control.itemAdd(null, span)))}
+              ref={once((control) =>
+                ["Day", "Week", "Year"].forEach((span) => control.itemAdd(null, span)),
+              )}
             />
           </Field>
           <Field label="Flipselector">
             <Legacy.Flipselector
               {...line}
               onSelected={tell}
-              ref={once((flip) => ["Small", "Medium", "Large"].forEach((size) => flip.itemAppend(size)))}
+              ref={once((flip) =>
+                ["Small", "Medium", "Large"].forEach((size) => flip.itemAppend(size)),
+              )}
             />
           </Field>
           <Field label="Diskselector">
@@ -171,7 +177,11 @@ export function LegacyChoices() {
               {...line}
               roundEnabled
               sideTextMaxLength={6}
-              ref={once((disk) => ["Spring", "Summer", "Autumn", "Winter"].forEach((season) => disk.itemAppend(season)))}
+              ref={once((disk) =>
+                ["Spring", "Summer", "Autumn", "Winter"].forEach((season) =>
+                  disk.itemAppend(season),
+                ),
+              )}
             />
           </Field>
         </Section>
@@ -186,7 +196,9 @@ export function LegacyChoices() {
       </Column>
       <Section title="Colorselector" grows>
         <Legacy.Colorselector
-          onChangedUser={(_, { target }) => report(`Picked ${Object.values(target.pickedColor).join(", ")}`)}
+          onChangedUser={(_, { target }) =>
+            report(`Picked ${Object.values(target.pickedColor).join(", ")}`)
+          }
         />
       </Section>
     </Columns>

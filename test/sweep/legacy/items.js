@@ -16,7 +16,8 @@ function homeOf(scene, eoName) {
 }
 
 const newRow = (kind) => (scene) => homeOf(scene, `Elm.${kind}`).itemAppend(rowClass(kind), 1);
-const rowOf = (kind, widget) => (widget?.deleted === false ? widget.itemAppend(rowClass(kind), 1) : null);
+const rowOf = (kind, widget) =>
+  widget?.deleted === false ? widget.itemAppend(rowClass(kind), 1) : null;
 
 module.exports = {
   EXAMPLES: { "Elm.Object_Item": "Elm.List_Item" },
@@ -27,14 +28,24 @@ module.exports = {
   },
   FURNISH: {
     "Elm.Genlist": (_, list) => rowOf("Genlist", list),
-    "Elm.Gengrid": (_, grid) => rowOf("Gengrid", Object.assign(grid, { itemSize: { w: 16, h: 16 } })),
+    "Elm.Gengrid": (_, grid) =>
+      rowOf("Gengrid", Object.assign(grid, { itemSize: { w: 16, h: 16 } })),
   },
   CALLS: {
     "Elm.Genlist.itemAppend itemPrepend": () => [rowClass("Genlist"), 1],
-    "Elm.Genlist.itemInsertBefore itemInsertAfter": (_, list) => [rowClass("Genlist"), 1, null, rowOf("Genlist", list)],
+    "Elm.Genlist.itemInsertBefore itemInsertAfter": (_, list) => [
+      rowClass("Genlist"),
+      1,
+      null,
+      rowOf("Genlist", list),
+    ],
     "Elm.Genlist.itemSortedInsert": () => [rowClass("Genlist"), 1, null, 0, compare],
     "Elm.Gengrid.itemAppend itemPrepend": () => [rowClass("Gengrid"), 1],
-    "Elm.Gengrid.itemInsertBefore itemInsertAfter": (_, grid) => [rowClass("Gengrid"), 1, rowOf("Gengrid", grid)],
+    "Elm.Gengrid.itemInsertBefore itemInsertAfter": (_, grid) => [
+      rowClass("Gengrid"),
+      1,
+      rowOf("Gengrid", grid),
+    ],
     "Elm.Gengrid.itemSortedInsert": () => [rowClass("Gengrid"), 1, compare],
     "Elm.Slideshow.itemAdd": () => [slideClass(), 1],
     "Elm.Slideshow.itemSortedInsert": () => [slideClass(), 1, compare],
