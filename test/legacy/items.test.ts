@@ -154,8 +154,8 @@ test("a toolbar finds items among unlabelled ones, and switches their states", a
   expect([toolbar.items, toolbar.itemFindByLabel("Play")]).toEqual([[blank, item], item]);
   const paused = item.stateAdd(null, "Pause & wait");
   item.state = paused;
-  await screen.findByText("Pause & wait");
-  expect([item.state, item.text]).toEqual([paused, "Pause & wait"]);
+  await waitFor(() => item.text === "Pause & wait");
+  expect(item.state).toBe(paused);
   expect(() => blank.stateDel(paused)).toThrow(/another item/);
   item.stateDel(paused);
   await waitFor(() => item.text === "Play");
@@ -235,4 +235,23 @@ test("a palette's colour is picked, and ends only with the palette", () => {
   expect(() => item.delete()).toThrow(REFUSED);
   selector.paletteClear();
   expect(item.deleted).toBe(true);
+});
+
+test.each<[string, (win: Efl.Ui.Win, content: Efl.Ui.Widget) => Elm.ObjectItem]>([
+  ["List", (win, content) => new Elm.List(win).itemAppend("a", content)],
+  ["Ctxpopup", (win, content) => new Elm.Ctxpopup(win).itemAppend("a", content)],
+  ["Popup", (win, content) => new Elm.Popup(win).itemAppend("a", content)],
+  ["Naviframe", (win, content) => new Elm.Naviframe(win).itemPush("a", null, null, content)],
+  ["Diskselector", (win, content) => new Elm.Diskselector(win).itemAppend("a", content)],
+  ["SegmentControl", (win, content) => new Elm.SegmentControl(win).itemAdd(content, "a")],
+])("an object moves from a box to an item of a %s, and back", (_, add) => {
+  const win = newWindow();
+  const [box, button] = [new Efl.Ui.Box(win), new Elm.Button(win)];
+  box.pack(button);
+  const item = add(win, button);
+  expect([box.children, item.content]).toEqual([[], button]);
+  box.pack(button);
+  expect(item.content).toBe(null);
+  item.widget.delete();
+  expect(box.children).toEqual([button]);
 });

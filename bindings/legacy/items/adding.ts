@@ -1,14 +1,14 @@
 /** What every method that makes an item must do with its arguments. */
 import type { Efl } from "#generated/efl";
 import type { Elm } from "#generated/legacy";
-import { receiver, stateOf, type Base, type Override } from "../../../lib/runtime/extend";
-import { childProblem, takeOut } from "../../efl/packing/containment";
-import { showAttached } from "../../efl/packing/visibility";
+import { receiver, type Base, type Layer, type Override } from "../../../lib/runtime/extend";
+import { attaching, type Route } from "../../efl/packing/containment";
 import { isLive } from "../../efl/support/classes";
 import { badArgument, errorOf, type Problem } from "../../efl/support/guarded";
 import { wrapMember, type Member } from "../../efl/support/members";
 import { toOneLine } from "../support/text";
 import { checkNotBusy } from "./busy";
+import { allItems } from "./deletion";
 
 /** C links a new item to the one that it is given, whichever widget has that. */
 export function foreignItem(widget: object, given: unknown): Problem | false {
@@ -22,11 +22,7 @@ const isContent = (value: unknown): value is Efl.Canvas.Object =>
 function problemWith(widget: object, args: unknown[]): Problem | false {
   const contents = args.filter(isContent);
   if (new Set(contents).size < contents.length) return badArgument("an object is given twice");
-  const problems = [
-    ...args.map((given) => foreignItem(widget, given)),
-    ...contents.map((given) => childProblem(widget, given)),
-  ];
-  return problems.find(Boolean) ?? false;
+  return args.map((given) => foreignItem(widget, given)).find(Boolean) ?? false;
 }
 
 function checked(name: string, labelAt: number, add: Member): Member {
@@ -35,18 +31,9 @@ function checked(name: string, labelAt: number, add: Member): Member {
     checkNotBusy(self, name);
     const problem = problemWith(self.wrapper, args);
     if (problem) throw errorOf(problem, self, name);
-    const contents = args.filter(isContent);
-    const putBacks = contents.map((content) => takeOut(stateOf(content)!));
     const label = args[labelAt];
-    let item: Elm.ObjectItem | null;
-    try {
-      const given = labelAt < args.length ? args.with(labelAt, toOneLine(label)) : args;
-      item = add.apply(this, given) as Elm.ObjectItem | null;
-    } catch (error) {
-      for (const putBack of putBacks) putBack?.();
-      throw error;
-    }
-    contents.forEach(showAttached);
+    const given = labelAt < args.length ? args.with(labelAt, toOneLine(label)) : args;
+    const item = add.apply(this, given) as Elm.ObjectItem | null;
     // Some themes give back text for markup. Assigning it again records which it was.
     const isAmbiguous = typeof label === "string" && /[&<]/.test(label);
     if (isAmbiguous && item?.deleted === false && item.text !== label) item.text = label;
@@ -63,6 +50,32 @@ export function adding(labelAt: number, ...names: string[]): Override {
     }
     return Adding;
   };
+}
+
+/** Finds the item's part that holds a child. Without a name, that is its `content`. */
+function inItem(at: number, part: string | null): Route<object> {
+  const slotOf = (widget: object, child: object) =>
+    allItems(widget)
+      .map((item) => (part === null ? item : item.part(part)))
+      .find(({ content }) => content === child);
+  return {
+    childIn: (args: unknown[]) => (isContent(args[at]) ? args[at] : undefined),
+    holds: (widget, child) => slotOf(widget, child) !== undefined,
+    release(widget, child) {
+      const slot = slotOf(widget, child)!;
+      delete slot.content;
+      return () => (slot.content = child as Efl.Canvas.Object);
+    },
+  };
+}
+
+/** For methods that take an object for each of the new item's `parts`, from the argument at `first`. */
+export function holding(first: number, parts: (string | null)[], ...names: string[]): Override {
+  return (Generated: Base<Efl.Object>) =>
+    parts.reduce<Layer>(
+      (Inner, part, i) => attaching(inItem(first + i, part), ...names)(Inner as never),
+      Generated,
+    );
 }
 
 /** For a widget that shows new items only once it is told to. */

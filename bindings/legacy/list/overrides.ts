@@ -1,6 +1,6 @@
 import type { Elm } from "#generated/legacy";
 import { inspecting, type Overrides } from "../../../lib/runtime/extend";
-import { adding, refreshing } from "../items/adding";
+import { adding, holding, refreshing } from "../items/adding";
 import { sorting } from "../items/busy";
 import { clearing, skippingDeleted } from "../items/deletion";
 import { boxedIconsOverride, boxingIcons } from "./icons";
@@ -10,6 +10,8 @@ export const overrides: Overrides = {
     sorting("itemSortedInsert"),
     boxingIcons(1, 2, "itemAppend", "itemPrepend", "itemSortedInsert"),
     boxingIcons(2, 2, "itemInsertBefore", "itemInsertAfter"),
+    holding(1, ["start", "end"], "itemAppend", "itemPrepend", "itemSortedInsert"),
+    holding(2, ["start", "end"], "itemInsertBefore", "itemInsertAfter"),
     adding(0, "itemAppend", "itemPrepend", "itemSortedInsert"),
     adding(1, "itemInsertBefore", "itemInsertAfter"),
     refreshing(

@@ -3,7 +3,7 @@ import type { Elm } from "#generated/legacy";
 import { inspecting, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
 import { isLive } from "../../efl/support/classes";
 import { badState, guarded } from "../../efl/support/guarded";
-import { adding } from "../items/adding";
+import { adding, holding } from "../items/adding";
 import { skippingDeleted } from "../items/deletion";
 
 function naviframeOverride(Generated: Base<Elm.Naviframe>): Layer {
@@ -29,6 +29,8 @@ function naviframeOverride(Generated: Base<Elm.Naviframe>): Layer {
 
 export const overrides: Overrides = {
   "Elm.Naviframe": [
+    holding(1, ["prev_btn", "next_btn", null], "itemPush"),
+    holding(2, ["prev_btn", "next_btn", null], "itemInsertBefore", "itemInsertAfter"),
     adding(0, "itemPush"),
     adding(1, "itemInsertBefore", "itemInsertAfter"),
     skippingDeleted("items"),

@@ -1,6 +1,6 @@
 import type { Elm } from "#generated/legacy";
 import { inspecting, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
-import { adding } from "../items/adding";
+import { adding, holding } from "../items/adding";
 import { clearing, skippingDeleted } from "../items/deletion";
 import { boxedIconsOverride, boxingIcons } from "../list/icons";
 import { startingHidden } from "../widget/defaults";
@@ -55,6 +55,8 @@ export const overrides: Overrides = {
     startingHidden(),
     boxingIcons(1, 1, "itemAppend", "itemPrepend"),
     boxingIcons(2, 1, "itemInsertBefore", "itemInsertAfter"),
+    holding(1, [null], "itemAppend", "itemPrepend"),
+    holding(2, [null], "itemInsertBefore", "itemInsertAfter"),
     adding(0, "itemAppend", "itemPrepend"),
     adding(1, "itemInsertBefore", "itemInsertAfter"),
     skippingDeleted("items", "firstItem", "lastItem", "selectedItem"),
@@ -68,6 +70,6 @@ export const overrides: Overrides = {
     clearing("clear", (hoversel: Elm.Hoversel) => hoversel.items),
   ],
   "Elm.Hoversel_Item": inspecting("text"),
-  "Elm.Popup": [popupOverride, adding(0, "itemAppend")],
+  "Elm.Popup": [popupOverride, holding(1, [null], "itemAppend"), adding(0, "itemAppend")],
   "Elm.Popup_Item": inspecting("text"),
 };

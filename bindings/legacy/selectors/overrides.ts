@@ -8,7 +8,7 @@ import {
   type Layer,
   type Overrides,
 } from "../../../lib/runtime/extend";
-import { adding } from "../items/adding";
+import { adding, holding } from "../items/adding";
 import { clearing, countingLive, skippingDeleted } from "../items/deletion";
 
 function segmentsOverride(Generated: Base<Elm.SegmentControl>): Layer {
@@ -36,6 +36,7 @@ function colorOverride(Generated: Base<Elm.ColorselectorItem>): Layer {
 
 export const overrides: Overrides = {
   "Elm.Diskselector": [
+    holding(1, [null], "itemAppend"),
     adding(0, "itemAppend"),
     skippingDeleted("items", "firstItem", "lastItem", "selectedItem"),
     clearing("clear", (selector: Elm.Diskselector) => selector.items),
@@ -47,6 +48,7 @@ export const overrides: Overrides = {
   ],
   "Elm.Flipselector_Item": [skippingDeleted("next", "prev"), inspecting("text")],
   "Elm.Segment_Control": [
+    holding(0, [null], "itemAdd", "itemInsertAt"),
     adding(1, "itemAdd", "itemInsertAt"),
     skippingDeleted("selectedItem", "itemCount"),
     countingLive(0, "getItem", "getItemIcon", "itemInsertAt"),
