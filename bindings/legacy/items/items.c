@@ -35,7 +35,8 @@ Eina_List* node_efl_elm_object_items_get(Evas_Object* widget) {
   return items;
 }
 
-void node_efl_elm_list_item_box_set(Elm_Object_Item* it, const char* part, Evas_Object* box) {
+void node_efl_elm_object_item_list_part_fill(Elm_Object_Item* it, const char* part,
+                                             Evas_Object* box) {
   // Unsetting leaves a blank in the part. The list then deletes that twice, so it needs a
   // reference.
   elm_object_item_part_content_unset(it, part);

@@ -15,8 +15,9 @@ Evas_Object* node_efl_elm_object_item_content_unset(Elm_Object_Item* it);
 // Every item of a widget, shown or not, in the order in which they were made.
 Eina_List* node_efl_elm_object_items_get(Evas_Object* widget);
 
-// Fills a part that has no icon of the program's.
-void node_efl_elm_list_item_box_set(Elm_Object_Item* it, const char* part, Evas_Object* box);
+// Fills an empty part of a list's item, or of a ctxpopup's, which has a list inside.
+void node_efl_elm_object_item_list_part_fill(Elm_Object_Item* it, const char* part,
+                                             Evas_Object* box);
 
 // The open list of a hoversel points to the item that was chosen until it has faded out.
 void node_efl_elm_hoversel_item_close_at_end(Elm_Object_Item* it);

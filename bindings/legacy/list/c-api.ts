@@ -28,7 +28,6 @@ export const rules: HeaderRules = {
       values: { icon: NULLABLE, end: NULLABLE, func: ON_SELECT },
     },
     elm_list_item_sorted_insert: { values: { cmp_func: COMPARE_ITEMS } },
-    node_efl_elm_list_item_box_set: { hidden: true },
     elm_list_item_prev: { name: "prev_get" },
     elm_list_item_next: { name: "next_get" },
     elm_list_go: { note: "Adding an item does this by itself, before the next frame is drawn." },

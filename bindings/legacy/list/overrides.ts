@@ -3,7 +3,7 @@ import { inspecting, type Overrides } from "../../../lib/runtime/extend";
 import { adding, holding, refreshing } from "../items/adding";
 import { sorting } from "../items/busy";
 import { clearing, skippingDeleted } from "../items/deletion";
-import { boxedIconsOverride, boxingIcons } from "./icons";
+import { boxedIcons, boxingIcons } from "../items/icons";
 
 export const overrides: Overrides = {
   "Elm.List": [
@@ -25,5 +25,9 @@ export const overrides: Overrides = {
     skippingDeleted("items", "selectedItems", "selectedItem", "firstItem", "lastItem"),
     clearing("clear", (list: Elm.List) => list.items),
   ],
-  "Elm.List_Item": [skippingDeleted("next", "prev"), boxedIconsOverride, inspecting("text")],
+  "Elm.List_Item": [
+    skippingDeleted("next", "prev"),
+    boxedIcons(["start", "end"]),
+    inspecting("text"),
+  ],
 };

@@ -2,7 +2,7 @@ import type { Elm } from "#generated/legacy";
 import { inspecting, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
 import { adding, holding } from "../items/adding";
 import { clearing, skippingDeleted } from "../items/deletion";
-import { boxedIconsOverride, boxingIcons } from "../list/icons";
+import { boxedIcons, boxingIcons } from "../items/icons";
 import { startingHidden } from "../widget/defaults";
 
 /** What items.h declares. */
@@ -62,7 +62,11 @@ export const overrides: Overrides = {
     skippingDeleted("items", "firstItem", "lastItem", "selectedItem"),
     clearing("clear", (popup: Elm.Ctxpopup) => popup.items),
   ],
-  "Elm.Ctxpopup_Item": [skippingDeleted("next", "prev"), boxedIconsOverride, inspecting("text")],
+  "Elm.Ctxpopup_Item": [
+    skippingDeleted("next", "prev"),
+    boxedIcons(["start", "end"]),
+    inspecting("text"),
+  ],
   "Elm.Hoversel": [
     hoverselOverride,
     adding(0, "itemAdd"),
@@ -70,6 +74,11 @@ export const overrides: Overrides = {
     clearing("clear", (hoversel: Elm.Hoversel) => hoversel.items),
   ],
   "Elm.Hoversel_Item": inspecting("text"),
-  "Elm.Popup": [popupOverride, holding(1, [null], "itemAppend"), adding(0, "itemAppend")],
-  "Elm.Popup_Item": inspecting("text"),
+  "Elm.Popup": [
+    popupOverride,
+    boxingIcons(1, 1, "itemAppend"),
+    holding(1, [null], "itemAppend"),
+    adding(0, "itemAppend"),
+  ],
+  "Elm.Popup_Item": [boxedIcons(["default"]), inspecting("text")],
 };

@@ -1,3 +1,4 @@
+import type { Efl } from "#generated/efl";
 import type { Elm } from "#generated/legacy";
 import {
   inspecting,
@@ -10,11 +11,16 @@ import {
 } from "../../../lib/runtime/extend";
 import { adding, holding } from "../items/adding";
 import { clearing, countingLive, skippingDeleted } from "../items/deletion";
+import { boxedIcons, boxingIcons } from "../items/icons";
 
 function segmentsOverride(Generated: Base<Elm.SegmentControl>): Layer {
   return class extends Generated {
     override getItemLabel(index: number): string | null {
       return this.getItem(index)?.text ?? null;
+    }
+
+    override getItemIcon(index: number): Efl.Canvas.Object | null {
+      return this.getItem(index)?.content ?? null;
     }
 
     override itemDelAt(index: number): void {
@@ -36,24 +42,30 @@ function colorOverride(Generated: Base<Elm.ColorselectorItem>): Layer {
 
 export const overrides: Overrides = {
   "Elm.Diskselector": [
+    boxingIcons(1, 1, "itemAppend"),
     holding(1, [null], "itemAppend"),
     adding(0, "itemAppend"),
     skippingDeleted("items", "firstItem", "lastItem", "selectedItem"),
     clearing("clear", (selector: Elm.Diskselector) => selector.items),
   ],
-  "Elm.Diskselector_Item": [skippingDeleted("next", "prev"), inspecting("text")],
+  "Elm.Diskselector_Item": [
+    boxedIcons(["icon"]),
+    skippingDeleted("next", "prev"),
+    inspecting("text"),
+  ],
   "Elm.Flipselector": [
     adding(0, "itemAppend", "itemPrepend"),
     skippingDeleted("items", "firstItem", "lastItem", "selectedItem"),
   ],
   "Elm.Flipselector_Item": [skippingDeleted("next", "prev"), inspecting("text")],
   "Elm.Segment_Control": [
+    boxingIcons(0, 1, "itemAdd", "itemInsertAt"),
     holding(0, [null], "itemAdd", "itemInsertAt"),
     adding(1, "itemAdd", "itemInsertAt"),
     skippingDeleted("selectedItem", "itemCount"),
-    countingLive(0, "getItem", "getItemIcon", "itemInsertAt"),
+    countingLive(0, "getItem", "itemInsertAt"),
     segmentsOverride,
   ],
-  "Elm.Segment_Control_Item": [skippingDeleted("index"), inspecting("text")],
+  "Elm.Segment_Control_Item": [boxedIcons(["icon"]), skippingDeleted("index"), inspecting("text")],
   "Elm.Colorselector_Item": colorOverride,
 };

@@ -87,6 +87,7 @@ export function LegacyLists() {
         <Section title="Gengrid" grows>
           <Legacy.Gengrid
             itemSize={{ w: 76, h: 80 }}
+            align={{ alignX: 0.5, alignY: 0 }}
             onSelected={tell}
             ref={once((grid) => {
               for (let number = 0; number < 1000; number++) grid.itemAppend(places, number);
