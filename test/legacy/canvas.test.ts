@@ -160,6 +160,14 @@ describe("the containers", () => {
     expect(child.deleted).toBe(true);
   });
 
+  test("a grid can end with a member that it has not placed", async () => {
+    const [grid, member] = [new Evas.Grid(win()), newChild()];
+    grid.groupMemberAdd(member);
+    grid.delete();
+    Object.assign(member, { geometry: square, color: RED });
+    expect((await colorsOf(win()))(50, 50)).toBe("ff0000");
+  });
+
   test("a child leaves its former container, and a cycle is refused", () => {
     const [box, table, grid] = [new Evas.Box(win()), new Evas.Table(win()), new Evas.Grid(win())];
     const child = newChild();

@@ -69,6 +69,7 @@ test("formats are copies, which an edit leaves intact", () => {
   expect(cursor.format).toBe("+ b");
   expect([block.formatRemovePair(2), block.formatRemovePair(0)]).toEqual([false, true]);
   expect(block.markup).toBe("abcd");
+  expect(() => cursor.formatAppend("<b")).toThrow(/must end with/);
   expect(formats).toEqual([
     { text: "+ b", pos: 1 },
     { text: "- b", pos: 3 },

@@ -29,9 +29,15 @@ Node_Efl_Box_Layout node_efl_evas_object_box_layout_get(const Evas_Object* obj) 
 static void delete_children(void* data EINA_UNUSED, Evas* evas EINA_UNUSED, Evas_Object* grid,
                             void* info EINA_UNUSED) {
   evas_object_grid_clear(grid, EINA_TRUE);
+  Evas_Object* clipper = evas_object_smart_clipped_clipper_get(grid);
+  Eina_List* members = evas_object_smart_members_get(grid);
+  Evas_Object* member;
+  EINA_LIST_FREE(members, member) {
+    if (member != clipper) evas_object_smart_member_del(member);
+  }
 }
 
-// A grid that ends with children in it leaves them without a clipper, and Evas crashes on them.
+// A grid that ends with members in it leaves them without a clipper, and Evas crashes on them.
 Evas_Object* node_efl_evas_object_grid_add(Evas* evas) {
   Evas_Object* grid = evas_object_grid_add(evas);
   if (grid) evas_object_event_callback_add(grid, EVAS_CALLBACK_DEL, delete_children, NULL);

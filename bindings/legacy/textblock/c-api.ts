@@ -49,6 +49,8 @@ export const rules: HeaderRules = {
   },
   functions: {
     "evas_object_textblock_text_markup_[gs]et": same("Efl.TextMarkup.markup"),
+    // It leaves other cursors without a paragraph, on which they crash. An empty text does not.
+    evas_object_textblock_clear: same("Efl.Text.text"),
     ...sameAs("Efl.Canvas.Textblock", "evas_object_textblock", {
       style_insets_get: "styleInsets",
       "bidi_delimiters_[gs]et": "bidiDelimiters",

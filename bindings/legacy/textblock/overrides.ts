@@ -21,6 +21,13 @@ export const overrides: Overrides = {
 };
 
 export const guards: Overrides = {
+  "Evas.Textblock_Cursor": guarded({
+    "formatAppend formatPrepend": (_, format: unknown) =>
+      typeof format === "string" &&
+      format.startsWith("<") &&
+      !format.endsWith(">") &&
+      badArgument('a format that starts with "<" must end with ">"'),
+  }),
   "Evas.Textblock": guarded({
     fitSizeRange: (_, range?: Evas.Textblock["fitSizeRange"]) =>
       Number(range?.minFontSize) > Number(range?.maxFontSize) &&

@@ -29,6 +29,7 @@ module.exports = {
     "Evas.Grid": packed,
   },
   ARGUMENTS: {
+    "Edje.File.data group_exists collection_list": (scene) => ({ file: scene.files.theme }),
     "Evas.Box.insert_before insert_after": (scene, box) => ({ reference: boxed(scene, box) }),
     "Evas.Box.remove": (scene, box) => ({ child: boxed(scene, box) }),
     "Evas.Table.unpack get_pack": packed,
