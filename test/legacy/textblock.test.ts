@@ -76,6 +76,14 @@ test("formats are copies, which an edit leaves intact", () => {
   ]);
 });
 
+test("removing a paragraph's separator keeps the cursors behind it", () => {
+  const block = new Evas.Textblock(win(), { size, markup: "a<b><ps/>b</b>" });
+  const cursor = block.cursorNew();
+  cursor.pos = 2;
+  block.formatRemovePair(1);
+  expect([block.text, cursor.pos, cursor.content]).toEqual(["ab", 1, "b"]);
+});
+
 test("it picks the font size at which its text fits", () => {
   const block = new Evas.Textblock(win(), { size, text: "Hi" });
   block.setFitSizeArray([8, 50, 900]);
