@@ -255,3 +255,25 @@ test.each<[string, (win: Efl.Ui.Win, content: Efl.Ui.Widget) => Elm.ObjectItem]>
   item.widget.delete();
   expect(box.children).toEqual([button]);
 });
+
+test("clear() ends every item of a diskselector", () => {
+  const disk = shown(Elm.Diskselector);
+  const items = ["a", "b", "c", "d"].map((label) => disk.itemAppend(label));
+  disk.clear();
+  expect([disk.items, items.filter(({ deleted }) => !deleted)]).toEqual([[], []]);
+});
+
+test("an item reports no cursor, content or focus until it has one", () => {
+  const item = shown(Elm.Flipselector).itemAppend("a");
+  expect([item.cursor, item.cursorStyle, item.content, item.focused]).toEqual([
+    null,
+    null,
+    null,
+    false,
+  ]);
+  const row = shown(Elm.List).itemAppend("a");
+  row.cursor = "xterm";
+  expect([row.cursor, row.cursorStyle]).toEqual(["xterm", "default"]);
+  delete row.cursor;
+  expect(row.cursor).toBe(null);
+});

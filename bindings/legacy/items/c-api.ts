@@ -35,8 +35,8 @@ export const rules: HeaderRules = {
     "node_efl_elm_object_item_.*": { hidden: true },
     node_efl_elm_object_item_content_set: { values: { content: NULLABLE } },
     node_efl_elm_object_items_get: { ...listOf("item", true), hidden: true },
-    // Only a multibuttonentry, whose filters may refuse it, can fail to make an item.
-    "elm_(list|toolbar|menu|ctxpopup|hoversel|popup|naviframe|index|diskselector|flipselector|segment_control)_item_(append|prepend|insert_.*|sorted_insert|add|separator_add|state_add|push)|elm_colorselector_palette_color_add":
+    // These always make an item. A multibuttonentry's filter or a menu's separator may give none.
+    "elm_(list|toolbar|menu|ctxpopup|hoversel|popup|naviframe|index|diskselector|flipselector|segment_control)_item_(append|prepend|insert_.*|sorted_insert|add|state_add|push)|elm_colorselector_palette_color_add":
       { values: { return: NEVER_NULL } },
     "elm_(list|genlist|gengrid)_at_xy_item_get": { name: "item_at" },
     elm_object_item_part_text_get: { name: "part_markup_get" },

@@ -49,6 +49,16 @@ type Item = Elm.ObjectItem & {
 /** An item's label is one line in nearly every theme, and C does not say when it is more. */
 const oneLine = (markup: string): string => markup.replace(/<(br|tab|ps)\/>/g, " ");
 
+/** C complains when it is asked about what the items of some widget never have. */
+function ifSupported<T>(read: () => T, otherwise: T): T {
+  try {
+    return read();
+  } catch (error) {
+    if ((error as Error).message.includes("does not support")) return otherwise;
+    throw error;
+  }
+}
+
 function prepareContent(owner: Item, content: unknown): void {
   const problem = childProblem(owner.widget, content);
   if (problem) throw errorOf(problem, stateOf(owner)!, "content");
@@ -60,9 +70,9 @@ function mainSlots(owner: Item): MarkupSlot & ContentSlot {
     owner,
     key: "",
     takesTags: true,
-    read: () => owner.$markup_get(),
+    read: () => ifSupported(() => owner.$markup_get(), null),
     write: (markup) => owner.$markup_set(markup),
-    get: () => owner.$content_get(),
+    get: () => ifSupported(() => owner.$content_get(), null),
     set(content) {
       prepareContent(owner, content);
       owner.$content_set(content);
@@ -130,11 +140,27 @@ function itemOverride(Generated: Base<Item>): Layer {
 
     /** The item's icon, or a page's body. Assigning deletes the former one; `delete` keeps it. */
     override get content(): Efl.Canvas.Object | null {
-      return this.$content_get();
+      return mainSlots(this).get();
     }
 
     override set content(content: Efl.Canvas.Object | null) {
       if (!putContent(mainSlots(this), content)) throw lacking(this, "content", "this content");
+    }
+
+    override getPartContent(part: string): Efl.Canvas.Object | null {
+      return ifSupported(() => super.getPartContent(part), null);
+    }
+
+    override getPartMarkup(part: string): string | null {
+      return ifSupported(() => super.getPartMarkup(part), null);
+    }
+
+    override get focused(): boolean {
+      return ifSupported(() => super.focused, false);
+    }
+
+    override set focused(focused: boolean) {
+      super.focused = focused;
     }
 
     override setPartContent(part: string, content: Efl.Canvas.Object | null): void {

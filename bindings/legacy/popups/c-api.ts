@@ -70,7 +70,10 @@ export const rules: HeaderRules = {
     "elm_(ctxpopup_hover|hoversel_hover|menu)_parent_get": { values: { return: WIDGET } },
 
     elm_menu_item_add: { values: { parent: NULLABLE, icon: NULLABLE, func: ON_SELECT } },
-    elm_menu_item_separator_add: { values: { parent: NULLABLE } },
+    elm_menu_item_separator_add: {
+      note: "It gives null at the top of a menu, and after another separator.",
+      values: { parent: NULLABLE },
+    },
     elm_menu_item_subitems_get: listOf("item"),
     elm_menu_item_is_separator: { name: "separator_get" },
     elm_menu_item_icon_name_set: { values: { icon: { nullable: false } } },

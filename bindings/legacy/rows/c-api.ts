@@ -133,6 +133,10 @@ export const rules: HeaderRules = {
     elm_genlist_filter_iterator_new: same("Elm.Genlist.items"),
     elm_genlist_filtered_items_count: same("Elm.Genlist.filteredItemsCount"),
     elm_genlist_block_count_set: { values: { count: { min: 1, max: 2 ** 20 } } },
+    "elm_genlist_item_flip_[gs]et": omit(
+      "it queues a job that crashes if the item or its list is deleted first",
+      "another `itemClass` for the item",
+    ),
     elm_genlist_item_parent_get: { name: "parent_item_get" },
     elm_genlist_item_subitems_get: listOf("item"),
     elm_genlist_item_subitems_count: { name: "subitems_count_get" },

@@ -241,7 +241,6 @@ export const overrides: Overrides = {
       "fieldsUpdate",
       "promote",
       "demote",
-      "flip",
       "setDecorateMode",
       "allContentsUnset",
       "selected",

@@ -5,6 +5,7 @@ import {
   listOf,
   NEVER_NULL,
   NULLABLE,
+  omit,
   ON_SELECT,
   plain,
   UNUSED,
@@ -102,6 +103,10 @@ export const rules: HeaderRules = {
     "elm_index_(item_level_set|level_go|selected_item_get)": { values: { level: LEVEL } },
     "elm_index_(item|standard)_priority_set": { values: { priority: { min: -1 } } },
 
+    "elm_diskselector_round_enabled_[gs]et": omit(
+      "a round selector frees its items' labels twice, and hands out copies of the items",
+      "an Elm.Flipselector, which goes round",
+    ),
     // C makes that many hidden items, and copies that many characters into a buffer of 1,024 bytes.
     elm_diskselector_display_item_num_set: { values: { num: { min: 3, max: 255 } } },
     elm_diskselector_side_text_max_length_set: { values: { len: { min: 0, max: 255 } } },

@@ -10,7 +10,7 @@ import {
   type Overrides,
 } from "../../../lib/runtime/extend";
 import { adding, holding } from "../items/adding";
-import { clearing, countingLive, skippingDeleted } from "../items/deletion";
+import { countingLive, skippingDeleted } from "../items/deletion";
 import { boxedIcons, boxingIcons } from "../items/icons";
 
 function segmentsOverride(Generated: Base<Elm.SegmentControl>): Layer {
@@ -25,6 +25,15 @@ function segmentsOverride(Generated: Base<Elm.SegmentControl>): Layer {
 
     override itemDelAt(index: number): void {
       this.getItem(index)?.delete();
+    }
+  };
+}
+
+function disksOverride(Generated: Base<Elm.Diskselector>): Layer {
+  return class extends Generated {
+    // C's own loop skips every other item.
+    override clear(): void {
+      for (const item of this.items) item.delete();
     }
   };
 }
@@ -46,7 +55,7 @@ export const overrides: Overrides = {
     holding(1, [null], "itemAppend"),
     adding(0, "itemAppend"),
     skippingDeleted("items", "firstItem", "lastItem", "selectedItem"),
-    clearing("clear", (selector: Elm.Diskselector) => selector.items),
+    disksOverride,
   ],
   "Elm.Diskselector_Item": [
     boxedIcons(["icon"]),

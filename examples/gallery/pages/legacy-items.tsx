@@ -176,7 +176,6 @@ export function LegacyChoices() {
           <Field label="Diskselector">
             <Legacy.Diskselector
               {...line}
-              roundEnabled
               sideTextMaxLength={6}
               ref={once((disk) =>
                 ["Spring", "Summer", "Autumn", "Winter"].forEach((season) =>

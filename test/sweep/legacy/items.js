@@ -1,4 +1,6 @@
 // Items, and the widgets that have them.
+const { readFileSync } = require("node:fs");
+
 const ROW_CLASSES = { Genlist: "GenlistItemClass", Gengrid: "GengridItemClass" };
 const elm = () => require("node-efl/legacy").Elm;
 const compare = () => 0;
@@ -22,6 +24,11 @@ const rowOf = (kind, widget) =>
 module.exports = {
   EXAMPLES: { "Elm.Object_Item": "Elm.List_Item" },
   OBTAIN: {
+    "Elm.Menu_Item": (scene) => homeOf(scene, "Elm.Menu").itemAdd(null, null, "sweep"),
+    "Elm.Toolbar_Item_State"(scene) {
+      const isItem = scene.receiver instanceof elm().ToolbarItem && !scene.receiver.deleted;
+      return (isItem ? scene.receiver : scene.make("Elm.Toolbar_Item")).stateAdd(null, "sweep");
+    },
     "Elm.Genlist_Item": newRow("Genlist"),
     "Elm.Gengrid_Item": newRow("Gengrid"),
     "Elm.Slideshow_Item": (scene) => homeOf(scene, "Elm.Slideshow").itemAdd(slideClass(), 1),
@@ -30,6 +37,22 @@ module.exports = {
     "Elm.Genlist": (_, list) => rowOf("Genlist", list),
     "Elm.Gengrid": (_, grid) =>
       rowOf("Gengrid", Object.assign(grid, { itemSize: { w: 16, h: 16 } })),
+  },
+  ARGUMENTS: {
+    "Elm.Toolbar_Item.set_icon_memfile": (scene) => ({
+      img: readFileSync(scene.files.image),
+      format: "png",
+      key: null,
+    }),
+  },
+  REFUSED: {
+    "Elm.Object_Item.part_content part_content_unset part_markup set_domain_translatable_part_text focused":
+      "The items of some widgets cannot be given a content, a text or the focus.",
+    "Elm.Object_Item.cursor cursor_style tooltip_window_mode tooltip_style tooltip_unset set_tooltip_content":
+      "It needs a cursor, or a view, which a ctxpopup's item and an item out of sight lack.",
+    "Elm.Object.part_markup set_domain_translatable_part_text set_domain_part_text_translatable":
+      "A multibuttonentry refuses the parts that it does not have.",
+    "Elm.Scrollable.content_min_limit": "A toolbar and a diskselector do not implement it.",
   },
   CALLS: {
     "Elm.Genlist.itemAppend itemPrepend": () => [rowClass("Genlist"), 1],
