@@ -102,8 +102,9 @@ function extraTrials(owner) {
     if (member in SKIPPED || !new RegExp(`^(get |readonly )?${name}\\b`).test(declarations[0]))
       return [];
     const isMethod = new RegExp(`^${name}[(<]`).test(declarations[0]);
+    const isReadOnly = declarations.every((one) => /^(get|readonly) /.test(one));
     const apply = (on, given) =>
-      isMethod ? on[name](given, given) : (on[name], (on[name] = given), on[name]);
+      isMethod ? on[name](given, given) : (on[name], isReadOnly || (on[name] = given), on[name]);
     const trial = (label, use) => ({
       member,
       label: `${name} ${label}`,
