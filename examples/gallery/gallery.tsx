@@ -9,6 +9,7 @@ import { Dates } from "./pages/dates";
 import { Dialogs } from "./pages/dialogs";
 import { LargeData } from "./pages/large-data";
 import { LegacyChoices, LegacyLists, LegacyPages } from "./pages/legacy-items";
+import { LegacyContainers, LegacyControls, LegacyDates, LegacyFiles } from "./pages/legacy-widgets";
 import { Navigation } from "./pages/navigation";
 import { Pictures } from "./pages/pictures";
 import { Ranges } from "./pages/ranges";
@@ -27,6 +28,10 @@ const PAGES = [
   { title: "Navigation", Page: Navigation },
   { title: "Pictures", Page: Pictures },
   { title: "Dialogs", Page: Dialogs },
+  { title: "Legacy controls", Page: LegacyControls },
+  { title: "Legacy dates", Page: LegacyDates },
+  { title: "Legacy containers", Page: LegacyContainers },
+  { title: "Legacy files", Page: LegacyFiles },
   { title: "Legacy lists", Page: LegacyLists },
   { title: "Legacy choices", Page: LegacyChoices },
   { title: "Legacy pages", Page: LegacyPages },

@@ -70,7 +70,7 @@ export const rules: HeaderRules = {
       "EFL crashes when it draws a window into a socket's buffers",
       "a window of the type `InlinedImage`",
     ),
-    elm_win_get: same("Efl.Canvas.Object.window"),
+    elm_win_get: same("Elm.Object.topWidget"),
     "elm_win_autodel_[gs]et": omit(
       "closing deletes every window",
       '`autohide`, or `event.stop()` in a listener of `"delete,request"`',

@@ -139,9 +139,9 @@ function Overlays() {
           <Legacy.Label text="This goes away by itself" />
         </Legacy.Notify>
       )}
-      {open === "hover" && target?.window && (
+      {open === "hover" && target?.topWidget && (
         <Legacy.Hover
-          area={target.window}
+          area={target.topWidget}
           target={target}
           style="popout"
           visible
