@@ -99,6 +99,16 @@ function tableOverride(Generated: Base<Elm.Table>): Layer {
   };
 }
 
+function panelOverride(Generated: Base<Elm.Panel & { $markup_get(): null }>): Layer {
+  return class extends Generated {
+    // It has no text, and C logs an error when it is asked.
+    override $markup_get(): null {
+      receiver(this, "text");
+      return null;
+    }
+  };
+}
+
 const inCell: Route<Container, Child> = {
   holds: isIn,
   release: (container, child) => container.unpack(child),
@@ -133,6 +143,7 @@ const ownNeighbour = guarded<Elm.Box>({
 export const overrides: Overrides = {
   "Elm.Box": [boxOverride, filling("packStart", "packEnd", "packBefore", "packAfter")],
   "Elm.Grid": cellsOverride,
+  "Elm.Panel": panelOverride,
   "Elm.Table": [cellsOverride, tableOverride, filling("pack")],
 };
 

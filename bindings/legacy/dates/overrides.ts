@@ -30,8 +30,20 @@ function weekOverride(Generated: Base<Elm.Calendar>): Layer {
   };
 }
 
+/** C shows and hides its fields by signals from "efl", and its theme listens for those from "elm". */
+function datetimeOverride(Generated: Base<Elm.Datetime>): Layer {
+  return class extends Generated {
+    static finalized(datetime: Elm.Datetime): void {
+      datetime.signalCallbackAdd("field*", "efl", (_, signal) => datetime.signalEmit(signal, "elm"));
+      // Assigning a format sends them again.
+      const { format } = datetime;
+      datetime.format = format;
+    }
+  };
+}
+
 export const overrides: Overrides = {
   "Elm.Calendar": [weekOverride, treeRole({ controlled: { selectedTime: ["changed"] } })],
-  "Elm.Datetime": treeRole({ controlled: { value: ["changed"] } }),
+  "Elm.Datetime": [datetimeOverride, treeRole({ controlled: { value: ["changed"] } })],
   "Elm.Dayselector": weekOverride,
 };

@@ -59,6 +59,8 @@ export const rules: HeaderRules = {
   functions: {
     "elm_fileselector_(?!add$|button|entry_).*": { class: "Elm.Fileselector_Browser" },
     [`elm_fileselector_(${SHARED})_[gs]et`]: { class: "Elm.Fileselector_Base" },
+    // The button has filters only while its selector is open, and then forgets them.
+    "elm_fileselector_(.*_filter_append|filters_clear)": { class: "Elm.Fileselector" },
     elm_fileselector_path_set: { values: { path: NEVER_NULL } },
     elm_fileselector_selected_set: {
       after: ["Elm.Fileselector_Base.path"],

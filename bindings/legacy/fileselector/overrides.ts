@@ -1,58 +1,61 @@
 import type { Elm } from "#generated/legacy";
-import type { Base, Layer, Overrides } from "../../../lib/runtime/extend";
+import { receiver, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
+import { isA } from "../../efl/support/classes";
+import { badState, guarded } from "../../efl/support/guarded";
 import { toOneLine } from "../support/text";
-
-function filterNames(Generated: Base<Elm.FileselectorBrowser>): Layer {
-  return class extends Generated {
-    override mimeTypesFilterAppend(mimeTypes: string, name?: string | null): boolean {
-      return super.mimeTypesFilterAppend(mimeTypes, toOneLine(name));
-    }
-
-    override customFilterAppend(filter: Elm.FileselectorFilterFunc, name?: string | null): boolean {
-      return super.customFilterAppend(filter, toOneLine(name));
-    }
-  };
-}
 
 const acceptAll = (): boolean => true;
 
-function fileselectorOverride(Generated: Base<Elm.Fileselector>): Layer {
-  // C goes on using the current filter after freeing it, until a first one is appended again.
-  const unfiltered = new WeakSet<object>();
-  const filtered = new WeakSet<object>();
+/** C goes on using the current filter after freeing it, until a first one is appended again. */
+function filtersOverride(Generated: Base<Elm.Fileselector>): Layer {
+  const generated = Generated.prototype as Elm.Fileselector;
+  const filters = new WeakMap<object, "own" | "stand-in">();
 
-  return class extends Generated {
-    /** Removes the filters. If it had any, one that shows all files stays until another is appended. */
-    override filtersClear(): void {
-      if (!filtered.has(this)) return;
-      super.filtersClear();
-      super.customFilterAppend(acceptAll, "*");
-      unfiltered.add(this);
-    }
-
-    override mimeTypesFilterAppend(mimeTypes: string, name?: string | null): boolean {
-      return appending(this, () => super.mimeTypesFilterAppend(mimeTypes, name));
-    }
-
-    override customFilterAppend(filter: Elm.FileselectorFilterFunc, name?: string | null): boolean {
-      return appending(this, () => super.customFilterAppend(filter, name));
-    }
-  };
-
-  function appending(selector: Elm.Fileselector, append: () => boolean): boolean {
-    const replaces = unfiltered.delete(selector);
-    if (replaces) (Generated.prototype as Elm.Fileselector).filtersClear.call(selector);
+  function appending(selector: Elm.Fileselector, member: string, append: () => boolean): boolean {
+    const self = receiver(selector, member);
+    const replaces = filters.get(self) === "stand-in";
+    if (replaces) generated.filtersClear.call(selector);
     let appended = false;
     try {
       return (appended = append());
     } finally {
-      if (appended) filtered.add(selector);
+      if (appended) filters.set(self, "own");
       else if (replaces) selector.filtersClear();
     }
   }
+
+  return class extends Generated {
+    /** Removes the filters. If it had any, one that shows all files stays until another is appended. */
+    override filtersClear(): void {
+      const self = receiver(this, "filtersClear");
+      if (!filters.has(self)) return;
+      super.filtersClear();
+      super.customFilterAppend(acceptAll, "*");
+      filters.set(self, "stand-in");
+    }
+
+    override mimeTypesFilterAppend(mimeTypes: string, name?: string | null): boolean {
+      const append = () => super.mimeTypesFilterAppend(mimeTypes, toOneLine(name));
+      return appending(this, "mimeTypesFilterAppend", append);
+    }
+
+    override customFilterAppend(filter: Elm.FileselectorFilterFunc, name?: string | null): boolean {
+      const append = () => super.customFilterAppend(filter, toOneLine(name));
+      return appending(this, "customFilterAppend", append);
+    }
+  };
 }
 
+const inwinMode = guarded<Elm.Object>({
+  inwinMode: ({ topWidget }, wanted: unknown) =>
+    wanted === true && !isA(topWidget, "Elm.Win") && badState("only an Elm.Win takes an inwin"),
+});
+
 export const overrides: Overrides = {
-  "Elm.Fileselector": fileselectorOverride,
-  "Elm.Fileselector_Browser": filterNames,
+  "Elm.Fileselector": filtersOverride,
+};
+
+export const guards: Overrides = {
+  "Elm.Fileselector_Button": inwinMode,
+  "Elm.Fileselector_Entry": inwinMode,
 };

@@ -119,5 +119,8 @@ export const rules: HeaderRules = {
     elm_icon_size_get: same("Elm.Image.objectSize"),
     "elm_icon_order_lookup_[gs]et": omit("it does nothing", "`Elm.Config.iconTheme`"),
     "elm_photocam_bounce_[gs]et": same("Efl.Ui.Scrollable.bounceEnabled"),
+    // Every canvas object has the method `animate`.
+    elm_thumb_animate_get: { name: "animation_setting_get" },
+    elm_thumb_animate_set: { name: "animation_setting_set" },
   },
 };

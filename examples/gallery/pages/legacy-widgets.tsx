@@ -15,6 +15,9 @@ const STORY =
 const PICTURE = { hintSizeMin: { w: 64, h: 64 } };
 const BUTTON = { ...tight, hintSizeMin: { w: 90, h: 30 } };
 
+const bend = (path: Elm.Textpath | null) =>
+  path?.circularSet(50, 0, Efl.Ui.TextpathDirection.CwCenter);
+
 function nameChoices(slider: Elm.Actionslider | null): void {
   if (!slider) return;
   slider.part("left").text = "Snooze";
@@ -87,6 +90,7 @@ export function LegacyControls() {
         />
         <Legacy.Label {...line} text={`Hello, ${name || "stranger"}`} />
         <Legacy.Entry scrollable markup={STORY} onAnchorClicked={({ name }) => report(name)} />
+        <Legacy.Textpath text="round and round it goes" ref={bend} />
       </Section>
     </Columns>
   );
@@ -210,9 +214,6 @@ export function LegacyContainers() {
   );
 }
 
-const bend = (path: Elm.Textpath | null) =>
-  path?.circularSet(50, 0, Efl.Ui.TextpathDirection.CwCenter);
-
 function titled(layout: Elm.Layout | null): void {
   if (!layout) return;
   layout.theme = { klass: "layout", group: "application", style: "titlebar" };
@@ -226,11 +227,10 @@ export function LegacyFiles() {
   return (
     <Columns>
       <Column>
-        <Section title="Image, photo and text path">
+        <Section title="Image, photo and layout">
           <Row homogeneous>
             <Legacy.Image {...PICTURE} file={file} />
             <Legacy.Photo {...PICTURE} file={file} />
-            <Legacy.Textpath text="round and round it goes" ref={bend} />
           </Row>
           <Legacy.Layout ref={titled} />
         </Section>
