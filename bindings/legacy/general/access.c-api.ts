@@ -1,0 +1,53 @@
+/** What Elementary's own screen reader says, while `Elm.Config.access` is on. */
+import { same, UNUSED, type HeaderRules, type ValueRule } from "../support/c-api";
+import { ELEMENTARY } from "../support/groups.c-api";
+
+/** The enums start with a member of -1, and C uses them as indices. */
+const INDEX: ValueRule = { min: 0 };
+const CALLBACK: ValueRule = { nullable: true, lifetime: "replaced" };
+
+export const rules: HeaderRules = {
+  types: {
+    Elm_Access_Action_Info: { values: { highlight_cycle: UNUSED } },
+  },
+  classes: {
+    "Elm.Access": {
+      doc: "Stands for an object that is no widget in Elementary's own screen reader.",
+      prefix: "elm_access",
+      parent: "Efl.Ui.Widget",
+      extensions: ["Elm.Object"],
+      madeBy: "Elm.Access.objectRegister makes one.",
+      init: ELEMENTARY,
+    },
+  },
+  functions: {
+    "elm_access_object_(register|unregister|get)": { static: true },
+    "elm_access_object_(register|get)": { values: { return: { type: "Elm.Access" } } },
+    elm_access_object_register: { values: { parent: { type: "Efl.Ui.Widget" } } },
+
+    // Widgets have this information too, and as their methods the callbacks end with them.
+    "elm_access_(info_.*|activate_cb_set|action.*|highlight_.*)": { class: "Elm.Object" },
+    "elm_access_info_(get|set|cb_set)": {
+      values: { type: { type: "Elm_Access_Info_Type", ...INDEX } },
+    },
+    elm_access_info_get: { name: "access_text_get" },
+    elm_access_info_set: { name: "access_text_set" },
+    elm_access_info_cb_set: {
+      name: "access_text_cb_set",
+      values: { func: { ...CALLBACK, callback: { obj: UNUSED } } },
+    },
+    elm_access_activate_cb_set: {
+      name: "access_activate_cb_set",
+      values: { func: { ...CALLBACK, callback: { item: UNUSED } } },
+    },
+    elm_access_action: { name: "access_action", values: { type: INDEX } },
+    elm_access_action_cb_set: {
+      name: "access_action_cb_set",
+      values: { type: INDEX, cb: { ...CALLBACK, callback: { obj: UNUSED } } },
+    },
+    elm_access_external_info_get: same("Elm.Object.getAccessText"),
+    elm_access_external_info_set: same("Elm.Object.setAccessText"),
+    elm_access_highlight_set: { name: "access_highlight" },
+    elm_access_highlight_next_set: { name: "access_highlight_next_set", values: { dir: INDEX } },
+  },
+};
