@@ -1,4 +1,5 @@
 // Elementary's code functions trust their caller to know which lines exist. These keep track.
+#define EFL_BETA_API_SUPPORT
 #include "code.h"
 
 #include "handle_ends.h"

@@ -1,5 +1,6 @@
 // A layer looks only for the gestures that have a callback, and each changes how it sees the
 // others. So a gesture gets its callback when its event gets a listener.
+#define EFL_BETA_API_SUPPORT
 #include "gesture.h"
 
 static const char* const gestures[ELM_GESTURE_LAST] = {
