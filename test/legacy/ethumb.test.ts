@@ -1,12 +1,13 @@
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { printing, runScript, start, startScript, temporaryFolder } from "../support/process";
+import { runScript, start, startScript, temporaryFolder } from "../support/process";
 
 const PRELUDE = `import { Ethumb } from "node-efl/legacy";
   const home = process.env.HOME, file = { path: home + "/wide.png" };
   const show = (error) => console.log(error.code);`;
+
+const WITHOUT_EFREETD = { EFREET_BIN_DIR: "/dev/null", EFREETD_CONNECT_TRIES: "0" };
 
 function newHome() {
   const picture = new PNG({ width: 200, height: 100 });
@@ -57,16 +58,15 @@ describe("Ethumb.Client", () => {
     const bus = start("dbus-daemon", [`--config-file=${file}`, "--print-address"]);
     await bus.printed(address);
     const env = { ...home, DBUS_SESSION_BUS_ADDRESS: address };
-    // The daemon and its helpers form a group, which is ended as one.
-    const daemon = start("setsid", ["ethumbd"], { env });
-    const stop = () => void (daemon.child.signalCode ?? process.kill(-daemon.child.pid!, "SIGKILL"));
-    const ended = once(daemon.child, "exit");
+    const daemon = start("ethumbd", [], { env: { ...env, ...WITHOUT_EFREETD } });
+    const stop = () => void daemon.child.kill("SIGKILL");
     try {
       await use(env, stop);
     } finally {
       stop();
       bus.child.kill();
-      await Promise.all([ended, bus.outcome]);
+      // Its output closes when its helper has ended too.
+      await Promise.all([daemon.outcome, bus.outcome]);
     }
   }
 
@@ -105,9 +105,7 @@ describe("Ethumb.Client", () => {
     const home = newHome();
     const env = { ...home, DBUS_SESSION_BUS_ADDRESS: `unix:path=${home.HOME}/none` };
     const script = `${PRELUDE} await Ethumb.Client.connect().catch(show);`;
-    expect(await runScript(script, { env })).toMatchObject({
-      ...printing("ERR_EFL_REFUSED\n"),
-      stderr: expect.any(String),
-    });
+    const { status, stdout } = await runScript(script, { env });
+    expect([status, stdout]).toEqual([0, "ERR_EFL_REFUSED\n"]);
   });
 });

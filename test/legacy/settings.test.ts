@@ -54,11 +54,11 @@ describe("Elm.Theme", () => {
   test("a widget keeps a theme that the program has deleted", () => {
     const button = new Elm.Button(newWindow());
     const theme = new Elm.Theme(null, { ref: Elm.Theme.default });
-    button.theme = theme;
-    expect(button.theme).toBe(theme);
+    button.widgetTheme = theme;
+    expect(button.widgetTheme).toBe(theme);
     theme.delete();
-    const again = button.theme!;
-    button.theme = null;
+    const again = button.widgetTheme!;
+    button.widgetTheme = null;
     expect(again.ref).toBe(Elm.Theme.default);
     expect(again.groupPathFind("elm/button/base/default")).toMatch(/default\.edj$/);
   });

@@ -22,6 +22,17 @@ _Static_assert(offsetof(Efreet_Icon_Theme, inherits) == offsetof(Efreet_Icon_The
 // Reads the MIME cache again. Efreet exports it for its daemon's messages.
 extern void (*_efreet_mime_update_func)(void);
 
+// The MIME builder would start the daemon and wait for it. It looks for that in vain here.
+static char** environment_without_daemon(void) {
+  size_t count = 0;
+  while (environ[count]) count++;
+  char** environment = calloc(count + 3, sizeof *environment);
+  environment[0] = "EFREET_BIN_DIR=/dev/null";
+  environment[1] = "EFREETD_CONNECT_TRIES=0";
+  memcpy(environment + 2, environ, count * sizeof *environment);
+  return environment;
+}
+
 // A builder that fails leaves the former cache, or none, and Efreet then finds less.
 static void build_cache(const char* kind, char* arguments[]) {
   Dl_info library;
@@ -36,8 +47,10 @@ static void build_cache(const char* kind, char* arguments[]) {
   posix_spawn_file_actions_init(&quietly);
   posix_spawn_file_actions_addopen(&quietly, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
   posix_spawn_file_actions_adddup2(&quietly, STDOUT_FILENO, STDERR_FILENO);
+  char** environment = environment_without_daemon();
   pid_t child;
-  int error = posix_spawn(&child, program, &quietly, NULL, arguments, environ);
+  int error = posix_spawn(&child, program, &quietly, NULL, arguments, environment);
+  free(environment);
   posix_spawn_file_actions_destroy(&quietly);
   if (error) {
     EINA_LOG_ERR("Cannot run %s: %s", program, strerror(error));

@@ -1,4 +1,3 @@
-import { classOfConstructor } from "../../../lib/runtime/extend";
 import type { Base, Layer, Override, Overrides, Wrapper } from "../../../lib/runtime/extend";
 import { badArgument, badRange, errorOf, type Problem } from "../../efl/support/guarded";
 import { wrapMember } from "../../efl/support/members";
@@ -31,7 +30,7 @@ function guardedStatics(...members: string[]): Override {
         (inherited) =>
           function (...args: unknown[]) {
             const problem = problemOf(member, args);
-            if (problem) throw errorOf(problem, classOfConstructor(Guarded)!, member);
+            if (problem) throw errorOf(problem, { name: `Efreet.${Generated.name}` }, member);
             return inherited.apply(this, args);
           },
       );

@@ -75,7 +75,7 @@ function client(
       const signal = checkSignal(options, self, "generate");
       return request(self, "generate", signal, (resolve, reject) => {
         const id = this.$generate((_, path, key, success) =>
-          success ? resolve({ path, key }) : reject(failure(self, source)),
+          success ? resolve({ path, key: key || null }) : reject(failure(self, source)),
         );
         if (id < 0) throw failure(self, source);
         return () => this.$generate_cancel(id);

@@ -1,9 +1,9 @@
 import type { Elm } from "#generated/legacy";
-import { keepAliveWhile, refusedError, type Overrides } from "../../../lib/runtime/extend";
+import { keepAliveWhile, refusedError } from "../../../lib/runtime/extend";
+import type { Base, Layer, Overrides, Wrapper } from "../../../lib/runtime/extend";
 import { mainLoop } from "../../efl/support/classes";
 
-interface Hidden {
-  new (...args: never[]): object;
+interface Hidden extends Base<Wrapper> {
   $send(
     replaces: number,
     icon: string,
@@ -23,7 +23,7 @@ const isWaiting = (): boolean => waiting.length > 0;
 const NORMAL_URGENCY = 1;
 const SERVERS_TIMEOUT = -1;
 
-function notifications(Generated: Hidden) {
+function notifications(Generated: Hidden): Layer {
   return class extends Generated {
     /**
      * Shows a notification, and gives the id that `close` and `replaces` take. `timeout` is in

@@ -4,7 +4,7 @@ import { ELEMENTARY } from "../support/groups.c-api";
 export const rules: HeaderRules = {
   classes: {
     "Elm.Theme": {
-      doc: "The Edje files in which widgets look up their look. All use @Elm.Theme.default unless they or a parent have a `theme`.",
+      doc: "The Edje files in which widgets look up their look. All use @Elm.Theme.default unless they or a parent have a `widgetTheme`.",
       prefix: "elm_theme",
       parent: "Efl.Object",
       handle: { free: "elm_theme_free", ref: "node_efl_theme_ref" },
@@ -13,6 +13,9 @@ export const rules: HeaderRules = {
     },
   },
   functions: {
+    // A layout's `theme` is the name of its group.
+    elm_object_theme_get: { name: "widget_theme_get" },
+    elm_object_theme_set: { name: "widget_theme_set" },
     elm_theme_get: { name: "order_get", values: { return: NEVER_NULL } },
     elm_theme_set: { name: "order_set", values: { theme: NEVER_NULL } },
     elm_theme_copy: { name: "copy_to", values: { thdst: { name: "target" } } },

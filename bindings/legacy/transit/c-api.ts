@@ -1,7 +1,6 @@
 import { listOf, same, UNUSED, type HeaderRules, type ValueRule } from "../support/c-api";
 import { BYTE, ELEMENTARY, FINITE } from "../support/groups.c-api";
 
-const EFFECT: ValueRule = { callback: { transit: UNUSED } };
 /** A bounce or a spring is worked out in a loop of that many steps. */
 const FACTOR: ValueRule = { min: -1000, max: 1000 };
 
@@ -28,9 +27,12 @@ export const rules: HeaderRules = {
     elm_transit_tween_mode_factor_n_set: { values: { v: { length: "v_size", ...FACTOR } } },
 
     elm_transit_effect_add: same("Elm.Transit.effectAdd"),
+    // C's own frees the effect and leaves it in the list.
     elm_transit_effect_del: same("Elm.Transit.effectDel"),
-    node_efl_elm_transit_effect_add: { values: { effect: EFFECT } },
-    node_efl_elm_transit_effect_del: { values: { effect: { ...EFFECT, removes: true } } },
+    node_efl_elm_transit_effect_add: {
+      hidden: true,
+      values: { effect: { callback: { transit: UNUSED } } },
+    },
     "elm_transit_effect_.+_add": { values: { return: UNUSED } },
     "elm_transit_effect_(resizing|translation)_add": {
       values: { "*": { min: -32767, max: 32767 } },

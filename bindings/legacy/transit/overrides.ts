@@ -1,5 +1,5 @@
 import type { Elm } from "#generated/legacy";
-import { stateOf, whenDeleted } from "../../../lib/runtime/extend";
+import { receiver, retain, stateOf, whenDeleted, wrongType } from "../../../lib/runtime/extend";
 import type { Base, Layer, Overrides } from "../../../lib/runtime/extend";
 
 /** Programs start a transit and forget it. Collecting its wrapper would stop it halfway. */
@@ -11,9 +11,37 @@ function holdUntilItEnds(transit: Elm.Transit): void {
   whenDeleted(stateOf(transit)!, () => started.delete(transit));
 }
 
-function transit(Generated: Base<Elm.Transit>): Layer {
+type Effect = (progress: number) => void;
+type Transit = Elm.Transit & { $effect_add(effect: Effect): void };
+
+/** C has one effect, which calls all of the program's. */
+function effectsOf(transit: Transit, member: string, effect: Effect): Set<Effect> {
+  const self = receiver(transit, member);
+  if (typeof effect !== "function") throw wrongType("a function", effect, self, `${member}: effect`);
+  const known = self.retained?.get("effects") as Set<Effect> | undefined;
+  if (known) return known;
+  const effects = new Set<Effect>();
+  retain(self, "effects", effects);
+  transit.$effect_add((progress) => [...effects].forEach((each) => each(progress)));
+  return effects;
+}
+
+function transit(Generated: Base<Transit>): Layer {
   return class extends Generated {
     static inspected = ["duration"];
+
+    /**
+     * Adds an effect of the program's own, which is called for each frame. Progress runs from 0
+     * to 1, and some tween modes overshoot.
+     */
+    override effectAdd(effect: (progress: number) => void): void {
+      effectsOf(this, "effectAdd", effect).add(effect);
+    }
+
+    /** Removes an effect of the program's own. */
+    override effectDel(effect: (progress: number) => void): void {
+      effectsOf(this, "effectDel", effect).delete(effect);
+    }
 
     override go(): void {
       super.go();

@@ -16,8 +16,3 @@ void node_efl_elm_transit_effect_add(Elm_Transit* transit, Elm_Transit_Effect_Cb
                                      void* data) {
   elm_transit_effect_add(transit, effect, data, NULL);
 }
-
-void node_efl_elm_transit_effect_del(Elm_Transit* transit, Elm_Transit_Effect_Cb effect,
-                                     void* data) {
-  elm_transit_effect_del(transit, effect, data);
-}

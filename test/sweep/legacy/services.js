@@ -1,0 +1,79 @@
+// Elementary's settings, themes, transits and code, Efreet and Ethumb.
+const { writeFileSync } = require("node:fs");
+
+const SOURCE = "int one;\n\tint two;\nint three;";
+const effect = () => {};
+
+function desktopFile(scene) {
+  const file = `${scene.folder()}/sweep.desktop`;
+  writeFileSync(file, "[Desktop Entry]\nType=Application\nName=Sweep\nExec=true %f\n");
+  return file;
+}
+
+const inFolder = (name) => (scene) => ({ [name]: `${scene.folder()}/saved` });
+
+function filled(scene) {
+  const { file } = scene.make("Elm.Code");
+  file.text = SOURCE;
+  return file;
+}
+
+function ownLine(scene, widget) {
+  widget.text ||= SOURCE;
+  return { line: widget.code.file.getLine(1) };
+}
+
+module.exports = {
+  NEEDED: {
+    "Elm.Code_Diff_Widget": (scene) => ({ code: filled(scene).code }),
+    "Efreet.Desktop": (scene) => ({ file: desktopFile(scene) }),
+    "Efreet.Menu": () => ({ displayName: "sweep" }),
+  },
+  OBTAIN: {
+    "Elm.Code_File": filled,
+    "Elm.Code_Line": (scene) => filled(scene).getLine(2),
+    "Elm.Access": (scene) =>
+      scene.adopt(
+        scene.jsClass("Elm.Access").objectRegister(scene.make("Efl.Canvas.Rectangle"), scene.stage),
+      ),
+    "Efreet.Desktop": (scene) =>
+      scene.adopt(scene.jsClass("Efreet.Desktop").loadUncached(desktopFile(scene))),
+  },
+  FURNISH: {
+    "Elm.Code_Widget": (_, widget) => Object.assign(widget, { text: SOURCE, editable: true }),
+    "Elm.Transit": (scene, transit) => transit.objectAdd(scene.make("Efl.Ui.Button")),
+    "Efreet.Ini": (_, ini) => (ini.sectionAdd("sweep"), ini.sectionSelect("sweep")),
+    "Ethumb.Generator": (scene, generator) => (generator.file = { path: scene.files.image }),
+  },
+  ARGUMENTS: {
+    "Elm.Code_Widget.line_refresh line_status_toggle": ownLine,
+    "Efreet.Desktop.x_field": () => ({ key: "X-Sweep" }),
+    "Efreet.Desktop.save_as": inFolder("file"),
+    "Efreet.Ini.save": inFolder("path"),
+    "Efreet.Menu.save": inFolder("path"),
+    "Efreet.Trash.delete_uri": (scene) => ({ uri: { protocol: "file", path: scene.file() } }),
+    "Ethumb.Generator.file": (scene) => ({ path: scene.files.image, key: null }),
+  },
+  // Any other path could lie outside the scratch folder.
+  FIXED: {
+    "Efreet.Desktop.save_as": ["file"],
+    "Efreet.Ini.save": ["path"],
+    "Efreet.Menu.save": ["path"],
+    "Efreet.Trash.delete_uri": ["uri"],
+    "Efreet.Trash.dir": ["forFile"],
+  },
+  SKIPPED: {
+    "Efreet.Desktop.exec": "It starts a program.",
+    "Efreet.Menu.kde_legacy_init": "It starts a program.",
+    "Elm.Access.say": "It starts a program.",
+  },
+  CALLS: {
+    "Elm.Transit.effectAdd effectDel": () => [effect],
+    "Elm.Code_File.open save": (scene) => [scene.file()],
+  },
+  UNREACHED: {
+    "Elm.Systray": "It needs a session's D-Bus.",
+    "Elm.Sys_Notify": "It needs a session's D-Bus.",
+    "Ethumb.Client": "It needs its daemon on a session's D-Bus.",
+  },
+};
