@@ -9,6 +9,7 @@ import { Dates } from "./pages/dates";
 import { Dialogs } from "./pages/dialogs";
 import { LargeData } from "./pages/large-data";
 import { LegacyChoices, LegacyLists, LegacyPages } from "./pages/legacy-items";
+import { LegacyMotion } from "./pages/legacy-motion";
 import { LegacyContainers, LegacyControls, LegacyDates, LegacyFiles } from "./pages/legacy-widgets";
 import { Navigation } from "./pages/navigation";
 import { Pictures } from "./pages/pictures";
@@ -35,6 +36,7 @@ const PAGES = [
   { title: "Legacy lists", Page: LegacyLists },
   { title: "Legacy choices", Page: LegacyChoices },
   { title: "Legacy pages", Page: LegacyPages },
+  { title: "Code and motion", Page: LegacyMotion },
 ];
 
 const rowOfPage = (index: number) => ({ text: PAGES[index].title });

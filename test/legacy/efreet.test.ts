@@ -52,7 +52,7 @@ test("types and icons are found in a home that has no caches", async () => {
     Efreet.configHome,
     Efreet.Mime.getType(home + "/notes.pear"),
     Efreet.Icon.pathFind("orchard", "pear", 16),
-    Efreet.Icon.themeFind("orchard").name,
+    (Efreet.Icon.themeList, Efreet.Icon.themeList.find(({ id }) => id === "orchard").name),
     Efreet.Icon.find("orchard", "plum", 16),
   ]`);
   const icon = join(home, "data/icons/orchard/apps/pear.png");

@@ -39,6 +39,7 @@ describe("Elm.Config", () => {
     const colorAt = await colorsOf(win);
     Elm.Config.palette = "default";
     expect(colorAt(100, 50)).toBe("0a781e");
+    expect(() => palette.save("../green")).toThrow("must be a file name");
   });
 
   test("font overlays are listed until they are unset", () => {
@@ -67,7 +68,13 @@ describe("Elm.Theme", () => {
     using first = new Elm.Theme();
     using second = new Elm.Theme(null, { ref: first });
     expect(() => (first.ref = second)).toThrow("cannot refer to itself");
-    expect(() => second.copyTo(first)).toThrow("must not be this theme or one it refers to");
+  });
+
+  test("a copy has the same files, and changes by itself", () => {
+    using copy = Elm.Theme.default.copy();
+    const file = copy.groupPathFind("elm/button/base/default")!;
+    copy.extensionAdd(file);
+    expect([copy.extensionList, Elm.Theme.default.extensionList]).toEqual([[file], []]);
   });
 });
 

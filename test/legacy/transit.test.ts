@@ -79,16 +79,27 @@ describe("Elm.GestureLayer", () => {
     const [dragged, zoomed] = [once(layer, "momentum,end"), once(layer, "zoom,start")];
     await drag(shape, { x: 60, y: 0 });
     expect((await dragged)[0]).toMatchObject({ x2: 145, y2: 85 });
-    await wheel(shape, { x: 0, y: -1, modifiers: ["Ctrl"] });
-    expect((await zoomed)[0]).toMatchObject({ x: expect.any(Number), zoom: expect.any(Number) });
+    await wheel(shape, { x: 0, y: -1 }, { modifiers: ["Ctrl"] });
+    expect((await zoomed)[0]).toMatchObject({ x: 85, y: 85, zoom: expect.closeTo(1.05) });
   });
 
-  test("it forgets a deleted target, and cannot be attached while disabled", () => {
+  test("a deleted layer leaves nothing on its target", async () => {
+    const { shape, layer } = watched();
+    const tapped = jest.fn();
+    layer.on("tap,start", tapped);
+    layer.disabled = false;
+    await click(shape);
+    layer.delete();
+    await click(shape);
+    expect(tapped).toHaveBeenCalledTimes(1);
+  });
+
+  test("it forgets a deleted target, also while it is disabled", () => {
     const { shape, layer } = watched();
     expect(layer.target).toBe(shape);
     layer.disabled = true;
-    expect(() => layer.attach(shape)).toThrow("disabled layer");
     shape.delete();
+    layer.disabled = false;
     expect(layer.target).toBeNull();
   });
 });

@@ -28,12 +28,16 @@ export const rules: HeaderRules = {
       parent: { name: "code", type: "Elm.Code", ...NEVER_NULL },
       mime: {},
     }),
-    "Elm.Code_Line": part("elm_code_line", "A line of a file. An edit that removes it deletes it.", {
-      file: NEVER_NULL,
-      number: {},
-      status: {},
-      tokens: { type: "list<Elm_Code_Token>" },
-    }),
+    "Elm.Code_Line": part(
+      "elm_code_line",
+      "A line of a file. An edit that removes it deletes it.",
+      {
+        file: NEVER_NULL,
+        number: {},
+        status: {},
+        tokens: { type: "list<Elm_Code_Token>" },
+      },
+    ),
     "Elm.Code_Widget": widget("elm_code_widget", "Shows and edits source code.", {
       parent: "Efl.Ui.Layout",
       instances: ["Elm.Code_Widget_Legacy"],

@@ -14,6 +14,11 @@ function hasBreak(text: unknown): Problem | false {
   return typeof text === "string" && text.includes("\n") && badArgument("a line has no line break");
 }
 
+/** Each row has a cell for each column that fits, whether in view or not. */
+function tooWide(_: unknown, size: { w?: unknown } | null): Problem | false {
+  return typeof size?.w === "number" && size.w > 32767 && badRange("w must be at most 32767");
+}
+
 const noSuchRow = ({ code }: Elm.CodeWidget, row: unknown): Problem | false =>
   rowOutside(row, code.file.lineCount);
 
@@ -30,9 +35,13 @@ export const guards: Overrides = {
   "Elm.Code_Line": guarded<Elm.CodeLine>({
     delete: () => badState("remove it with its file's lineRemove"),
     text: ({ file }, text: unknown) => duringAnEdit(file.code) || hasBreak(text),
-    "splitAt mergeUp mergeDown textLeadingWhitespaceStrip textTrailingWhitespaceStrip": ({ file }) => duringAnEdit(file.code),
+    "splitAt mergeUp mergeDown textLeadingWhitespaceStrip textTrailingWhitespaceStrip": ({
+      file,
+    }) => duringAnEdit(file.code),
   }),
+  "Elm.Code_Diff_Widget": guarded({ "size geometry": tooWide }),
   "Elm.Code_Widget": guarded<Elm.CodeWidget>({
+    "size geometry": tooWide,
     "undo redo selectionDelete selectionCut selectionPaste textAtCursorInsert syntaxEnabled": ({
       code,
     }) => duringAnEdit(code),

@@ -43,6 +43,10 @@ export const rules: HeaderRules = {
       "the user's browser, through `xdg-open`",
     ),
 
+    "elm_config_profile_derived_(add|del)": omit(
+      "profiles that derive from each other make every later save recurse without end",
+      "`Elm.Config.profileSave`, with the settings changed",
+    ),
     elm_config_profile_dir_get: { values: { return: MOVED } },
     elm_config_profile_dir_free: same("Elm.Config.getProfileDir"),
     "elm_config_profile_list(_full)?_get": NAMES,

@@ -80,3 +80,10 @@ int node_efl_build_icon_cache(void) {
 #pragma GCC visibility pop
 
 const Eina_List* node_efl_efreet_icon_extra_list_get(void) { return *efreet_icon_extra_list_get(); }
+
+// The caller must free the list but not its themes, so the list is kept until the next call.
+const Eina_List* node_efl_efreet_icon_theme_list_get(void) {
+  static Eina_List* themes;
+  eina_list_free(themes);
+  return themes = efreet_icon_theme_list_get();
+}

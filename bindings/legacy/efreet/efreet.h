@@ -14,6 +14,9 @@ typedef struct {
   Eina_List* inherits;      /**< The themes that it falls back on. */
 } Efreet_Icon_Theme_Info;
 
+/** The installed themes. */
+const Eina_List* node_efl_efreet_icon_theme_list_get(void);
+
 /** The folders that are searched beyond the standard ones. */
 const Eina_List* node_efl_efreet_icon_extra_list_get(void);
 

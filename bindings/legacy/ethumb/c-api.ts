@@ -75,10 +75,7 @@ export const rules: HeaderRules = {
         },
       },
     },
-    ethumb_client_generate_cancel: {
-      ...HIDDEN,
-      ...same("Ethumb.Client.generate"),
-      values: { cancel_cb: UNUSED, data: UNUSED, free_data: UNUSED },
-    },
+    ethumb_client_generate_cancel: same("Ethumb.Client.generate"),
+    node_efl_ethumb_client_generate_cancel: HIDDEN,
   },
 };

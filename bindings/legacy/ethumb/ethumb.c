@@ -99,6 +99,27 @@ void node_efl_ethumb_client_disconnect(Ethumb_Client* client) {
   ethumb_client_generate_cancel(client, INT_MAX, on_all_answered, client, NULL);
 }
 
+typedef struct {
+  Ethumb_Client* client;
+  int id;
+} Cancellation;
+
+static void cancel(void* data) {
+  Cancellation* cancellation = data;
+  Task* connection = task_of(cancellation->client);
+  if (connection && connection->is_connected) {
+    ethumb_client_generate_cancel(cancellation->client, cancellation->id, NULL, NULL, NULL);
+  }
+  free(cancellation);
+}
+
+// Ethumb may log an error for this, which a direct call would turn into an exception.
+void node_efl_ethumb_client_generate_cancel(Ethumb_Client* client, int id) {
+  Cancellation* cancellation = malloc(sizeof *cancellation);
+  *cancellation = (Cancellation){client, id};
+  ecore_job_add(cancel, cancellation);
+}
+
 static void on_exists(void* data, Ethumb_Client* client EINA_UNUSED,
                       Ethumb_Exists* request EINA_UNUSED, Eina_Bool exists) {
   Task* task = data;

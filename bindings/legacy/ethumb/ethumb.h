@@ -15,6 +15,7 @@ void node_efl_ethumb_generate(Ethumb* generator, Ethumb_Answer_Cb on_done, void*
 Ethumb_Client* node_efl_ethumb_client_connect(Ethumb_Answer_Cb on_state, void* data,
                                               Eina_Free_Cb free_data);
 void node_efl_ethumb_client_disconnect(Ethumb_Client* client);
+void node_efl_ethumb_client_generate_cancel(Ethumb_Client* client, int id);
 void node_efl_ethumb_client_thumb_exists(Ethumb_Client* client, Ethumb_Answer_Cb on_answer,
                                          void* data, Eina_Free_Cb free_data);
 

@@ -69,7 +69,9 @@ function client(
      * Queues the thumbnail of `file` with the present settings, and gives where it is. One that is
      * up to date is not made again.
      */
-    override async generate(options?: FutureOptions): Promise<{ path: string; key: string | null }> {
+    override async generate(
+      options?: FutureOptions,
+    ): Promise<{ path: string; key: string | null }> {
       const self = receiver(this, "generate");
       const source = sourceOf(self, "generate");
       const signal = checkSignal(options, self, "generate");

@@ -15,7 +15,10 @@ export const requestsOf = (self: State): Request[] =>
   [...pending].filter(({ owner }) => owner === self);
 
 /** Starts the work, and may give a function that stops it. */
-type Start<T> = (resolve: (value: T) => void, reject: (error: Error) => void) => (() => void) | void;
+type Start<T> = (
+  resolve: (value: T) => void,
+  reject: (error: Error) => void,
+) => (() => void) | void;
 
 export function request<T>(
   owner: State,

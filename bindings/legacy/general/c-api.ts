@@ -60,7 +60,10 @@ export const rules: HeaderRules = {
       "only Elementary's bridge to screen readers uses it",
       "`Elm.Config.atspiMode`",
     ),
-    "elm_validator_regexp_.*": omit("JavaScript has regular expressions", "a `RegExp` on the text of an `Elm.Entry`"),
+    "elm_validator_regexp_.*": omit(
+      "JavaScript has regular expressions",
+      "a `RegExp` on the text of an `Elm.Entry`",
+    ),
     "elm_color_class_.*": omit(
       "it edits colour overlays, which palettes have replaced",
       "`Elm.Palette`, and `Elm.Theme.colorClassList`",

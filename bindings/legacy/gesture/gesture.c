@@ -3,6 +3,8 @@
 #define EFL_BETA_API_SUPPORT
 #include "gesture.h"
 
+EOAPI void efl_ui_widget_disabled_set(Eo* widget, Eina_Bool disabled);
+
 static const char* const gestures[ELM_GESTURE_LAST] = {
     [ELM_GESTURE_N_TAPS] = "tap",
     [ELM_GESTURE_N_LONG_TAPS] = "long,tap",
@@ -46,9 +48,17 @@ static void on_destruct(void* signals, const Efl_Event* event) {
   free(signals);
 }
 
+// C adds its callbacks to the target once more whenever it is enabled, as by a change of parent.
+static void set_disabled(Eo* layer, void* data EINA_UNUSED, Eina_Bool disabled) {
+  efl_ui_widget_disabled_set(efl_super(layer, EFL_OBJECT_OVERRIDE_CLASS), EINA_TRUE);
+  if (!disabled) efl_ui_widget_disabled_set(efl_super(layer, EFL_OBJECT_OVERRIDE_CLASS), disabled);
+}
+
 Evas_Object* node_efl_elm_gesture_layer_add(Evas_Object* parent) {
   Evas_Object* layer = elm_gesture_layer_add(parent);
   if (!layer) return NULL;
+  EFL_OPS_DEFINE(operations, EFL_OBJECT_OP_FUNC(efl_ui_widget_disabled_set, set_disabled));
+  efl_object_override(layer, &operations);
   Signal* signals = calloc(SIGNALS, sizeof *signals);
   for (int i = 0; i < SIGNALS; i++) {
     Signal* signal = &signals[i];

@@ -2,13 +2,16 @@ import type { Efl } from "#generated/efl";
 import type { Elm } from "#generated/legacy";
 import { receiver, retain, treeRole } from "../../../lib/runtime/extend";
 import type { Base, Layer, Overrides } from "../../../lib/runtime/extend";
-import { badArgument, badState, guarded } from "../../efl/support/guarded";
+import { link } from "../../efl/support/links";
 
 function layer(Generated: Base<Elm.GestureLayer>): Layer {
   return class extends Generated {
     override attach(target: Efl.Canvas.Object): boolean {
       const attached = super.attach(target);
-      retain(receiver(this, "attach"), "target", target);
+      const self = receiver(this, "attach");
+      retain(self, "target", target);
+      // C cannot detach a layer, and a disabled one misses the end of its target.
+      link(this, "target", target, () => super.attach(self.wrapper as Elm.GestureLayer));
       return attached;
     }
 
@@ -26,13 +29,4 @@ function layer(Generated: Base<Elm.GestureLayer>): Layer {
 
 export const overrides: Overrides = {
   "Elm.Gesture_Layer": [layer, treeRole({ attachable: false })],
-};
-
-export const guards: Overrides = {
-  "Elm.Gesture_Layer": guarded<Elm.GestureLayer>({
-    // A disabled layer leaves its callbacks on the target when it ends.
-    attach: (self, target: unknown) =>
-      (self.disabled && badState("a disabled layer cannot be attached")) ||
-      (target === self && badArgument("a layer cannot watch itself")),
-  }),
 };

@@ -18,7 +18,8 @@ export const rules: HeaderRules = {
     elm_object_theme_set: { name: "widget_theme_set" },
     elm_theme_get: { name: "order_get", values: { return: NEVER_NULL } },
     elm_theme_set: { name: "order_set", values: { theme: NEVER_NULL } },
-    elm_theme_copy: { name: "copy_to", values: { thdst: { name: "target" } } },
+    // C's own leaves pointers of the copy uninitialized, and later frees them.
+    elm_theme_copy: same("Elm.Theme.copy"),
     // C takes NULL for the default theme, which could then refer to itself.
     elm_theme_ref_set: { values: { thref: NEVER_NULL } },
     "elm_theme_(default|system_dir|user_dir)_get": { values: { return: NEVER_NULL } },

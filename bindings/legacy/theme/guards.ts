@@ -12,7 +12,5 @@ export const guards: Overrides = {
   "Elm.Theme": guarded<Elm.Theme>({
     ref: (self, other: unknown) =>
       leadsTo(other, self) && badArgument("a theme cannot refer to itself"),
-    copyTo: (self, target: unknown) =>
-      leadsTo(self, target) && badArgument("target must not be this theme or one it refers to"),
   }),
 };

@@ -17,7 +17,8 @@ type Transit = Elm.Transit & { $effect_add(effect: Effect): void };
 /** C has one effect, which calls all of the program's. */
 function effectsOf(transit: Transit, member: string, effect: Effect): Set<Effect> {
   const self = receiver(transit, member);
-  if (typeof effect !== "function") throw wrongType("a function", effect, self, `${member}: effect`);
+  if (typeof effect !== "function")
+    throw wrongType("a function", effect, self, `${member}: effect`);
   const known = self.retained?.get("effects") as Set<Effect> | undefined;
   if (known) return known;
   const effects = new Set<Effect>();

@@ -1,7 +1,9 @@
 // Elementary's settings, themes, transits and code, Efreet and Ethumb.
 const { writeFileSync } = require("node:fs");
+const { homedir } = require("node:os");
 
 const SOURCE = "int one;\n\tint two;\nint three;";
+const NO_BUS = "It needs a session's D-Bus.";
 const effect = () => {};
 
 function desktopFile(scene) {
@@ -47,11 +49,21 @@ module.exports = {
   },
   ARGUMENTS: {
     "Elm.Code_Widget.line_refresh line_status_toggle": ownLine,
-    "Efreet.Desktop.x_field": () => ({ key: "X-Sweep" }),
+    "Efreet.Desktop.x_field x_field_del": () => ({ key: "X-Sweep" }),
     "Efreet.Desktop.save_as": inFolder("file"),
     "Efreet.Ini.save": inFolder("path"),
     "Efreet.Menu.save": inFolder("path"),
-    "Efreet.Trash.delete_uri": (scene) => ({ uri: { protocol: "file", path: scene.file() } }),
+    "Efreet.Menu.parse": (scene) => {
+      const path = scene.file();
+      writeFileSync(path, "<Menu><Name>Sweep</Name></Menu>");
+      return { path };
+    },
+    "Efreet.Trash.delete_uri": () => {
+      const path = `${homedir()}/rubbish`;
+      writeFileSync(path, "");
+      return { uri: { protocol: "file", path } };
+    },
+    "Elm.Config.profile": () => ({ profile: "standard" }),
     "Ethumb.Generator.file": (scene) => ({ path: scene.files.image, key: null }),
   },
   // Any other path could lie outside the scratch folder.
@@ -66,14 +78,27 @@ module.exports = {
     "Efreet.Desktop.exec": "It starts a program.",
     "Efreet.Menu.kde_legacy_init": "It starts a program.",
     "Elm.Access.say": "It starts a program.",
+    "Elm.Sys_Notify.close send": NO_BUS,
   },
   CALLS: {
     "Elm.Transit.effectAdd effectDel": () => [effect],
     "Elm.Code_File.open save": (scene) => [scene.file()],
   },
+  REFUSED: {
+    "Elm.need_systray need_sys_notify": NO_BUS,
+    "Elm.Readable.set_access_highlight_next": "Not every widget is known to the screen reader.",
+    "Ethumb.Generator.frame": "It needs a theme with a part for the picture.",
+  },
+  GROWING: {
+    "Efreet.Icon.find list_find path_find": "Efreet remembers each name that it has not found.",
+    "Elm.Config.set_font_overlay": "Each text class gets an overlay.",
+    "Elm.Config.reload all_flush": "Elementary loses memory each time it reads its settings.",
+    "Elm.Theme.order": "Elementary keeps each name as a shared string.",
+    "Elm.need_systray": "Eldbus loses the error of each connection that fails.",
+  },
   UNREACHED: {
-    "Elm.Systray": "It needs a session's D-Bus.",
-    "Elm.Sys_Notify": "It needs a session's D-Bus.",
+    "Elm.Systray": NO_BUS,
+    "Elm.Sys_Notify": NO_BUS,
     "Ethumb.Client": "It needs its daemon on a session's D-Bus.",
   },
 };
