@@ -12,7 +12,7 @@ export type { Base, Override, Overrides, Layer, Properties, WrapperClass } from 
 export { defineSubclass } from "./classes/subclass";
 
 // Objects and their lifetimes.
-export { parentProblem, setProperty } from "./objects/construct";
+export { DEEPEST, parentProblem, TOO_DEEP, setProperty } from "./objects/construct";
 export { deleteLater, type Consequences } from "./objects/deferred-deletion";
 export { keepAliveWhile } from "./objects/keep-alive";
 export { partOf } from "./objects/parts";

@@ -9,10 +9,14 @@ class Cast {
   #count = FIXTURES;
   #inherited = new Map();
 
-  constructor(catalog) {
+  /** A sequence shows only classes whose names match `only`. */
+  constructor(catalog, only = "") {
     this.classes = catalog.classes;
     this.makeable = Object.values(this.classes).filter(({ canMake }) => canMake);
-    this.shown = this.makeable.filter(({ ancestors }) => ancestors.includes("Efl.Canvas.Object"));
+    this.shown = this.makeable.filter(
+      ({ ancestors, name }) =>
+        ancestors.includes("Efl.Canvas.Object") && new RegExp(only).test(name),
+    );
   }
 
   reset() {

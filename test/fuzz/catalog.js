@@ -35,15 +35,19 @@ function usesOf({ accessor, methods, keyedDeleter }) {
     result: call.result && shapeOf(call.result.mapping),
   });
   const { name, get, set, deleter } = accessor ?? {};
-  return [
-    ...methods.map((method) => ["call", method.name, method.call]),
-    ["get", name, get],
-    ["set", name, set],
-    ["delete", name, deleter && get],
-    ["call", keyedDeleter?.name, keyedDeleter?.target.call],
-  ]
-    .filter(([, , call]) => call && !call.static && !call.protected)
-    .map((entry) => use(...entry));
+  return (
+    [
+      ...methods.map((method) => ["call", method.name, method.call]),
+      ["get", name, get],
+      ["set", name, set],
+      ["delete", name, deleter && get],
+      ["call", keyedDeleter?.name, keyedDeleter?.target.call],
+    ]
+      .filter(([, , call]) => call && !call.static && !call.protected)
+      // Only overrides call these, and no declaration has them.
+      .filter(([, name]) => !name.startsWith("$"))
+      .map((entry) => use(...entry))
+  );
 }
 
 function handWrittenUses({ members, extras }) {
@@ -98,7 +102,9 @@ function readCatalog() {
 
 /** Planning takes seconds, so the file is kept for as long as the build and this code stay the same. */
 function catalogFile() {
-  const notes = builtInLibraries().map(({ name }) => inPackage("generated", ".staging", name, "out.json"));
+  const notes = builtInLibraries().map(({ name }) =>
+    inPackage("generated", ".staging", name, "out.json"),
+  );
   const file = inPackage("build", "fuzz-catalog.json");
   const changed = (path) => fs.statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if ([...notes, __filename].some((path) => changed(path) >= changed(file))) {

@@ -21,7 +21,7 @@ async function playAll(steps) {
 
 async function main() {
   if (job.steps) await playAll(JSON.parse(fs.readFileSync(job.steps, "utf8")));
-  const cast = new Cast(catalog);
+  const cast = new Cast(catalog, job.only);
   for (const seed of job.seeds ?? []) {
     note({ seed });
     const writer = new Writer(catalog, cast, seed);

@@ -1,5 +1,5 @@
 // Plays random sequences of calls, input, frames and renders, and reports those that crash or hang.
-//   node test/fuzz/run.js [--from SEED] [--count N] [--jobs N] [--shrink]
+//   node test/fuzz/run.js [--from SEED] [--count N] [--only CLASS_REGEX] [--jobs N] [--shrink]
 //   node test/fuzz/run.js --play FILE [--shrink]
 const { spawn } = require("node:child_process");
 const { randomInt } = require("node:crypto");
@@ -23,13 +23,14 @@ const HEAP_CHECKS = {
 };
 
 /** Runs child.js. Gives what went wrong, if anything, and the sequences that it began. */
-async function runChild({ root, catalog, files }, { seeds, steps }) {
+async function runChild({ root, catalog, files }, { seeds, only, steps }) {
   const folder = fs.mkdtempSync(join(root, "c"));
   for (const name of ["work", "home", "run"]) fs.mkdirSync(join(folder, name), { mode: 0o700 });
   const job = {
     catalog,
     files,
     seeds,
+    only,
     log: join(folder, "log"),
     steps: steps && join(folder, "steps"),
   };
@@ -80,20 +81,22 @@ async function replay(run, steps, shrinks) {
 }
 
 /** Gives every sequence that was played, and the failures among them. */
-function fuzz({ from, count, jobs = 1, shrinks = false, onFailure }) {
+function fuzz({ from, count, only, jobs = 1, shrinks = false, onFailure }) {
   const waiting = Array.from({ length: count }, (_, index) => from + index);
   const [played, failures] = [[], []];
   async function work(run) {
     while (waiting.length > 0) {
       const seeds = waiting.splice(0, SEEDS_IN_A_PROCESS);
-      const { problem, said, sequences } = await run({ seeds });
+      const { problem, said, sequences } = await run({ seeds, only });
       played.push(...sequences);
       if (!problem) continue;
       waiting.unshift(...seeds.slice(sequences.length));
       const { seed, steps } = sequences.at(-1);
       // If it holds alone, an earlier sequence of the process has done the harm.
       const together = { problem, said, steps: sequences.flatMap((sequence) => sequence.steps) };
-      failures.push({ seed, ...((await replay(run, steps, shrinks)) ?? together) });
+      const isPlain = problem === "stalled" && !shrinks;
+      const alone = isPlain ? { problem, said, steps } : await replay(run, steps, shrinks);
+      failures.push({ seed, ...(alone ?? together) });
       onFailure?.(failures.at(-1));
     }
   }
@@ -114,8 +117,15 @@ function report({ seed, problem, said, steps }) {
 
 async function main() {
   const text = { type: "string" };
-  const options = { from: text, count: text, jobs: text, play: text, shrink: { type: "boolean" } };
-  const { play, shrink: shrinks, ...numbers } = parseArgs({ options }).values;
+  const options = {
+    from: text,
+    count: text,
+    only: text,
+    jobs: text,
+    play: text,
+    shrink: { type: "boolean" },
+  };
+  const { play, only, shrink: shrinks, ...numbers } = parseArgs({ options }).values;
   if (play) {
     const steps = fs.readFileSync(play, "utf8").split("\n").filter(Boolean);
     const failure = await inSandbox((run) => replay(run, steps, shrinks));
@@ -123,7 +133,7 @@ async function main() {
   }
   const { from = randomInt(2 ** 31), count = 200, jobs = 1 } = numbers;
   const limits = { from: Number(from), count: Number(count), jobs: Number(jobs) };
-  const { played, failures } = await fuzz({ ...limits, shrinks, onFailure: report });
+  const { played, failures } = await fuzz({ ...limits, only, shrinks, onFailure: report });
   const total = (of) => played.reduce((sum, sequence) => sum + of(sequence), 0);
   const members = new Set(played.flatMap(({ used = [] }) => used));
   console.log(

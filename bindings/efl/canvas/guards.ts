@@ -1,8 +1,46 @@
 import type { Efl } from "#generated/efl";
-import { stateOf, type Overrides } from "../../../lib/runtime/extend";
+import {
+  addon,
+  receiver,
+  stateOf,
+  uninterrupted,
+  type Base,
+  type Override,
+  type Overrides,
+} from "../../../lib/runtime/extend";
 import { ANOTHER_WINDOW, isDrawnThrough, isInAnotherWindow } from "../packing/native";
 import { isA, isLive } from "../support/classes";
 import { badArgument, guarded, type Problem } from "../support/guarded";
+import { wrapMember, type Member } from "../support/members";
+
+/** What pivots.cc exports, and documents. */
+const native = addon as typeof addon & {
+  watchPivot(mapped: number, pivot: number, isStarting: boolean): void;
+};
+
+function withPivot(name: string, map: Member): Member {
+  return function (...args: unknown[]) {
+    const self = receiver(this, name);
+    const pivot = args.map(stateOf).find((state) => state?.handle && state !== self);
+    if (!pivot || self.part) return map.apply(this, args);
+    return uninterrupted(() => {
+      native.watchPivot(self.handle, pivot.handle, true);
+      try {
+        return map.apply(this, args);
+      } finally {
+        native.watchPivot(self.handle, pivot.handle, false);
+      }
+    });
+  };
+}
+
+function pivoting(...members: string[]): Override {
+  return (Generated: Base<Efl.Object>) => {
+    class Pivoting extends Generated {}
+    for (const name of members) wrapMember(Pivoting.prototype, name, (map) => withPivot(name, map));
+    return Pivoting;
+  };
+}
 
 function clipperProblem(object: object, clipper: unknown): Problem | false {
   if (!isLive<Efl.Canvas.Object>(clipper, "Efl.Canvas.Object")) return false;
@@ -16,4 +54,12 @@ function clipperProblem(object: object, clipper: unknown): Problem | false {
 
 export const guards: Overrides = {
   "Efl.Canvas.Object": guarded({ clipper: clipperProblem }),
+  "Efl.Gfx.Mapping": pivoting(
+    "rotate",
+    "rotate3d",
+    "rotateQuat",
+    "zoom",
+    "lighting3d",
+    "perspective3d",
+  ),
 };

@@ -6,6 +6,9 @@
 #include "exports.h"
 #include "interpose.h"
 
+// After abi.h, which turns the beta API on.
+#include <Ecore.h>
+
 namespace node_efl::bound_text {
 namespace {
 
@@ -48,6 +51,11 @@ std::string textOf(const Eina_Value& value) {
 NODE_EFL_INTERPOSE Eina_Error efl_property_reflection_set(Eo* object, const char* property,
                                                           Eina_Value value) {
   auto* original = NODE_EFL_ORIGINAL(efl_property_reflection_set);
+  // The setter frees the value, and a model calls it with one that it has only borrowed.
+  if (value.type && efl_isa(object, EFL_LOOP_MODEL_CLASS)) {
+    Eina_Value borrowed = value;
+    eina_value_copy(&borrowed, &value);
+  }
   if (isText(value)) return original(object, property, value);
   // A part would end with its first call.
   efl_ref(object);

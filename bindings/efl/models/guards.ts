@@ -145,10 +145,23 @@ const focusNeedsItems = guarded<Efl.Ui.CollectionView>({
     badState("the view has not made its items yet"),
 });
 
+function canBeNoItem(jsClass: unknown): boolean {
+  const prototype = (jsClass as { prototype?: object } | null)?.prototype;
+  const descends = (eoName: string): boolean => {
+    const base = jsClassNamed<abstract new () => object>(eoName);
+    return jsClass === base || prototype instanceof base;
+  };
+  return descends("Efl.Ui.Win") || descends("Efl.Ui.Collection_View");
+}
+
 export const guards: Overrides = {
   "Efl.Ui.Position_Manager.Entity": guarded({
     "itemAdded itemRemoved itemSizeChanged entitiesReady positionSingleItem relativeItem":
       onlyCalledBy("its collection"),
+  }),
+  "Efl.Ui.Widget_Factory": guarded({
+    itemClass: (_, given: unknown) =>
+      canBeNoItem(given) && badArgument("a window or a collection view cannot be an item"),
   }),
   "Efl.Composite_Model": notOnRootContainer,
   "Efl.Container_Model": containerModel,

@@ -1,5 +1,6 @@
 import type { Efl } from "#generated/efl";
 import {
+  DEEPEST,
   deleteLater,
   invalidArgument,
   isCalledBack,
@@ -9,22 +10,35 @@ import {
   partOf,
   receiver,
   refusedError,
+  retain,
   stateOf,
+  TOO_DEEP,
   type Base,
   type ClassValue,
   type Layer,
   type Overrides,
   type parts,
+  type State,
   type Subject,
 } from "../../../lib/runtime/extend";
 import { consequences } from "../packing/deletion";
-import { ANOTHER_WINDOW, isInAnotherWindow, isInside } from "../packing/native";
+import { ANOTHER_WINDOW, depthUnder, isInAnotherWindow, isInside } from "../packing/native";
 import { isEflsOwn, leaveFormerWidget } from "./ownership";
 
 const anyObject = object("Efl.Object");
 
 function badParent(self: Subject, problem: string): TypeError {
   return invalidArgument(`${locate(self, "parent")}: ${problem}`);
+}
+
+const targetsOf = (state: State, event: string): Set<State> =>
+  (state.whole.retained?.get(`forwards ${event}`) as Set<State> | undefined) ?? new Set();
+
+/** Whether the event gets from `from` to `goal`, because they are the same or by forwarders. */
+function forwards(goal: State, from: State | undefined, event: string): boolean {
+  if (!from) return false;
+  if (from.whole === goal.whole) return true;
+  return [...targetsOf(from, event)].some((next) => forwards(goal, next, event));
 }
 
 function objectOverride(Generated: Base<Efl.Object>): Layer {
@@ -58,7 +72,16 @@ function objectOverride(Generated: Base<Efl.Object>): Layer {
       const reason = self.type.events.get(name)?.notEmittable;
       if (reason)
         throw refusedError(`${locate(self, member)}: only EFL may send "${name}". ${reason}`);
+      if (forwards(self, stateOf(source), name)) {
+        throw invalidArgument(`${locate(self, member)}: the event would go round for ever`);
+      }
       super.eventCallbackForwarderPriorityAdd(name, priority, source);
+      retain(self, `forwards ${name}`, targetsOf(self, name).add(stateOf(source)!.whole));
+    }
+
+    override eventCallbackForwarderDel(name: string, source: Efl.Object): void {
+      super.eventCallbackForwarderDel(name, source);
+      targetsOf(stateOf(this)!, name).delete(stateOf(source)!.whole);
     }
 
     /**
@@ -84,6 +107,7 @@ function objectOverride(Generated: Base<Efl.Object>): Layer {
         throw badParent(self, "EFL made this object, and decides its parent");
       }
       if (isInside(next, self)) throw badParent(self, "an object cannot be its own ancestor");
+      if (Number(depthUnder(self, next)) > DEEPEST) throw badParent(self, TOO_DEEP);
       super.parent = parent;
       leaveFormerWidget(self.wrapper);
     }

@@ -48,6 +48,24 @@ bool isInside(const Eo* inner, const Eo* outer) {
 
 bool isDrawnThrough(const Eo* inner, const Eo* outer) { return leadsTo(inner, outer, kClipper); }
 
+int heightOf(const Eo* object) {
+  int height = 0;
+  Eina_Iterator* children = efl_children_iterator_new(const_cast<Eo*>(object));
+  if (!children) return 0;
+  for (void* child; eina_iterator_next(children, &child);) {
+    height = std::max(height, 1 + heightOf(static_cast<Eo*>(child)));
+  }
+  eina_iterator_free(children);
+  return height;
+}
+
+// How deep the tree would be along the object if that had this parent.
+int depthUnder(const Eo* object, const Eo* parent) {
+  int depth = heightOf(object);
+  for (const Eo* at = parent; at; at = efl_parent_get(at)) depth++;
+  return depth;
+}
+
 const Eo* canvasOf(const Eo* object) {
   for (const Eo* at = object; at; at = efl_parent_get(at)) {
     if (efl_isa(at, EFL_CANVAS_OBJECT_CLASS)) return evas_object_evas_get(at);
@@ -82,6 +100,7 @@ Napi::Value ask(const Napi::CallbackInfo& info) {
 NODE_EFL_EXTENSION(Packing) {
   exports["isInside"] = Napi::Function::New<ask<isInside>>(env);
   exports["isDrawnThrough"] = Napi::Function::New<ask<isDrawnThrough>>(env);
+  exports["depthUnder"] = Napi::Function::New<ask<depthUnder>>(env);
   exports["misfit"] = Napi::Function::New<ask<misfit>>(env);
   exports["isOnAnotherCanvas"] = Napi::Function::New<ask<isOnAnotherCanvas>>(env);
 }

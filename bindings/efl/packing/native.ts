@@ -8,6 +8,7 @@ const native = addon as typeof addon & {
   isInside: Question<boolean>;
   isDrawnThrough: Question<boolean>;
   isOnAnotherCanvas: Question<boolean>;
+  depthUnder: Question<number>;
   misfit: Question<number>;
 };
 
@@ -38,6 +39,9 @@ export const isDrawnThrough = asking(native.isDrawnThrough);
 
 /** Whether the first is drawn on another canvas than the second. Evas frees it with its own. */
 export const isInAnotherWindow = asking(native.isOnAnotherCanvas);
+
+/** How deep the tree would be along the first if the second were its parent. */
+export const depthUnder = asking(native.depthUnder);
 
 const misfit = asking(native.misfit);
 

@@ -71,11 +71,10 @@ void* fingerprintOf(const Eo* shape, const Style& style) {
   return asData(std::hash<std::string>()(bytes) | 1);
 }
 
-// The pieces are opaque and their container is not, so that they do not darken where they overlap.
 Eo* addPiece(Eo* pieces, const Style& style) {
   Eo* piece = efl_add(EFL_CANVAS_VG_SHAPE_CLASS, pieces);
   auto [r, g, b, a] = style.color;
-  if (a > 0) efl_gfx_shape_stroke_color_set(piece, r * 255 / a, g * 255 / a, b * 255 / a, 255);
+  efl_gfx_shape_stroke_color_set(piece, r, g, b, a);
   efl_gfx_color_set(piece, 0, 0, 0, 0);
   efl_gfx_shape_stroke_width_set(piece, style.width);
   efl_gfx_shape_stroke_scale_set(piece, style.scale);
@@ -92,12 +91,12 @@ void addPieces(Eo* shape, const Style& style, void* fingerprint) {
   efl_key_data_set(pieces, kPieces, fingerprint);
   efl_gfx_stack_above(pieces, shape);
   efl_canvas_vg_node_transformation_set(pieces, efl_canvas_vg_node_transformation_get(shape));
-  int alpha = style.fill ? 255 : style.color.a;
-  efl_gfx_color_set(pieces, alpha, alpha, alpha, alpha);
+  // An overlap hides the seam between two pieces, but would darken a translucent stroke.
+  double overlap = !style.fill && style.color.a == 255 ? 0.2 : 0;
   double x = 0, y = 0, room = 0;
   efl_canvas_vg_node_origin_get(shape, &x, &y);
   Eo* piece = nullptr;
-  for (const Run& run : runsOf(shape)) {
+  for (const Run& run : runsOf(shape, overlap)) {
     double needed = kPerRun + kPerCorner * static_cast<double>(run.size());
     if (needed > room) {
       piece = addPiece(pieces, style);

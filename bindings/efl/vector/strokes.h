@@ -120,14 +120,14 @@ inline void appendDashes(std::vector<Run>& dashes, const Run& run,
   }
 }
 
-// Neighbouring parts share the middle of a line, so that every corner lies inside one of them.
-inline void appendParts(std::vector<Run>& parts, const Run& run) {
+// Neighbouring parts meet in the middle of a line, so that every corner lies inside one of them.
+inline void appendParts(std::vector<Run>& parts, const Run& run, double overlap) {
   constexpr size_t kMostCorners = 1000;
   parts.push_back({run[0]});
   for (size_t i = 1; i < run.size(); i++) {
     if (i % kMostCorners == 0) {
-      parts.back().push_back(between(run[i - 1], run[i], 0.7));
-      parts.push_back({between(run[i - 1], run[i], 0.3)});
+      parts.back().push_back(between(run[i - 1], run[i], 0.5 + overlap));
+      parts.push_back({between(run[i - 1], run[i], 0.5 - overlap)});
     }
     parts.back().push_back(run[i]);
   }
@@ -136,14 +136,14 @@ inline void appendParts(std::vector<Run>& parts, const Run& run) {
 }
 
 // What the stroke covers, as runs to draw without dashes. Each is short enough for one shape.
-inline std::vector<Run> runsOf(const Eo* shape) {
+inline std::vector<Run> runsOf(const Eo* shape, double overlap) {
   std::vector<Run> runs = flatten(shape), dashes, parts;
   std::vector<Efl_Gfx_Dash> pattern = patternOf(shape);
   if (!pattern.empty() && countDashes(runs, pattern) < kMostDashes) {
     for (const Run& run : runs) appendDashes(dashes, run, pattern);
     runs = std::move(dashes);
   }
-  for (const Run& run : runs) appendParts(parts, run);
+  for (const Run& run : runs) appendParts(parts, run, overlap);
   return parts;
 }
 

@@ -19,6 +19,10 @@ const nativeCreate = addon.create;
 const NO_PROPERTIES: Properties = Object.freeze({});
 const NONE: readonly string[] = [];
 
+/** EFL walks its trees by recursion, and a much deeper one would overflow the C stack. */
+export const DEEPEST = 2000;
+export const TOO_DEEP = `objects can be nested at most ${DEEPEST} deep`;
+
 function badArgument(type: ClassType, problem: string): TypeError {
   return invalidArgument(`new ${type.name}: ${problem}`);
 }
@@ -81,6 +85,7 @@ function checkParent(type: ClassType, recipe: Recipe, parent: unknown): State | 
     throw badArgument(type, `parent must be an EFL object or null, not ${describe(parent)}`);
   }
   if (state?.deleted) throw deletedError(`new ${type.name}: parent has been deleted`);
+  if (state && state.depth >= DEEPEST) throw badArgument(type, TOO_DEEP);
   if (state && state.type === recipe.fittingParent) return state;
   const problem = parentProblem(type, state);
   if (problem !== null) throw badArgument(type, problem);
@@ -210,6 +215,7 @@ export function construct(
     : initialize(target, type);
   if (!state) throw refusedError(`new ${type.name}: EFL could not make the object`);
   state.constructed = true;
+  state.depth = parent ? parent.depth + 1 : 0;
   try {
     if (!adder) create(state, parent, properties, early);
     for (const hook of recipe.finalized) hook(state.wrapper as never, properties);

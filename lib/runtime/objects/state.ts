@@ -17,6 +17,8 @@ export class State {
   given = false;
   /** Whether a deferred deletion has already sent it "invalidate". */
   ending = false;
+  /** How many objects were above it when `new` made it. */
+  depth = 0;
   part: { owner: State; name: string } | null = null;
   listeners: Listeners | null = null;
   /** What must live as long as the object, such as the functions that C may call. */
