@@ -128,6 +128,12 @@ Frame::~Frame() {
   wire.length = outerLength_;
   wire.cursor = outerCursor_;
   setBase(outerBase_);
+  innermost_ = outer_;
+  if (atEnd_) atEnd_();
+}
+
+void Frame::whenInnermostEnds(void (*work)()) {
+  if (innermost_) innermost_->atEnd_ = work;
 }
 
 bool Frame::call(Hook hook) {

@@ -90,8 +90,14 @@ class Frame {
   // Whether the innermost frame is still being written, so that its objects are only lent.
   static bool lending() { return lending_; }
 
+  // Has `work` run when the innermost open frame ends, if one is open. It replaces earlier work.
+  static void whenInnermostEnds(void (*work)());
+
  private:
+  static inline Frame* innermost_ = nullptr;
   static bool lending_;
+  Frame* outer_ = std::exchange(innermost_, this);
+  void (*atEnd_)() = nullptr;
   size_t outerBase_, outerCursor_, outerLength_;
   const char* outerCalling_;
   bool outerLending_, outerOverflowed_;

@@ -23,10 +23,11 @@ import { endOnQuit } from "../loop/overrides";
 import { mainLoop } from "../support/classes";
 import { badRange, badState, guarded } from "../support/guarded";
 
-/** What native.cc exports, and documents. */
+/** What native.cc and bulk-changes.cc export, and document. */
 const native = addon as typeof addon & {
   findWindow: () => void;
   keepMouse(window: number): void;
+  postponeThaws(window: number): void;
 };
 
 const DISPLAY_HINT =
@@ -91,7 +92,9 @@ function windowOverride(Generated: Base<Efl.Ui.Win>): Layer {
       // A new window reads as not visible until the loop has run, so `visible` cannot tell.
       keepAliveWhile(window, () => !state.hidden);
       endOnQuit(window);
-      native.keepMouse(receiver(window, "constructor").handle);
+      const { handle } = receiver(window, "constructor");
+      native.keepMouse(handle);
+      native.postponeThaws(handle);
       subscribeInternally(
         window,
         "visibility,changed",

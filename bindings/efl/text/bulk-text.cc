@@ -1,0 +1,65 @@
+// EFL inserts text line by line, and a Textbox answers each line's "changed" by copying out the
+// whole text. So that event is held back, and sent once at the end.
+#include "derive.h"
+#include "exports.h"
+#include "extensions.h"
+#include "objects.h"
+
+// After abi.h, which turns the beta API on.
+#include <Efl_Ui.h>
+
+namespace node_efl::bulk_text {
+namespace {
+
+void holdBack(void* missed, const Efl_Event* event) {
+  *static_cast<bool*>(missed) = true;
+  efl_event_callback_stop(event->object);
+}
+
+template <class Change>
+void asOneChange(const Eo* cursor, Change change) {
+  Eo* textblock = efl_text_cursor_object_text_object_get(cursor);
+  const Efl_Event_Description* changed = EFL_CANVAS_TEXTBLOCK_EVENT_CHANGED;
+  bool missed = false;
+  efl_event_callback_priority_add(textblock, changed, SHRT_MIN, holdBack, &missed);
+  change();
+  efl_event_callback_del(textblock, changed, holdBack, &missed);
+  if (missed) efl_event_callback_call(textblock, changed, nullptr);
+}
+
+void setText(Eo* textbox, void*, const char* text) {
+  asOneChange(efl_text_interactive_main_cursor_get(textbox),
+              [=] { efl_text_set(efl_super(textbox, EFL_OBJECT_OVERRIDE_CLASS), text); });
+}
+
+void insertText(Eo* cursor, void*, const char* text) {
+  asOneChange(cursor, [=] {
+    efl_text_cursor_object_text_insert(efl_super(cursor, EFL_OBJECT_OVERRIDE_CLASS), text);
+  });
+}
+
+void replace(Eo* object, Efl_Op_Description function) {
+  Efl_Object_Ops overrides{&function, 1};
+  efl_object_override(object, &overrides);
+}
+
+void coverCursor(Eo* cursor) {
+  replace(cursor, implementing(efl_text_cursor_object_text_insert, insertText));
+}
+
+// (handle of a textbox, or of a cursor that it has made) covers what the user pastes, too.
+void changeTextAtOnce(const Napi::CallbackInfo& info) {
+  Entry entry;
+  Eo* object = objects::objectAt(indexAt(info, 0));
+  if (efl_isa(object, EFL_TEXT_CURSOR_OBJECT_CLASS)) return coverCursor(object);
+  coverCursor(efl_text_interactive_main_cursor_get(object));
+  replace(object, implementing(efl_text_set, setText));
+}
+
+}  // namespace
+
+NODE_EFL_EXTENSION(BulkText) {
+  exports["changeTextAtOnce"] = Napi::Function::New<changeTextAtOnce>(env);
+}
+
+}  // namespace node_efl::bulk_text
