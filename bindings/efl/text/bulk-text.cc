@@ -1,5 +1,5 @@
-// EFL inserts text line by line, and a Textbox answers each line's "changed" by copying out the
-// whole text. So that event is held back, and sent once at the end.
+// EFL inserts text line by line, and sends "changed" for each line, which a Textbox answers by
+// copying out its whole text. Here one change sends the event once, and nothing is copied.
 #include "derive.h"
 #include "exports.h"
 #include "extensions.h"
@@ -38,6 +38,19 @@ void insertText(Eo* cursor, void*, const char* text) {
   });
 }
 
+// A Textbox's listener reads the text only to learn whether it is empty, for the placeholder.
+bool asksIfEmpty = false;
+
+void beforeTextboxListens(void*, const Efl_Event*) { asksIfEmpty = true; }
+void afterTextboxListens(void*, const Efl_Event*) { asksIfEmpty = false; }
+
+const char* getText(const Eo* textblock, void*) {
+  if (std::exchange(asksIfEmpty, false) && !efl_canvas_textblock_is_empty_get(textblock)) {
+    return "not empty";
+  }
+  return efl_text_get(efl_super(textblock, EFL_OBJECT_OVERRIDE_CLASS));
+}
+
 void replace(Eo* object, Efl_Op_Description function) {
   Efl_Object_Ops overrides{&function, 1};
   efl_object_override(object, &overrides);
@@ -47,12 +60,21 @@ void coverCursor(Eo* cursor) {
   replace(cursor, implementing(efl_text_cursor_object_text_insert, insertText));
 }
 
+void coverTextblock(Eo* textblock) {
+  const Efl_Event_Description* changed = EFL_CANVAS_TEXTBLOCK_EVENT_CHANGED;
+  replace(textblock, implementing(efl_text_get, getText));
+  efl_event_callback_priority_add(textblock, changed, -1, beforeTextboxListens, nullptr);
+  efl_event_callback_priority_add(textblock, changed, 1, afterTextboxListens, nullptr);
+}
+
 // (handle of a textbox, or of a cursor that it has made) covers what the user pastes, too.
 void changeTextAtOnce(const Napi::CallbackInfo& info) {
   Entry entry;
   Eo* object = objects::objectAt(indexAt(info, 0));
   if (efl_isa(object, EFL_TEXT_CURSOR_OBJECT_CLASS)) return coverCursor(object);
-  coverCursor(efl_text_interactive_main_cursor_get(object));
+  Eo* cursor = efl_text_interactive_main_cursor_get(object);
+  coverCursor(cursor);
+  coverTextblock(efl_text_cursor_object_text_object_get(cursor));
   replace(object, implementing(efl_text_set, setText));
 }
 
