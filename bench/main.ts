@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--short] [calls] [legacy] [processes] [list] [tools]
+// Usage: npm run bench -- [--short] [calls] [legacy] [processes] [sizes] [list] [tools]
 import { cpus } from "node:os";
 import { SHORT, type Row } from "./measure";
 
@@ -9,6 +9,7 @@ const GROUPS: Record<string, () => Promise<Row[]>> = {
   calls: async () => (await import("./calls.js")).measureCalls(),
   legacy: async () => (await import("./legacy.js")).measureLegacy(),
   processes: async () => (await import("./processes.js")).measureProcesses(),
+  sizes: async () => (await import("./sizes.js")).measureSizes(),
   list: async () => (await import("./list.js")).measureList(),
   tools: async () => (await import("./tools.js")).measureTools(),
 };

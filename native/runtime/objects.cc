@@ -107,15 +107,24 @@ void own(size_t handle) {
   updateHold(handle);
 }
 
+void referenceVolatile(size_t handle) {
+  slots[handle].referenced = slots[handle].isVolatile = true;
+  volatiles.insert(handle);
+  efl_ref(slots[handle].object);
+}
+
+// (handle) of an object that the program has made volatile.
+void noteVolatile(const Napi::CallbackInfo& info) {
+  size_t handle = indexAt(info, 0);
+  if (!slots[handle].referenced) referenceVolatile(handle);
+}
+
 // An object that EFL made can turn volatile at any time, so this is asked whenever it is handed
 // out.
 void referenceIfVolatile(size_t handle) {
   Slot& slot = slots[handle];
   if (slot.referenced || slot.constructed || slot.invalidated) return;
-  if (efl_event_callback_count(slot.object, EFL_EVENT_NOREF) == 0) return;
-  slot.referenced = slot.isVolatile = true;
-  volatiles.insert(handle);
-  efl_ref(slot.object);
+  if (efl_event_callback_count(slot.object, EFL_EVENT_NOREF) > 0) referenceVolatile(handle);
 }
 
 double wrap(Eo* object) {
@@ -270,6 +279,7 @@ void exportTo(Napi::Env env, Napi::Object exports) {
   exports["finalize"] = Napi::Function::New<finalize>(env);
   exports["markConstructed"] = Napi::Function::New<markConstructed>(env);
   exports["destroy"] = onWire<destroy>(env);
+  exports["noteVolatile"] = Napi::Function::New<noteVolatile>(env);
   exports["release"] = Napi::Function::New<release>(env);
 }
 

@@ -3,7 +3,7 @@
 /* global gc */
 const { once } = require("node:events");
 const { setImmediate: turn } = require("node:timers/promises");
-const { app, Efl, Eina } = require("node-efl");
+const { app, ArrayModel, Efl, Eina } = require("node-efl");
 const { heapOfC } = require("../support/heap");
 
 const BATCH = 500;
@@ -20,6 +20,26 @@ box.children = [1, 2, 3].map(() => new Efl.Canvas.Rectangle(box));
 for (let row = 0; row < 2 * BATCH; row++) rows.childAdd();
 
 model.setProperty("text", "Some text");
+
+let shownModel;
+let replacing;
+
+function showModel() {
+  const items = new ArrayModel(app);
+  const view = new Efl.Ui.ListView(win, { size: { w: 50, h: 50 } });
+  const factory = new Efl.Ui.WidgetFactory(view, { itemClass: Efl.Ui.ListDefaultItem });
+  factory.part("text").propertyBind("text", "title");
+  Object.assign(view, { factory, model: items });
+  return items;
+}
+
+async function replaceItems(at) {
+  shownModel ??= showModel();
+  shownModel.items = Array.from({ length: 1 + (at % 2) * 3 }, () => ({ title: `item ${at}` }));
+  await app.idle();
+  await app.idle();
+  if (at % 100 === 0) gc();
+}
 
 const kinds = {
   objects(at) {
@@ -78,6 +98,10 @@ const kinds = {
     if (at % BATCH === 0) gc();
     return selection.childrenSliceGet(at % (2 * BATCH), 1).then(() => {});
   },
+  lists() {
+    new Efl.Ui.List(win).delete();
+  },
+  "a view's items": (at) => (replacing = Promise.resolve(replacing).then(() => replaceItems(at))),
   // To show that the measurement works.
   leak() {
     new Efl.Observable(app);

@@ -38,6 +38,21 @@ describe("memory stays flat over 100,000 cycles", () => {
   });
 });
 
+// Evas itself loses 32 bytes with each themed object, and Elementary 48 with each bound item.
+test.each([
+  ["lists", 150],
+  ["a view's items", 250],
+])(
+  "%s leave no more behind than EFL's widgets always do",
+  async (kind, mostBytes) => {
+    const cycles = 3000;
+    const { c, js } = (await growthOf([kind], cycles))[kind];
+    expect(c / cycles).toBeLessThan(mostBytes);
+    expect(js / cycles).toBeLessThan(mostBytes);
+  },
+  TIMEOUT,
+);
+
 test("the measurement sees a leak in a tenth of the cycles", async () => {
   const { leak } = await growthOf(["leak"], CYCLES / 10);
   expect(leak.c).toBeGreaterThan(LIMIT);

@@ -88,7 +88,10 @@ export class Listeners {
     if (!group) return;
     subscription.removed = true;
     subscription.detach?.();
-    group.subscriptions = group.subscriptions.filter((other) => other !== subscription);
+    group.subscriptions = group.subscriptions.toSpliced(
+      group.subscriptions.indexOf(subscription),
+      1,
+    );
     if (group.subscriptions.length > 0) return;
     this.groups = this.groups.filter((other) => other !== group);
     this.listen(group, false);
@@ -105,6 +108,13 @@ export class Listeners {
     return this.groups
       .filter((group) => name === undefined || group.name === name)
       .flatMap((group) => group.subscriptions.filter(({ internal }) => !internal));
+  }
+
+  /** The last of the program's own subscriptions of a listener. */
+  last(name: unknown, listener: unknown): Subscription | undefined {
+    const isIt = (added: Subscription) => added.listener === listener && !added.internal;
+    const named = this.groups.filter((group) => group.name === name);
+    return named.map(({ subscriptions }) => subscriptions.findLast(isIt)).findLast(Boolean);
   }
 
   names(): (string | symbol)[] {

@@ -126,7 +126,7 @@ export class Wrapper {
   off<E, K extends keyof E>(this: Emits<E>, name: K, listener: Listener<E[K], this>): this;
   off(name: unknown, listener: unknown): this {
     const listeners = stateOf(this)?.listeners;
-    const found = listeners?.of(name as string).findLast((added) => added.listener === listener);
+    const found = listeners?.last(name, listener);
     if (found) listeners!.remove(found);
     return this;
   }

@@ -65,6 +65,7 @@ interface Addon {
   destroy: () => void;
   deleteLater(handle: number): void;
   abandon(handle: number): number[];
+  noteVolatile(handle: number): void;
   release(handle: number): void;
   openChannel(event: number, priority: number): number;
   listen(handle: number, channel: number, listening: boolean): void;
