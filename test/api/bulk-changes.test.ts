@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { screen, user } from "node-efl/testing";
+import { click, drawn, hover, press } from "node-efl/testing";
 import { Efl } from "node-efl";
 import { useWindow } from "./window";
 
@@ -11,9 +11,11 @@ function makeAndDeleteMany(): void {
 }
 
 describe("right after many widgets have changed", () => {
-  test("the canvas finds what is at a point", () => {
+  test("the canvas finds what is at a point", async () => {
+    await drawn(win());
     makeAndDeleteMany();
     const rectangle = new Efl.Canvas.Rectangle(win(), { geometry: { x: 5, y: 5, w: 9, h: 9 } });
+    rectangle.layer = 32767;
     expect(win().objectTopAtXyGet({ x: 8, y: 8 }, false, false)).toBe(rectangle);
   });
 
@@ -23,14 +25,14 @@ describe("right after many widgets have changed", () => {
     for (const name of ["pointer,down", "pointer,up", "clicked"] as const) {
       button.on(name, () => (heard.push(name), makeAndDeleteMany()));
     }
-    await user.click(screen.getByText("Rebuild"));
-    await user.keyboard("{Enter}");
+    await click(button);
+    await press(button, "Enter");
     expect(heard.sort()).toEqual(["clicked", "clicked", "pointer,down", "pointer,up"]);
   });
 
   test("what has come under the pointer hears of it", async () => {
     const button = (win().content = new Efl.Ui.Button(win(), { text: "Under" }));
-    await user.hover(button);
+    await hover(button);
     makeAndDeleteMany();
     await once(new Efl.Canvas.Rectangle(win(), { geometry: button.geometry }), "pointer,in");
   });

@@ -19,6 +19,17 @@ async function edit(files: Record<string, string | Uint8Array>) {
   return (name: string) => readFileSync(join(folder, name), "utf8");
 }
 
+test("opens a file of 10 MB, and saves a change at its end", async () => {
+  const text = "The quick brown fox jumps over the lazy dog again\n".repeat(200_000);
+  const read = await edit({ "a.txt": text });
+  await editor.press("ctrl+End");
+  await editor.type("!");
+  await editor.hasTitle("*a.txt - Editor");
+  await editor.press("ctrl+s");
+  await editor.hasTitle("a.txt - Editor");
+  expect(read("a.txt") === `${text}!`).toBe(true);
+});
+
 test("opens, edits and saves files without changing the rest of them", async () => {
   const text = "\uFEFF<b>é</b> &amp;\r\n\ttwo 😀\n";
   const read = await edit({ "a.txt": "", "b.txt": text });

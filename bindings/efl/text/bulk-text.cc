@@ -16,9 +16,16 @@ void holdBack(void* missed, const Efl_Event* event) {
   efl_event_callback_stop(event->object);
 }
 
+// Only the main cursor names the textblock inside a textbox. The others name the textbox.
+Eo* textblockOf(const Eo* cursor) {
+  Eo* text = efl_text_cursor_object_text_object_get(cursor);
+  bool isTextbox = efl_isa(text, EFL_UI_TEXTBOX_CLASS);
+  return isTextbox ? textblockOf(efl_text_interactive_main_cursor_get(text)) : text;
+}
+
 template <class Change>
 void asOneChange(const Eo* cursor, Change change) {
-  Eo* textblock = efl_text_cursor_object_text_object_get(cursor);
+  Eo* textblock = textblockOf(cursor);
   const Efl_Event_Description* changed = EFL_CANVAS_TEXTBLOCK_EVENT_CHANGED;
   bool missed = false;
   efl_event_callback_priority_add(textblock, changed, SHRT_MIN, holdBack, &missed);
@@ -74,7 +81,7 @@ void changeTextAtOnce(const Napi::CallbackInfo& info) {
   if (efl_isa(object, EFL_TEXT_CURSOR_OBJECT_CLASS)) return coverCursor(object);
   Eo* cursor = efl_text_interactive_main_cursor_get(object);
   coverCursor(cursor);
-  coverTextblock(efl_text_cursor_object_text_object_get(cursor));
+  coverTextblock(textblockOf(cursor));
   replace(object, implementing(efl_text_set, setText));
 }
 
