@@ -88,12 +88,17 @@ class Values {
   struct({ declaration, range }, hint) {
     const fields = this.catalog.structs[declaration];
     if (!fields) throw new NoValue();
-    const limited = ({ name, shape }) => ({ name, shape: { ...shape, range: range ?? shape.range } });
+    const limited = ({ name, shape }) => ({
+      name,
+      shape: { ...shape, range: range ?? shape.range },
+    });
     return this.record(fields.map(limited), hint);
   }
 
   record(fields, hint) {
-    const written = fields.map(({ name, shape }) => `${name}: ${this.of(shape, `${hint} ${name}`)}`);
+    const written = fields.map(
+      ({ name, shape }) => `${name}: ${this.of(shape, `${hint} ${name}`)}`,
+    );
     return `{ ${written.join(", ")} }`;
   }
 

@@ -161,10 +161,13 @@ class Writer {
   #render() {
     const { random } = this;
     const root = random.pick([0, 1]);
-    if (roots[root] && random.chance(0.15)) return `roots[${root}].unmount(); delete roots[${root}];`;
+    if (roots[root] && random.chance(0.15))
+      return `roots[${root}].unmount(); delete roots[${root}];`;
     const children = random.list([0, 1, 2, 3], (key) => this.#element(key + random.pick([0, 4])));
     const tree = `h(Efl.Ui.Box, null, [${children.join(", ")}])`;
-    return roots[root] ? `roots[${root}].render(${tree});` : `roots[${root}] = render(${tree}, o[1]);`;
+    return roots[root]
+      ? `roots[${root}].render(${tree});`
+      : `roots[${root}] = render(${tree}, o[1]);`;
   }
 
   #element(key, type = this.favorites[key % this.favorites.length]) {
@@ -202,7 +205,8 @@ class Writer {
     const alive = cast.alive({ withFixtures: random.chance(0.1) });
     const fitting = alive.filter((number) => cast.is(number, eoName));
     const isCrowded = alive.length > MOST_OBJECTS;
-    if (fitting.length > 0 && (isCrowded || random.chance(0.75))) return `o[${random.pick(fitting)}]`;
+    if (fitting.length > 0 && (isCrowded || random.chance(0.75)))
+      return `o[${random.pick(fitting)}]`;
     const number = cast.nextNumber();
     if (eoName === "Efl.Model" && random.chance(0.7)) {
       this.#preparations.push(`o[${number}] = new ArrayModel(app, { items: ${this.#items()} });`);
@@ -261,7 +265,11 @@ class Writer {
       `(${holder}.pack ?? ${holder}.packEnd ?? ${holder}.setContent).call(${holder}, ${child});`,
     );
     const isPack = type.ancestors.includes("Efl.Pack") && depth < 2;
-    const counts = isPack ? [0, 1, 2, 4] : type.ancestors.includes("Efl.Content") && !depth ? [0, 1] : [0];
+    const counts = isPack
+      ? [0, 1, 2, 4]
+      : type.ancestors.includes("Efl.Content") && !depth
+        ? [0, 1]
+        : [0];
     this.random.list(counts, () => this.#add(number, this.#childClassOf(type), depth + 1));
   }
 }

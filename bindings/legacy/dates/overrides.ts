@@ -34,7 +34,9 @@ function weekOverride(Generated: Base<Elm.Calendar>): Layer {
 function datetimeOverride(Generated: Base<Elm.Datetime>): Layer {
   return class extends Generated {
     static finalized(datetime: Elm.Datetime): void {
-      datetime.signalCallbackAdd("field*", "efl", (_, signal) => datetime.signalEmit(signal, "elm"));
+      datetime.signalCallbackAdd("field*", "efl", (_, signal) =>
+        datetime.signalEmit(signal, "elm"),
+      );
       // Assigning a format sends them again.
       const { format } = datetime;
       datetime.format = format;

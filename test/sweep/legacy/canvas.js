@@ -18,7 +18,8 @@ const style = (scene) => scene.make("Evas.Textblock_Style", { text: "DEFAULT='fo
 module.exports = {
   OBTAIN: {
     "Evas.Canvas": (scene) => scene.jsClass("Evas.Canvas").of(scene.window),
-    "Edje.Perspective": (scene) => scene.adopt(scene.jsClass("Evas.Canvas").of(scene.window).perspectiveNew()),
+    "Edje.Perspective": (scene) =>
+      scene.adopt(scene.jsClass("Evas.Canvas").of(scene.window).perspectiveNew()),
   },
   FURNISH: {
     "Evas.Textgrid": (_, grid) => (grid.gridSize = { w: 4, h: 4 }),

@@ -35,7 +35,11 @@ module.exports = {
     "Elm.Progressbar.unit_format": format,
     "Elm.Spinner.label_format": format,
     "Elm.Icon.standard": () => ({ name: "folder" }),
-    "Elm.Image.set_memfile": (scene) => ({ img: readFileSync(scene.files.image), format: null, key: null }),
+    "Elm.Image.set_memfile": (scene) => ({
+      img: readFileSync(scene.files.image),
+      format: null,
+      key: null,
+    }),
     "Elm.Fileselector_Base.path selected": (scene) => ({ path: scene.folder() }),
     "Elm.Fileselector_Button.inwin_mode": () => ({ value: false }),
     "Elm.Fileselector_Entry.inwin_mode": () => ({ value: false }),
@@ -54,9 +58,11 @@ module.exports = {
     "Elm.Entry.acceptedChars rejectedChars guide": () => ["abc"],
   },
   REFUSED: {
-    "Efl.Ui.Win.win_type accel_preference": "A legacy window takes `type`, and the configuration's.",
+    "Efl.Ui.Win.win_type accel_preference":
+      "A legacy window takes `type`, and the configuration's.",
     "Elm.Scrollable.content_min_limit": "An entry cannot limit itself to its content.",
-    "Efl.Ui.Widget.style": "The theme has no group for a layout, a text path or a selector's parts.",
+    "Efl.Ui.Widget.style":
+      "The theme has no group for a layout, a text path or a selector's parts.",
     "Efl.Ui.Layout_Base.theme": "The theme has no group for a file selector's button by itself.",
   },
   SKIPPED: {
