@@ -25,12 +25,16 @@ async function timeOf(scene: Scene, count: number): Promise<number> {
 
 function editorIn(win: Efl.Ui.Win): Efl.Ui.Textbox {
   const wrap = Efl.TextFormatWrap.Mixed;
-  return (win.content = new Efl.Ui.Textbox(win, { multiline: true, scrollable: true, wrap }));
+  const editor = new Efl.Ui.Textbox(win, { multiline: true, scrollable: true, wrap });
+  win.content = editor;
+  return editor;
 }
 
 function boxIn(win: Efl.Ui.Win): Efl.Ui.Box {
   const scroller = (win.content = new Efl.Ui.Scroller(win));
-  return (scroller.content = new Efl.Ui.Box(scroller));
+  const box = new Efl.Ui.Box(scroller);
+  scroller.content = box;
+  return box;
 }
 
 function fill(box: Efl.Ui.Box, count: number): Efl.Ui.Box {

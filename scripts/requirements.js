@@ -72,6 +72,7 @@ const REQUIREMENTS = [
     "gstreamer gst-plugins-base",
   ),
   program("lint", "clang-format", "clang-format", "clang-tools-extra", "clang"),
+  program("upgrade", "debootstrap", "debootstrap"),
 ];
 
 const INSTALLERS = [

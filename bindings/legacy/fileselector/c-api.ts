@@ -1,4 +1,3 @@
-import { camelCase } from "../../../generator/plan/names";
 import {
   listOf,
   NEVER_NULL,
@@ -74,7 +73,7 @@ export const rules: HeaderRules = {
     ...Object.fromEntries(
       SHARED.split("|").map((name) => [
         `elm_fileselector_(button|entry)_${name}_[gs]et`,
-        same(`Elm.FileselectorBase.${camelCase(name)}`),
+        same(`Elm.FileselectorBase.${name}`),
       ]),
     ),
   },

@@ -90,7 +90,6 @@ export function skippingDeleted(...names: string[]): Override {
     const raw: Record<string, Getter> = {};
     for (const name of names) {
       const descriptor = descriptorOf(Generated.prototype as object, name);
-      // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with a receiver
       const inherited = descriptor?.get;
       if (!inherited) continue;
       raw[name] = inherited;

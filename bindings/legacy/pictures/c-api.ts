@@ -1,5 +1,4 @@
 /** Widgets that show a file: pictures, animations and videos. */
-import { camelCase } from "../../../generator/plan/names";
 import {
   NEVER_NULL,
   NULLABLE,
@@ -109,7 +108,7 @@ export const rules: HeaderRules = {
     ...Object.fromEntries(
       ICON_AS_IMAGE.map((name) => [
         `elm_icon_${name}_[gs]et`,
-        same(`Elm.Image.${camelCase(name)}`),
+        same(`Elm.Image.${name}`),
       ]),
     ),
     elm_icon_file_set: same("Efl.File.load"),

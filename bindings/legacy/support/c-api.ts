@@ -31,8 +31,10 @@ export function item(prefix: string, doc: string, instance: string): ClassRule {
   return { doc, prefix, madeBy, parent: "Elm.Object_Item", instances: [instance] };
 }
 
-/** The job is done by that member already. */
-export const same = (member: string): FunctionRule => ({ same: member });
+/** The job is done by that member already. Its own name may be spelled as in C. */
+export const same = (member: string): FunctionRule => ({
+  same: member.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase()),
+});
 
 export const omit = (reason: string, instead: string): FunctionRule => ({ omit: reason, instead });
 

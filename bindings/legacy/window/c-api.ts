@@ -1,4 +1,3 @@
-import { camelCase } from "../../../generator/plan/names";
 import {
   NEVER_NULL,
   NULLABLE,
@@ -14,7 +13,7 @@ const win = (member: string) => same(`Efl.Ui.Win.${member}`);
 /** `elm_win_x_y` with its getter and setter is `Efl.Ui.Win.xY`. */
 const inherited = (names: string) =>
   Object.fromEntries(
-    names.split(/\s+/).map((name) => [`elm_win_${name}(_[gs]et)?`, win(camelCase(name))]),
+    names.split(/\s+/).map((name) => [`elm_win_${name}(_[gs]et)?`, win(name)]),
   );
 const NEW_WINDOW = same("Elm.Win.constructor");
 
