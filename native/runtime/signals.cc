@@ -1,39 +1,6 @@
 #include "signals.h"
 
-#include <Ecore.h>
-#include <Efl_Core.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 namespace node_efl::signals {
-namespace {
-
-// What Ecore's signal handler writes to a pipe.
-struct Caught {
-  int signal;
-  siginfo_t info;
-};
-
-void sendAgain(const Eo* pipeReader) {
-  Caught caught;
-  while (read(efl_loop_handler_fd_get(pipeReader), &caught, sizeof caught) == sizeof caught) {
-    kill(getpid(), caught.signal);
-  }
-}
-
-// Another thread can still be inside Ecore's handler when Node's is put back.
-void onLateSignal(void*, const Efl_Event* event) {
-  sendAgain(event->object);
-  efl_event_callback_stop(event->object);
-}
-
-bool readsPipe(const Eo* object) {
-  struct stat status;
-  return efl_isa(object, EFL_LOOP_HANDLER_CLASS) &&
-         fstat(efl_loop_handler_fd_get(object), &status) == 0 && S_ISFIFO(status.st_mode);
-}
-
-}  // namespace
 
 Preserved::Preserved() {
   for (int signal = 1; signal < NSIG; signal++) sigaction(signal, nullptr, &actions_[signal]);
@@ -46,18 +13,6 @@ Preserved::~Preserved() {
     if (signal != SIGBUS) sigaction(signal, &actions_[signal], nullptr);
   }
   pthread_sigmask(SIG_SETMASK, &mask_, nullptr);
-}
-
-void takeBackFromEcore() {
-  Eina_Iterator* children = efl_children_iterator_new(efl_main_loop_get());
-  Eo* child;
-  EINA_ITERATOR_FOREACH(children, child) {
-    if (!readsPipe(child)) continue;
-    sendAgain(child);
-    efl_event_callback_priority_add(child, EFL_LOOP_HANDLER_EVENT_READ,
-                                    EFL_CALLBACK_PRIORITY_BEFORE, onLateSignal, nullptr);
-  }
-  eina_iterator_free(children);
 }
 
 }  // namespace node_efl::signals

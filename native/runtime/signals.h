@@ -18,8 +18,4 @@ class Preserved {
   sigset_t mask_;
 };
 
-// Sends again the signals that Ecore's handlers caught while it started. Ecore would swallow a
-// Ctrl-C, and answer a SIGCHLD by reaping all of Node's children.
-void takeBackFromEcore();
-
 }  // namespace node_efl::signals

@@ -78,7 +78,7 @@ bool startEcore(const std::string& programName) {
   // Ecore selects on its epoll descriptor, and the C library aborts on a number too high for that.
   if (!hasDescriptorsBelow(FD_SETSIZE)) return false;
   if (!run([](int, char**) { return ecore_init(); })) return false;
-  signals::takeBackFromEcore();
+  afterEcoreStarts();
   return run([](int count, char** values) { return ecore_init_ex(count, values) ? 1 : 0; });
 }
 

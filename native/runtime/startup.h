@@ -7,6 +7,9 @@ namespace node_efl::startup {
 
 bool startEina();
 
+// Runs between the start of Ecore and the first turn of its loop.
+inline void (*afterEcoreStarts)() = [] {};
+
 // Starts Eo and Ecore.
 bool startEcore(const std::string& programName);
 

@@ -15,7 +15,7 @@ describe("right after many widgets have changed", () => {
     await drawn(win());
     makeAndDeleteMany();
     const rectangle = new Efl.Canvas.Rectangle(win(), { geometry: { x: 5, y: 5, w: 9, h: 9 } });
-    rectangle.layer = 32767;
+    rectangle.visible = true;
     expect(win().objectTopAtXyGet({ x: 8, y: 8 }, false, false)).toBe(rectangle);
   });
 

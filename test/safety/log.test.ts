@@ -42,8 +42,7 @@ describe("a call that EFL refuses throws, and logs nothing", () => {
   test("a complaint from further inside, when the result is false", () => {
     const box = new Efl.Ui.Box(win);
     const button = new Efl.Ui.Button(box);
-    box.pack(button);
-    expect(() => box.pack(button)).toThrow(refusal(/Box\.pack: .*already added/));
+    expect(() => box.unpack(button)).toThrow(refusal(/Box\.unpack: .*not part of this widget/));
   });
 
   test("a part's complaint", () => {

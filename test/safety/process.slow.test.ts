@@ -213,7 +213,7 @@ describe("several jest files in one run use the binding", () => {
       expect(failure).toBeInstanceOf(Error);
       expect(failure).toBeInstanceOf(EflError);
       expect(() => (win.text = 1)).toThrow(TypeError);
-      expect(() => box.pack(box.children[0])).toThrow(Error);
+      expect(() => box.unpack(new Efl.Ui.Button(box))).toThrow(Error);
     });`;
 
   test.each(["--runInBand", "--maxWorkers=2"])("%s", async (mode) => {

@@ -120,14 +120,23 @@ inline void appendDashes(std::vector<Run>& dashes, const Run& run,
   }
 }
 
-// Neighbouring parts meet in the middle of a line, so that every corner lies inside one of them.
+// How far along a line two parts meet: if possible between pixels, since a shared one is paler.
+inline double seamOf(Point from, Point to) {
+  bool isFlat = std::abs(to.x - from.x) >= std::abs(to.y - from.y);
+  double start = isFlat ? from.x : from.y, end = isFlat ? to.x : to.y;
+  double share = (std::round((start + end) / 2) - start) / (end - start);
+  return share > 0 && share < 1 ? share : 0.5;
+}
+
+// Neighbouring parts meet within a line, so that every corner lies inside one of them.
 inline void appendParts(std::vector<Run>& parts, const Run& run, double overlap) {
   constexpr size_t kMostCorners = 1000;
   parts.push_back({run[0]});
   for (size_t i = 1; i < run.size(); i++) {
     if (i % kMostCorners == 0) {
-      parts.back().push_back(between(run[i - 1], run[i], 0.5 + overlap));
-      parts.push_back({between(run[i - 1], run[i], 0.5 - overlap)});
+      double seam = overlap > 0 ? 0.5 : seamOf(run[i - 1], run[i]);
+      parts.back().push_back(between(run[i - 1], run[i], seam + overlap));
+      parts.push_back({between(run[i - 1], run[i], seam - overlap)});
     }
     parts.back().push_back(run[i]);
   }

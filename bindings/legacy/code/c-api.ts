@@ -60,6 +60,7 @@ export const rules: HeaderRules = {
     elm_code_parser_standard_add: same("Elm.Code.parserStandardAdd"),
     elm_code_callback_fire: same("Elm.CodeWidget.lineRefresh"),
     "elm_code_syntax_.*": same("Elm.CodeWidget.syntaxEnabled"),
+    elm_code_line_scope_get: omit("the library does not export it", "the line's leading spaces"),
     "elm_code_text_.*": omit(ON_STRINGS, "`indexOf` and `trim`"),
 
     // C's own loses blank lines at both ends, and its saving loses the file's mode and any error.

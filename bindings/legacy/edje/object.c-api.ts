@@ -41,10 +41,11 @@ export const rules: HeaderRules = {
       "update_hints_[gs]et": "calcAutoUpdateHints",
       "size_min_(restricted_)?calc": "calcSizeMin",
       parts_extends_calc: "calcPartsExtends",
-      calc_force: "calcForce",
       freeze: "calcFreeze",
       thaw: "calcThaw",
     }),
+    // The inherited `calcForce` is protected.
+    edje_object_calc_force: { name: "force_calc" },
     ...object("Efl.Layout.Group", {
       size_min_get: "groupSizeMin",
       size_max_get: "groupSizeMax",

@@ -92,8 +92,9 @@ export const rules: HeaderRules = {
     ),
   },
   functions: {
-    "elm_(diskselector|flipselector|multibuttonentry|colorselector_palette)_items_get":
-      listOf("item"),
+    "elm_(flipselector|multibuttonentry|colorselector_palette)_items_get": listOf("item"),
+    // Its list holds the private data of the items.
+    elm_diskselector_items_get: same("Elm.Diskselector.items"),
     "elm_(index|diskselector|flipselector|multibuttonentry)_item_(append|prepend|insert_before|insert_after|sorted_insert)":
       { values: { icon: NULLABLE, func: ON_SELECT } },
 

@@ -10,7 +10,7 @@ import {
   type Overrides,
 } from "../../../lib/runtime/extend";
 import { adding, holding } from "../items/adding";
-import { countingLive, skippingDeleted } from "../items/deletion";
+import { allItems, countingLive, skippingDeleted } from "../items/deletion";
 import { boxedIcons, boxingIcons } from "../items/icons";
 
 function segmentsOverride(Generated: Base<Elm.SegmentControl>): Layer {
@@ -31,6 +31,11 @@ function segmentsOverride(Generated: Base<Elm.SegmentControl>): Layer {
 
 function disksOverride(Generated: Base<Elm.Diskselector>): Layer {
   return class extends Generated {
+    /** Its items, in order. */
+    override get items(): Elm.DiskselectorItem[] {
+      return allItems(receiver(this, "items").wrapper);
+    }
+
     // C's own loop skips every other item.
     override clear(): void {
       for (const item of this.items) item.delete();
@@ -54,7 +59,7 @@ export const overrides: Overrides = {
     boxingIcons(1, 1, "itemAppend"),
     holding(1, [null], "itemAppend"),
     adding(0, "itemAppend"),
-    skippingDeleted("items", "firstItem", "lastItem", "selectedItem"),
+    skippingDeleted("firstItem", "lastItem", "selectedItem"),
     disksOverride,
   ],
   "Elm.Diskselector_Item": [

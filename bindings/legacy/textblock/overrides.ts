@@ -8,7 +8,9 @@ const DEFAULT_STYLE = "DEFAULT='font=Sans font_size=12 color=#fff wrap=mixed'";
 /** Without a style it has no font, and draws nothing. */
 function styled(Generated: Base<Evas.Textblock>): Layer {
   return class extends Generated {
-    static finalized(textblock: Evas.Textblock, { style }: Properties): void {
+    static finalized(textblock: Evas.Textblock, { style, password }: Properties): void {
+      // Evas starts it as a password that has no character to hide behind.
+      if (password === undefined) textblock.password = false;
       if (style !== undefined) return;
       const Style = jsClassNamed<typeof Evas.TextblockStyle>("Evas.Textblock_Style");
       textblock.style = new Style(null, { text: DEFAULT_STYLE });

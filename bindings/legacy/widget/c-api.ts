@@ -19,7 +19,7 @@ export const rules: HeaderRules = {
       doc: "What every widget of the legacy API has beyond @Efl.Ui.Widget.",
       kind: "mixin",
       parent: "Efl.Ui.Widget",
-      extensions: ["Evas.Object", "Efl.Text", "Efl.Content", "Efl.Part", "Elm.Readable"],
+      extensions: ["Evas.Object", "Efl.Text", "Efl.Content", "Efl.Part", "Efl.Ui.Legacy", "Elm.Readable"],
       prefix: "elm_object",
       signals: plain("focused unfocused"),
     },

@@ -94,10 +94,11 @@ export const rules: HeaderRules = {
     "elm_win_size_base_[gs]et": win("hintBase"),
     "elm_win_size_step_[gs]et": win("hintStep"),
     "elm_win_inwin_content_([gs]et|unset)": same("Efl.Content.content"),
-    ...inherited(`screen_constrain prop_focus_skip autohide icon_object maximized fullscreen
+    ...inherited(`screen_constrain autohide icon_object maximized fullscreen
       sticky borderless accel_preference alpha activate center move_resize_start screen_position
       keyboard_mode urgent modal
       focus_highlight_animate focus_highlight_enabled focus_highlight_style`),
+    elm_win_prop_focus_skip_set: win("setPropFocusSkip"),
     elm_win_screen_dpi_get: same("Efl.Screen.screenDpi"),
     // `layer` is an object's on its canvas.
     elm_win_layer_get: { name: "desktop_layer_get" },

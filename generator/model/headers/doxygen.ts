@@ -31,7 +31,9 @@ function inline(text: string): string {
 }
 
 function linesOf(comment: string): string[] {
-  return comment
+  // Inside a comment, GCC's preprocessor makes two line ends of each CR LF.
+  const isDoubled = !/[^\n]\n[^\n]/.test(comment);
+  return (isDoubled ? comment.replaceAll("\n\n", "\n") : comment)
     .replace(/^\/(\*[*!]+|\/\/)<?|\*+\/$/g, "")
     .replaceAll(DROPPED_BLOCK, "")
     .split("\n")
