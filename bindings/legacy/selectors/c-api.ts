@@ -6,6 +6,7 @@ import {
   NEVER_NULL,
   NULLABLE,
   omit,
+  same,
   ON_SELECT,
   plain,
   UNUSED,
