@@ -30,7 +30,7 @@ const thumbnails = new Elm.GengridItemClass<string>({
   },
 });
 
-const grid = new Elm.Gengrid(pages, { itemSize: CELL, align: { alignX: 0.5, alignY: 0 } });
+const grid = new Elm.Gengrid(pages, { itemSize: CELL, align: { alignX: 0, alignY: 0 } });
 for (const name of names) grid.itemAppend(thumbnails, name);
 const overview = pages.itemPush(basename(folder), null, null, grid);
 overview.part("subtitle").text = `${names.length.toLocaleString("en")} pictures`;
@@ -83,4 +83,4 @@ win.on("key,down", ({ keyName }) => {
   if (keyName === "Left") step("prev");
   if (keyName === "Escape" && viewer) pages.itemPop();
 });
-grid.focused = true;
+if (grid.firstItem) grid.firstItem.focused = true;

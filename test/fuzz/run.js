@@ -15,9 +15,11 @@ const { shrink } = require("./shrink");
 const SEEDS_IN_A_PROCESS = 50;
 const FAILURES = join(__dirname, "..", "..", "build", "fuzz");
 
+const { LD_PRELOAD: preloaded = "" } = process.env;
+
 /** glibc then checks each block as it is freed, and overwrites it, so that a later use shows. */
 const HEAP_CHECKS = {
-  LD_PRELOAD: `libc_malloc_debug.so.0 ${process.env.LD_PRELOAD ?? ""}`,
+  LD_PRELOAD: preloaded.includes("libasan") ? preloaded : `libc_malloc_debug.so.0 ${preloaded}`,
   MALLOC_CHECK_: "3",
   MALLOC_PERTURB_: "165",
 };
@@ -51,7 +53,7 @@ async function runChild({ root, catalog, files }, { seeds, only, steps }) {
     else if ("step" in entry) sequences.at(-1).steps.push(entry.step);
     else Object.assign(sequences.at(-1), entry);
   }
-  const said = readIfPresent(join(folder, "stderr")).slice(-8000);
+  const said = readIfPresent(join(folder, "stderr")).slice(-40_000);
   fs.rmSync(folder, { recursive: true, force: true });
   if (problem === "exit 1") throw new Error(`The fuzzer itself failed:\n${said}`);
   return { problem, said, sequences };

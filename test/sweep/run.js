@@ -6,7 +6,7 @@ const { availableParallelism, tmpdir } = require("node:os");
 const { join } = require("node:path");
 const { parseArgs } = require("node:util");
 const { serialize } = require("node:v8");
-const { GROWING, REFUSED } = require("./legacy");
+const { GROWING, REFUSED, UNREACHED } = require("./legacy");
 const { canMake } = require("./receivers");
 const { environmentFor, makeFiles, startServers } = require("./sandbox");
 const { readSurface } = require("./surface");
@@ -66,7 +66,9 @@ async function sweep({ classes = "", only, thorough, legacy, onClass } = {}) {
     files: makeFiles(root),
     ...servers.addresses,
   };
-  const chosen = surface.swept.filter(({ eoName }) => new RegExp(classes).test(eoName));
+  const chosen = surface.swept.filter(
+    ({ eoName }) => new RegExp(classes).test(eoName) && !(eoName in UNREACHED),
+  );
   // Classes without instances have only a few trials each, and share a process.
   const isLarge = (type) => canMake(type) || (type.isLegacy && type.kind === "abstract");
   const waiting = [

@@ -94,16 +94,27 @@ void placeItems(Eo* manager, void*, unsigned first, unsigned last) {
   if (w > 0 && h > 0) efl_ui_position_manager_entity_entities_ready(original(manager), first, last);
 }
 
+template <Eina_Future_Cb then>
+Eina_Value afterPendingJobs(void* manager, Eina_Value value, const Eina_Future*) {
+  eina_future_then(efl_loop_job(efl_main_loop_get()), then, manager, nullptr);
+  return value;
+}
+
+Eina_Value release(void* manager, Eina_Value value, const Eina_Future*) {
+  efl_unref(static_cast<Eo*>(manager));
+  return value;
+}
+
 // As it ends, a manager asks for one more job, which would log errors if the manager were gone.
-void keepUntilIdle(void*, const Efl_Event* event) {
-  auto release = [](void* manager) { return efl_unref(static_cast<Eo*>(manager)), EINA_FALSE; };
-  ecore_idler_add(release, efl_ref(event->object));
+// That job is behind the first of ours, and ahead of the second.
+void keepForItsJob(void*, const Efl_Event* event) {
+  afterPendingJobs<afterPendingJobs<release>>(efl_ref(event->object), {}, nullptr);
 }
 
 // (handle of a manager)
 void letManagerEndQuietly(const Napi::CallbackInfo& info) {
   Eo* manager = objects::objectAt(indexAt(info, 0));
-  efl_event_callback_add(manager, EFL_EVENT_INVALIDATE, keepUntilIdle, nullptr);
+  efl_event_callback_add(manager, EFL_EVENT_INVALIDATE, keepForItsJob, nullptr);
 }
 
 // (handle of a manager that no collection has yet)

@@ -8,6 +8,7 @@ import {
   type Overrides,
 } from "../../../lib/runtime/extend";
 import { jsClassNamed } from "../support/classes";
+import { dropFirstReference } from "./leaks";
 
 /** What grid-sizes.cc exports, and documents. */
 const native = addon as typeof addon & {
@@ -30,6 +31,7 @@ function gridOverride(Generated: Base<Efl.Ui.Grid>): Layer {
     static finalized(grid: Efl.Ui.Grid): void {
       const own = stateOf(grid.positionManager)!;
       if (own.constructed) return;
+      dropFirstReference(own.wrapper);
       native.letManagerEndQuietly(own.handle);
       const name = "Efl.Ui.Position_Manager.Grid";
       const manager = new (jsClassNamed<typeof Efl.Ui.PositionManager.Grid>(name))(grid);

@@ -21,10 +21,15 @@ function scrollStateOverride(Generated: Base<Efl.Object>): Layer {
   };
 }
 
+/** For the position manager that a collection has made for itself. */
+export function dropFirstReference(manager: object): void {
+  native.dropFirstReference(receiver(manager, "constructor").handle);
+}
+
 function managerOverride(Generated: Base<Efl.Ui.Collection>): Layer {
   return class extends Generated {
     static finalized({ positionManager }: Efl.Ui.Collection): void {
-      native.dropFirstReference(receiver(positionManager, "constructor").handle);
+      dropFirstReference(positionManager);
     }
   };
 }
@@ -33,6 +38,6 @@ function managerOverride(Generated: Base<Efl.Ui.Collection>): Layer {
 export const overrides: Overrides = {
   "Efl.Ui.Collection": { override: scrollStateOverride, until: "1.29" },
   "Efl.Ui.Collection_View": { override: scrollStateOverride, until: "1.29" },
-  "Efl.Ui.Grid": { override: managerOverride, until: "1.29" },
+  "Efl.Ui.List_View": { override: managerOverride, until: "1.29" },
   "Efl.Ui.List": { override: managerOverride, until: "1.29" },
 };

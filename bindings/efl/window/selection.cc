@@ -38,4 +38,9 @@ NODE_EFL_INTERPOSE Eina_Future* ecore_evas_selection_get(Ecore_Evas* window, uns
   return NODE_EFL_ORIGINAL(ecore_evas_selection_get)(window, seat, buffer, acceptable);
 }
 
+// A legacy drop target reads the content of a drop that has brought none.
+NODE_EFL_INTERPOSE Eina_Slice eina_content_data_get(Eina_Content* content) {
+  return content ? NODE_EFL_ORIGINAL(eina_content_data_get)(content) : Eina_Slice{};
+}
+
 }  // namespace node_efl::selection

@@ -7,6 +7,7 @@ import {
   widget,
   type HeaderRules,
 } from "../support/c-api";
+import { ELEMENTARY } from "../support/groups.c-api";
 
 const SHARED = "is_save|folder_only|expandable|path|selected";
 
@@ -17,6 +18,8 @@ export const rules: HeaderRules = {
       kind: "mixin",
       parent: "Efl.Ui.Widget",
       prefix: "elm_fileselector",
+      // Its filters know a file by its MIME type.
+      init: [...ELEMENTARY, "node_efl_build_mime_cache"],
     },
     "Elm.Fileselector_Browser": {
       doc: "What a file selector has in common with the button that opens one.",

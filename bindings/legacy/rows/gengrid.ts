@@ -1,5 +1,5 @@
 import type { Elm } from "#generated/legacy";
-import { receiver, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
+import { receiver, subscribeInternally, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
 import { errorOf } from "../../efl/support/guarded";
 import { foreignItem } from "../items/adding";
 import { unlessBusy } from "../items/busy";
@@ -33,6 +33,14 @@ function add<T>(
 
 function gengridOverride(Generated: Base<Gengrid>): Layer {
   return class extends Generated {
+    // These keys give the focus to a cell once it is in view, but C does not scroll there.
+    static finalized(grid: Elm.Gengrid): void {
+      subscribeInternally(grid, "key,down", ({ keyName }) => {
+        if (keyName === "Home") grid.firstItem?.show();
+        if (keyName === "End") grid.lastItem?.show();
+      });
+    }
+
     /** Adds a cell at the end. */
     override itemAppend<T>(
       itemClass: GengridItemClass<T>,

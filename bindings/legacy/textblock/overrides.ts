@@ -15,6 +15,15 @@ function styled(Generated: Base<Evas.Textblock>): Layer {
       const Style = jsClassNamed<typeof Evas.TextblockStyle>("Evas.Textblock_Style");
       textblock.style = new Style(null, { text: DEFAULT_STYLE });
     }
+
+    override get replacementChar(): string | null {
+      return super.replacementChar;
+    }
+
+    override set replacementChar(character: string) {
+      super.replacementChar = character;
+      this.password = character !== "";
+    }
   };
 }
 

@@ -17,4 +17,7 @@ Evas_Object* node_efl_elm_object_content_unset(Evas_Object* obj);
 void node_efl_evas_object_fill_from_align(Evas_Object* obj);
 void node_efl_evas_object_child_align_from_fill(Evas_Object* obj, Evas_Object* child);
 
+// A window in memory has the focus before Elementary listens for it, and so no legacy widget would.
+void node_efl_elm_object_window_focus_note(Evas_Object* obj);
+
 #pragma GCC visibility pop

@@ -30,6 +30,7 @@ type Widget = Elm.Object & {
   $content_get(): Efl.Canvas.Object | null;
   $content_set(content: Efl.Canvas.Object | null): void;
   $content_unset(): Efl.Canvas.Object | null;
+  $window_focus_note(): void;
 };
 
 /** The slot behind `text` and `markup`. */
@@ -67,6 +68,8 @@ function slotsOf(owner: Elm.Object, key: string): MarkupSlot & ContentSlot {
 function widgetOverride(Generated: Base<Widget>): Layer {
   return class extends Generated {
     static deleters = { content: (widget: Widget): void => void widget.contentUnset() };
+
+    static finalized = (widget: Widget): void => widget.$window_focus_note();
 
     /** The widget's main text, shown as it is. A widget that shows none throws when given one. */
     override get text(): string {

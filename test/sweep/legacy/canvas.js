@@ -42,6 +42,10 @@ module.exports = {
     "Edje.Object.part_external_param_type set_part_external_param get_part_external_param part_external_content":
       "The sweep's theme has no external part.",
   },
+  GROWING: {
+    "Emotion.Object.file_meta_artwork": "Emotion loses the URI when GStreamer has no plugins.",
+    "Evas.Font.path_global_append path_global_prepend": "Each folder joins the list.",
+  },
   CALLS: {
     "Evas.Image.setPixelsGetCallback": () => [() => {}],
   },

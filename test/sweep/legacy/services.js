@@ -1,9 +1,10 @@
 // Elementary's settings, themes, transits and code, Efreet and Ethumb.
-const { writeFileSync } = require("node:fs");
+const { mkdirSync, writeFileSync } = require("node:fs");
 const { homedir } = require("node:os");
 
 const SOURCE = "int one;\n\tint two;\nint three;";
 const NO_BUS = "It needs a session's D-Bus.";
+const SAVING = "EFL loses about 100 bytes with each file that it writes under a new name.";
 const effect = () => {};
 
 function desktopFile(scene) {
@@ -61,6 +62,7 @@ module.exports = {
     "Efreet.Trash.delete_uri": () => {
       const path = `${homedir()}/rubbish`;
       writeFileSync(path, "");
+      mkdirSync(`${homedir()}/.local/share`, { recursive: true });
       return { uri: { protocol: "file", path } };
     },
     "Elm.Config.profile": () => ({ profile: "standard" }),
@@ -90,11 +92,14 @@ module.exports = {
     "Ethumb.Generator.frame": "It needs a theme with a part for the picture.",
   },
   GROWING: {
-    "Efreet.Icon.find list_find path_find": "Efreet remembers each name that it has not found.",
+    "Efreet.Desktop.type_alias": "Each name is registered as a type.",
+    "Efreet.Icon.find list_find path_find theme_find": "Efreet remembers each name that it has not found.",
     "Elm.Config.set_font_overlay": "Each text class gets an overlay.",
     "Elm.Config.reload all_flush": "Elementary loses memory each time it reads its settings.",
+    "Elm.Config.profile_save": SAVING,
+    "Elm.Palette.save": SAVING,
     "Elm.Theme.order": "Elementary keeps each name as a shared string.",
-    "Elm.need_systray": "Eldbus loses the error of each connection that fails.",
+    "Elm.need_systray need_sys_notify": "Eldbus loses the error of each connection that fails.",
   },
   UNREACHED: {
     "Elm.Systray": NO_BUS,
