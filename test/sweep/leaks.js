@@ -1,13 +1,16 @@
 // Repeats a call, and sees whether the C heap grows with it or a callback outlives its owner.
 /* global gc */
-const { setImmediate: turn } = require("node:timers/promises");
+const { setImmediate: turn, setTimeout: sleep } = require("node:timers/promises");
 const { heapOfC } = require("../support/heap");
 
 const CALLS = 40;
 // The smallest block that malloc gives. A leaked text is several times as long.
 const MOST_BYTES = CALLS * 24;
 // Caches fill and V8 compiles in the first rounds, while a leak shows in every one.
-const ROUNDS = 7;
+const ROUNDS = 9;
+// Evas keeps what deleted objects leave until it has drawn nothing for half a second.
+const QUICK_ROUNDS = 5;
+const IDLE_MILLISECONDS = 600;
 
 let serial = 0;
 
@@ -48,6 +51,7 @@ async function leakOf(trial) {
   for (let done = 0; done < ROUNDS && least >= MOST_BYTES; done++) {
     const before = heapOfC();
     await round(trial, done > 1);
+    if (done >= QUICK_ROUNDS) await sleep(IDLE_MILLISECONDS);
     least = Math.min(least, heapOfC() - before);
   }
   const { callbacks } = scene;

@@ -1,5 +1,5 @@
 import type { Elm } from "#generated/legacy";
-import { callOnObjects, inspecting, LAST_PRIORITY, subscribeInternally, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
+import { inspecting, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
 import { badArgument, guarded } from "../../efl/support/guarded";
 import { adding } from "../items/adding";
 import { clearing, skippingDeleted } from "../items/deletion";
@@ -32,20 +32,9 @@ function filtersOverride(Generated: Base<Elm.Multibuttonentry>): Layer {
   };
 }
 
-/** At its end, C walks the list of items while each removes itself from it. */
-function endingEmpty(Generated: Base<Elm.Multibuttonentry>): Layer {
-  return class extends Generated {
-    static finalized(entry: Elm.Multibuttonentry): void {
-      const clear = () => callOnObjects("elm_multibuttonentry_clear", entry);
-      subscribeInternally(entry, "invalidate", clear, LAST_PRIORITY);
-    }
-  };
-}
-
 export const overrides: Overrides = {
   "Elm.Multibuttonentry": [
     filtersOverride,
-    endingEmpty,
     adding(0, "itemAppend", "itemPrepend"),
     adding(1, "itemInsertBefore", "itemInsertAfter"),
     skippingDeleted("items", "firstItem", "lastItem", "selectedItem"),

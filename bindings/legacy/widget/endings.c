@@ -2,19 +2,21 @@
 #include "endings.h"
 
 #include <Efl_Ui.h>
+#include <Elementary.h>
 
 static Eo* nothing(const Eo* obj EINA_UNUSED, void* data EINA_UNUSED) { return NULL; }
 
-static void leave_manager(void* data EINA_UNUSED, const Efl_Event* event) {
-  Eo* manager = efl_ui_focus_object_focus_manager_get(event->object);
-  EFL_OPS_DEFINE(ops, EFL_OBJECT_OP_FUNC(efl_ui_focus_object_focus_manager_get, nothing));
-  efl_object_override(event->object, &ops);
-  efl_event_callback_call(event->object, EFL_UI_FOCUS_OBJECT_EVENT_FOCUS_MANAGER_CHANGED, manager);
+static void at_end(Evas_Object* obj, Efl_Event_Cb callback) {
+  efl_event_callback_priority_add(obj, EFL_EVENT_INVALIDATE, INT16_MAX, callback, NULL);
 }
 
-void node_efl_elm_object_end_without_manager(Evas_Object* obj) {
-  efl_event_callback_priority_add(obj, EFL_EVENT_DEL, EFL_CALLBACK_PRIORITY_BEFORE, leave_manager,
-                                  NULL);
+static void leave_manager(void* data EINA_UNUSED, const Efl_Event* event) {
+  Eo* manager = efl_ui_focus_object_focus_manager_get(event->object);
+  EFL_OPS_DEFINE(hide, EFL_OBJECT_OP_FUNC(efl_ui_focus_object_focus_manager_get, nothing));
+  Efl_Op_Description restore = {(void*)efl_ui_focus_object_focus_manager_get, NULL};
+  efl_object_override(event->object, &hide);
+  efl_event_callback_call(event->object, EFL_UI_FOCUS_OBJECT_EVENT_FOCUS_MANAGER_CHANGED, manager);
+  efl_object_override(event->object, &(Efl_Object_Ops){&restore, 1});
 }
 
 static void drop_model(void* data EINA_UNUSED, const Efl_Event* event) {
@@ -22,6 +24,12 @@ static void drop_model(void* data EINA_UNUSED, const Efl_Event* event) {
   efl_object_override(event->object, &ops);
 }
 
-void node_efl_elm_object_end_without_model(Evas_Object* obj) {
-  efl_event_callback_priority_add(obj, EFL_EVENT_INVALIDATE, INT16_MAX, drop_model, NULL);
+static void drop_items(void* data EINA_UNUSED, const Efl_Event* event) {
+  Eina_List* items = eina_list_clone(elm_multibuttonentry_items_get(event->object));
+  Eo* item;
+  EINA_LIST_FREE(items, item) efl_del(item);
 }
+
+void node_efl_elm_object_end_without_manager(Evas_Object* obj) { at_end(obj, leave_manager); }
+void node_efl_elm_object_end_without_model(Evas_Object* obj) { at_end(obj, drop_model); }
+void node_efl_elm_object_end_without_items(Evas_Object* obj) { at_end(obj, drop_items); }

@@ -1,32 +1,32 @@
 /** Legacy widgets that go on using what they have freed, as they end. */
 import type { Elm } from "#generated/legacy";
-import type { Base, Layer, Overrides } from "../../../lib/runtime/extend";
+import type { Base, Override, Overrides } from "../../../lib/runtime/extend";
+
+type Ending = "manager" | "model" | "items";
 
 /** What endings.h declares. */
-type Widget = Elm.Object & { $end_without_manager(): void; $end_without_model(): void };
+type Widget = Elm.Object & Record<`$end_without_${Ending}`, () => void>;
+
+function endingWithout(what: Ending): Override {
+  return (Generated: Base<Widget>) =>
+    class extends Generated {
+      static finalized = (widget: Widget): void => widget[`$end_without_${what}`]();
+    };
+}
 
 /** It watches its focus manager, and frees the data of that callback without removing it. */
-function leavingManager(Generated: Base<Widget>): Layer {
-  return class extends Generated {
-    static finalized = (widget: Widget): void => widget.$end_without_manager();
-  };
-}
-
-/** It frees its path, and then once more when it is asked for its model. */
-function droppingModel(Generated: Base<Widget>): Layer {
-  return class extends Generated {
-    static finalized = (widget: Widget): void => widget.$end_without_model();
-  };
-}
+const leavingManager = endingWithout("manager");
 
 export const guards: Overrides = {
   "Elm.Clock": leavingManager,
   "Elm.Colorselector": leavingManager,
   "Elm.Datetime": leavingManager,
   "Elm.Fileselector": leavingManager,
-  "Elm.Fileselector_Entry": [leavingManager, droppingModel],
+  // It frees its path, and then once more when it is asked for its model.
+  "Elm.Fileselector_Entry": [leavingManager, endingWithout("model")],
   "Elm.Hover": leavingManager,
-  "Elm.Multibuttonentry": leavingManager,
+  // It walks the list of its items while each removes itself from it.
+  "Elm.Multibuttonentry": [leavingManager, endingWithout("items")],
   "Elm.Naviframe": leavingManager,
   "Elm.Spinner": leavingManager,
 };

@@ -44,7 +44,7 @@ module.exports = {
     "Elm.Fileselector_Button.inwin_mode": () => ({ value: false }),
     "Elm.Fileselector_Entry.inwin_mode": () => ({ value: false }),
     "Elm.Layout.part_cursor part_cursor_style part_cursor_engine_only": (scene, layout) => {
-      layout.load(scene.files.theme, "sweep");
+      if (layout.file !== scene.files.theme) layout.load(scene.files.theme, "sweep");
       layout.setPartCursor("rect", "xterm");
       return { partName: "rect", cursor: "xterm", style: "default" };
     },
