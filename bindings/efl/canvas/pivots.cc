@@ -20,7 +20,8 @@ void correctAddress(void* mapped, const Efl_Event* event) {
   auto* added = static_cast<const Efl_Callback_Array_Item_Full*>(event->info);
   bool isGeometry = added->desc == EFL_GFX_ENTITY_EVENT_POSITION_CHANGED ||
                     added->desc == EFL_GFX_ENTITY_EVENT_SIZE_CHANGED;
-  if (!isGeometry) return;
+  // Evas adds both at once. A single one is a forwarder's.
+  if (!isGeometry || !added[1].desc) return;
   auto* object = static_cast<Eo*>(mapped);
   auto** record = static_cast<void**>(added->user_data);
   std::replace(record, record + kWordsToSearch, efl_data_scope_get(object, EFL_GFX_MAPPING_MIXIN),

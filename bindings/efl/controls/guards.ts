@@ -1,5 +1,5 @@
 import type { Efl } from "#generated/efl";
-import { stateOf, type Overrides } from "../../../lib/runtime/extend";
+import { LAST_PRIORITY, stateOf, subscribeInternally, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
 import { isA, isLive } from "../support/classes";
 import { badArgument, guarded } from "../support/guarded";
 import { linking } from "../support/links";
@@ -17,7 +17,17 @@ const popup = guarded({
     movesWith(anchor, self) && badArgument("a popup cannot be anchored to what moves with it"),
 });
 
+/** The areas in which it can be dragged would outlive it, and go on sending it the pointer. */
+function flip(Generated: Base<Efl.Ui.Flip>): Layer {
+  return class extends Generated {
+    static finalized(self: Efl.Ui.Flip): void {
+      subscribeInternally(self, "invalidate", () => (self.interaction = 0), LAST_PRIORITY);
+    }
+  };
+}
+
 export const guards: Overrides = {
+  "Efl.Ui.Flip": flip,
   "Efl.Ui.Format": guarded({
     formattedValueGet: (_, value: unknown) =>
       (value ?? null) === null && badArgument("there is no value to format"),

@@ -1,9 +1,30 @@
 import type { Efl, Eina } from "#generated/efl";
-import type { Overrides } from "../../../lib/runtime/extend";
+import { receiver, retain, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
 import { badRange, guarded } from "../support/guarded";
 import { svgPathProblem } from "./svg-path";
 
+/** It draws from a file until the next is loaded, but EFL closes that as soon as another is named. */
+function keepingFile(Generated: Base<Efl.Canvas.Vg.Object>): Layer {
+  function keep(drawing: Efl.Canvas.Vg.Object, member: string): void {
+    const self = receiver(drawing, member);
+    if (drawing.loaded) retain(self, keepingFile, drawing.mmap);
+  }
+
+  return class extends Generated {
+    override setMmap(file: Eina.File | null): void {
+      keep(this, "setMmap");
+      super.setMmap(file);
+    }
+
+    override setFile(file: string | null): void {
+      keep(this, "setFile");
+      super.setFile(file);
+    }
+  };
+}
+
 export const guards: Overrides = {
+  "Efl.Canvas.Vg.Object": keepingFile,
   "Efl.Gfx.Path": guarded({
     appendSvgPath: (_, data: unknown) => typeof data === "string" && svgPathProblem(data),
   }),

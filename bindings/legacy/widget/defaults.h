@@ -20,4 +20,7 @@ void node_efl_evas_object_child_align_from_fill(Evas_Object* obj, Evas_Object* c
 // A window in memory has the focus before Elementary listens for it, and so no legacy widget would.
 void node_efl_elm_object_window_focus_note(Evas_Object* obj);
 
+// Gives a widget that has no tooltip one that shows nothing.
+void node_efl_elm_object_tooltip_prepare(Evas_Object* obj);
+
 #pragma GCC visibility pop

@@ -2,20 +2,18 @@
 import type { Elm } from "#generated/legacy";
 import type { Base, Override, Overrides } from "../../../lib/runtime/extend";
 
-type Ending = "manager" | "model" | "items";
-
 /** What endings.h declares. */
-type Widget = Elm.Object & Record<`$end_without_${Ending}`, () => void>;
+type Widget = Elm.Object & Record<`$end_without_${"manager" | "model" | "items"}`, () => void>;
 
-function endingWithout(what: Ending): Override {
+function ending(prepare: (widget: Widget) => void): Override {
   return (Generated: Base<Widget>) =>
     class extends Generated {
-      static finalized = (widget: Widget): void => widget[`$end_without_${what}`]();
+      static finalized = prepare;
     };
 }
 
 /** It watches its focus manager, and frees the data of that callback without removing it. */
-const leavingManager = endingWithout("manager");
+const leavingManager = ending((widget) => widget.$end_without_manager());
 
 export const guards: Overrides = {
   "Elm.Clock": leavingManager,
@@ -23,10 +21,10 @@ export const guards: Overrides = {
   "Elm.Datetime": leavingManager,
   "Elm.Fileselector": leavingManager,
   // It frees its path, and then once more when it is asked for its model.
-  "Elm.Fileselector_Entry": [leavingManager, endingWithout("model")],
+  "Elm.Fileselector_Entry": [leavingManager, ending((widget) => widget.$end_without_model())],
   "Elm.Hover": leavingManager,
   // It walks the list of its items while each removes itself from it.
-  "Elm.Multibuttonentry": [leavingManager, endingWithout("items")],
+  "Elm.Multibuttonentry": [leavingManager, ending((widget) => widget.$end_without_items())],
   "Elm.Naviframe": leavingManager,
   "Elm.Spinner": leavingManager,
 };

@@ -8,7 +8,9 @@ import {
   refusedError,
   stateOf,
 } from "../../../lib/runtime/extend";
+import { isEflsOwn } from "../../efl/object/ownership";
 import { hideDetached, showAttached } from "../../efl/packing/content";
+import { isA } from "../../efl/support/classes";
 import { readMarkup, readText, writeMarkup, writeText, type MarkupSlot } from "../support/text";
 
 /** One place of a widget or an item that holds an object. */
@@ -20,10 +22,16 @@ export interface ContentSlot {
   unset(): Efl.Canvas.Object | null;
 }
 
+/** Some widgets keep their own workings in such a place. Only an icon of theirs can be replaced. */
+function isTaken(content: Efl.Canvas.Object | null): boolean {
+  return content !== null && isEflsOwn(stateOf(content)!) && !isA(content, "Efl.Ui.Image");
+}
+
 /** Gives false if the slot does not exist, or does not take the object. */
 export function putContent(slot: ContentSlot, content: Efl.Canvas.Object | null): boolean {
   const before = slot.get();
   if (before === content) return true;
+  if (isTaken(before)) return false;
   // EFL would free it at once, under the feet of whatever has called the listener.
   const rescued =
     before && isCalledBack() && (content === null || stateOf(content)) && slot.unset();
@@ -40,7 +48,8 @@ export function putContent(slot: ContentSlot, content: Efl.Canvas.Object | null)
 }
 
 export function takeContent(slot: ContentSlot): Efl.Canvas.Object | null {
-  const content = slot.get() && slot.unset();
+  const before = slot.get();
+  const content = before && !isTaken(before) ? slot.unset() : null;
   hideDetached(content);
   return content;
 }

@@ -123,7 +123,7 @@ static void _desktop_combo_box_items_set(Eo* obj EINA_UNUSED, Desktop_Combo_Box_
                                          Eina_Array* items) {
   unsigned count = items ? eina_array_count(items) : 0;
   bool same = count == eina_array_count(self->items);
-  Eina_Array* copy = eina_array_new(count);
+  Eina_Array* copy = eina_array_new(count + 1);
   for (unsigned i = 0; i < count; i++) {
     const char* text = eina_array_data_get(items, i);
     text = eina_stringshare_add(text ? text : "");

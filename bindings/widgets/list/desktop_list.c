@@ -205,7 +205,7 @@ static void _desktop_list_selected_indices_set(Eo* obj, Desktop_List_Data* self,
 static Eina_Array* _desktop_list_selected_indices_get(const Eo* obj EINA_UNUSED,
                                                       Desktop_List_Data* self) {
   if (self->selected_items) eina_array_free(self->selected_items);
-  self->selected_items = eina_array_new(self->selected->len);
+  self->selected_items = eina_array_new(self->selected->len + 1);
   unsigned* index;
   EINA_INARRAY_FOREACH(self->selected, index) eina_array_push(self->selected_items, index);
   return self->selected_items;

@@ -14,7 +14,7 @@ static void free_nodes(void* nodes) {
 
 static Eina_Array* copy_nodes(const Eina_Array* nodes) {
   unsigned count = nodes ? eina_array_count(nodes) : 0;
-  Eina_Array* copies = eina_array_new(count);
+  Eina_Array* copies = eina_array_new(count + 1);
   for (unsigned i = 0; i < count; i++) {
     const Desktop_Tree_Node* node = eina_array_data_get(nodes, i);
     Desktop_Tree_Node* copy = malloc(sizeof *copy);
@@ -83,7 +83,8 @@ void desktop_outline_expand(Desktop_Outline* outline, const char* id, bool expan
 void desktop_outline_set_expanded(Desktop_Outline* outline, const Eina_Array* ids) {
   drop_rows(outline);
   unsigned count = ids ? eina_array_count(ids) : 0;
-  Eina_Array* copies = eina_array_new(count);
+  // An array grows by the size that it is made with, which must not be 0.
+  Eina_Array* copies = eina_array_new(count + 1);
   Eina_Hash* seen = eina_hash_string_superfast_new(NULL);
   for (unsigned i = 0; i < count; i++) {
     const char* id = eina_array_data_get(ids, i);
