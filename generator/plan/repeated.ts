@@ -19,14 +19,19 @@ export function planRepeated(heir: Heir, inherited: Class[]): Repeated {
   const { parent, extras, unimplementedKeys } = heir;
   const interfaces = inherited.filter((other) => !parent?.ancestors.includes(other));
   const isReplaced = (name: string): boolean => extras.some((extra) => extra.name === name);
+  const repeatedExtras = interfaces
+    .flatMap((other) => other.extras)
+    .filter(({ name }) => !isReplaced(name));
+  const isDeclared = (name: string): boolean =>
+    isReplaced(name) || repeatedExtras.some((extra) => extra.name === name);
   const isRegained = (key: string): boolean =>
     Boolean(parent?.unimplementedKeys.includes(key)) && !unimplementedKeys.includes(key);
   return {
     interfaces,
     members: [...interfaces.flatMap(({ members }) => members), ...changedMembers(heir)].filter(
-      ({ accessor, methods }) => !isReplaced(accessor?.name ?? methods[0].name),
+      ({ accessor, methods }) => !isDeclared(accessor?.name ?? methods[0].name),
     ),
-    extras: interfaces.flatMap((other) => other.extras).filter(({ name }) => !isReplaced(name)),
+    extras: repeatedExtras,
     keys: inherited.flatMap(({ keys }) => keys).filter(({ name }) => isRegained(name)),
   };
 }

@@ -88,6 +88,12 @@ function pointOn(caller: string, target: Target, position?: Eina.Position2D): Ai
   };
 }
 
+/** A theme hides what clips an object until it has faded in, and no click reaches it before. */
+function isFadingIn(object: Target): boolean {
+  const clipper = object.deleted ? null : object.clipper;
+  return clipper !== null && (!clipper.visible || isFadingIn(clipper));
+}
+
 /** Where the pointer goes for `target`, which is scrolled into view if need be. */
 export async function aimAt(
   caller: string,
@@ -99,7 +105,8 @@ export async function aimAt(
   const aim = pointOn(caller, target, position);
   const { window, x, y } = aim;
   // A drop-down that has closed goes on taking clicks, unseen, for as long as a hand would need.
-  const isClear = () => !native.isOverlaid(handleOf(window), handleOf(target), x, y);
+  const isClear = () =>
+    !native.isOverlaid(handleOf(window), handleOf(target), x, y) && !isFadingIn(target);
   if (target === window || isClear()) return aim;
   await repeat(isClear, LONGEST_CLOSING);
   return pointOn(caller, target, position);

@@ -181,3 +181,13 @@ describe("bufferMap", () => {
     expect(pixelsOf(image)).toEqual([0]);
   });
 });
+
+test("stretch regions read back as they were given", () => {
+  const image = newImage();
+  image.bufferCopySet(quarters(), SIZE);
+  const [horizontal, vertical] = [[{ offset: 1, length: 1 }], [{ offset: 3, length: 20 }]];
+  image.stretchRegion = { horizontal, vertical };
+  const read = image.stretchRegion;
+  expect([[...read.horizontal], [...read.vertical]]).toEqual([horizontal, vertical]);
+  expect(() => (image.stretchRegion = { horizontal })).toThrow(/both directions/);
+});

@@ -5,7 +5,7 @@ const { spawn } = require("node:child_process");
 const { randomInt } = require("node:crypto");
 const fs = require("node:fs");
 const { tmpdir } = require("node:os");
-const { join } = require("node:path");
+const { basename, join } = require("node:path");
 const { parseArgs } = require("node:util");
 const { environmentFor, makeFiles } = require("../sweep/sandbox");
 const { readIfPresent, watch } = require("../sweep/watchdog");
@@ -131,7 +131,8 @@ async function main() {
   if (play) {
     const steps = fs.readFileSync(play, "utf8").split("\n").filter(Boolean);
     const failure = await inSandbox((run) => replay(run, steps, shrinks));
-    return failure ? report({ seed: "played", ...failure }) : console.log("It holds.");
+    const seed = `played-${basename(play, ".steps")}`;
+    return failure ? report({ seed, ...failure }) : console.log("It holds.");
   }
   const { from = randomInt(2 ** 31), count = 200, jobs = 1 } = numbers;
   const limits = { from: Number(from), count: Number(count), jobs: Number(jobs) };

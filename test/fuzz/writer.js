@@ -2,6 +2,7 @@
 // played before the next is written.
 const { CHILDREN } = require("../sweep/receivers");
 const { Random } = require("./random");
+const { ENDING, OPENING } = require("./script");
 const { o, roots } = require("./stage");
 const { NoValue, Values } = require("./values");
 
@@ -34,14 +35,13 @@ class Writer {
   }
 
   *steps() {
-    yield "o[0] = new Efl.Ui.Win(app, { size: { w: 200, h: 240 } }); o[0].content = o[1] = new Efl.Ui.Box(o[0]);";
+    yield OPENING;
     for (const type of this.favorites) yield* this.#written(() => this.#add(1, type));
     yield "await frame();";
     for (let left = STEPS; left > 0 && !o[0].deleted; left--) {
       yield* this.#written(() => this.#anyStep());
     }
-    yield "await frame();";
-    yield "await end();";
+    yield* ENDING;
   }
 
   #written(write) {

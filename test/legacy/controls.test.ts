@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { app } from "node-efl";
+import { app, Eina } from "node-efl";
 import { Elm } from "node-efl/legacy";
 import { click, drawn, screen, waitFor } from "node-efl/testing";
 import { temporaryFolder } from "../support/process";
@@ -133,4 +133,24 @@ test("a file selector filters a folder, and tells which file was picked", async 
   expect(screen.queryByText("b.log")).toBeNull();
   selector.filtersClear();
   await screen.findByText("b.log");
+});
+
+test("a calendar's date is the start of its day", () => {
+  const calendar = new Elm.Calendar(win, { selectedTime: new Date(1990, 4, 17, 9, 30) });
+  expect(calendar.selectedTime).toEqual(new Date(1990, 4, 17));
+});
+
+test("a file selector lists a picture without logging", async () => {
+  const logged = jest.fn();
+  Eina.log.on("message", logged);
+  shown(new Elm.Fileselector(win, { path: temporaryFolder({ "a.png": "" }) }));
+  await screen.findByText("a.png");
+  Eina.log.off("message", logged);
+  expect(logged.mock.calls).toEqual([]);
+});
+
+test("a widget keeps its own workings when it is given a content", () => {
+  const editor = new Elm.CodeWidget(win, { text: "int one;" });
+  expect(() => (editor.content = new Elm.Button(win))).toThrow(/no place/);
+  expect(editor.contentUnset()).toBeNull();
 });

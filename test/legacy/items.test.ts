@@ -277,3 +277,20 @@ test("an item reports no cursor, content or focus until it has one", () => {
   delete row.cursor;
   expect(row.cursor).toBe(null);
 });
+
+test("a click waits for a ctxpopup that is fading in", async () => {
+  const [popup, chosen] = [new Elm.Ctxpopup(newWindow()), jest.fn()];
+  popup.itemAppend("Open", null, chosen);
+  Object.assign(popup, { position: { x: 100, y: 200 }, visible: true });
+  await click(await screen.findByText("Open"));
+  expect(chosen).toHaveBeenCalledTimes(1);
+});
+
+test("a widget on a page that is sliding in gets the focus that it asked for", async () => {
+  const pages = shown(Elm.Naviframe);
+  pages.itemPush("First", null, null, new Elm.Label(pages));
+  const entry = new Elm.Entry(pages);
+  pages.itemPush("Second", null, null, entry);
+  entry.focused = true;
+  await waitFor(() => expect(entry.focused).toBe(true));
+});

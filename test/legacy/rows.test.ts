@@ -1,6 +1,6 @@
 import { app, Efl } from "node-efl";
 import { Elm } from "node-efl/legacy";
-import { click, drawn, screen, waitFor } from "node-efl/testing";
+import { click, drawn, press, screen, waitFor } from "node-efl/testing";
 import { DELETED, isCollected, REFUSED, shown } from "./item-support";
 
 const { Tree, Group } = Elm.GenlistItemType;
@@ -228,4 +228,17 @@ test("a combobox offers the rows that pass its filter", async () => {
   combobox.hoverBegin();
   await click(await screen.findByText("plum"));
   expect(combobox.entry.text).toBe("plum");
+});
+
+test.each(["Genlist", "Gengrid"] as const)("End and Home move a %s's focus", async (name) => {
+  const view = shown<Elm.Genlist | Elm.Gengrid>(Elm[name]);
+  if (view instanceof Elm.Gengrid) view.itemSize = { w: 90, h: 90 };
+  const rows = view instanceof Elm.Gengrid ? cells : words;
+  for (let i = 0; i < 99; i++) view.itemAppend(rows as never, `Item ${i}`);
+  view.firstItem!.show();
+  await click(await screen.findByText("Item 0"));
+  await press(view, "End");
+  await waitFor(() => expect(view.focusedItem?.data).toBe("Item 98"));
+  await press(view, "Home");
+  await waitFor(() => expect(view.focusedItem?.data).toBe("Item 0"));
 });

@@ -20,6 +20,23 @@ const collection = guarded<Efl.Ui.Collection>({
     self.contentCount() > 0 && sizeProblem(self.packContentGet(0)),
 });
 
+/** A collection becomes the parent of its manager, and keeps a bare pointer to it. */
+function userOf(manager: unknown): object | null {
+  if (!isLive<Efl.Object>(manager, "Efl.Ui.Position_Manager.Entity")) return null;
+  const parent = manager.parent as Efl.Ui.Collection | null;
+  return parent && !parent.invalidating && parent.positionManager === manager ? parent : null;
+}
+
+const inUse = (manager: object) =>
+  userOf(manager) !== null && badState("a collection uses it; give that another manager first");
+
+const ownManager = guarded<object>({
+  positionManager: (_, manager: unknown) =>
+    userOf(manager) !== null && badArgument("a collection already uses this manager"),
+});
+
 export const guards: Overrides = {
-  "Efl.Ui.Collection": collection,
+  "Efl.Ui.Collection": [collection, ownManager],
+  "Efl.Ui.Collection_View": ownManager,
+  "Efl.Ui.Position_Manager.Entity": guarded({ "delete parent": inUse }),
 };

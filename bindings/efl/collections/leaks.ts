@@ -29,7 +29,7 @@ export function dropFirstReference(manager: object): void {
 function managerOverride(Generated: Base<Efl.Ui.Collection>): Layer {
   return class extends Generated {
     static finalized({ positionManager }: Efl.Ui.Collection): void {
-      dropFirstReference(positionManager);
+      dropFirstReference(positionManager!);
     }
   };
 }

@@ -1,5 +1,12 @@
 import type { Efl } from "#generated/efl";
-import { LAST_PRIORITY, stateOf, subscribeInternally, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
+import {
+  LAST_PRIORITY,
+  stateOf,
+  subscribeInternally,
+  type Base,
+  type Layer,
+  type Overrides,
+} from "../../../lib/runtime/extend";
 import { isA, isLive } from "../support/classes";
 import { badArgument, guarded } from "../support/guarded";
 import { linking } from "../support/links";

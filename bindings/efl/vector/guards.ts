@@ -1,6 +1,12 @@
 import type { Efl, Eina } from "#generated/efl";
-import { receiver, retain, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
-import { badRange, guarded } from "../support/guarded";
+import {
+  receiver,
+  retain,
+  type Base,
+  type Layer,
+  type Overrides,
+} from "../../../lib/runtime/extend";
+import { badArgument, badRange, guarded } from "../support/guarded";
 import { svgPathProblem } from "./svg-path";
 
 /** It draws from a file until the next is loaded, but EFL closes that as soon as another is named. */
@@ -23,8 +29,13 @@ function keepingFile(Generated: Base<Efl.Canvas.Vg.Object>): Layer {
   };
 }
 
+const savingWithKey = guarded({
+  save: (_, file: unknown, key: unknown) =>
+    !key && /\.(eet|edj)$/i.test(String(file)) && badArgument("an Eet file needs a key"),
+});
+
 export const guards: Overrides = {
-  "Efl.Canvas.Vg.Object": keepingFile,
+  "Efl.Canvas.Vg.Object": [keepingFile, savingWithKey],
   "Efl.Gfx.Path": guarded({
     appendSvgPath: (_, data: unknown) => typeof data === "string" && svgPathProblem(data),
   }),

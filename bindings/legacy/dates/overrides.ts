@@ -30,6 +30,22 @@ function weekOverride(Generated: Base<Elm.Calendar>): Layer {
   };
 }
 
+function dayOverride(Generated: Base<Elm.Calendar>): Layer {
+  return class extends Generated {
+    /** The start of the chosen day. */
+    override get selectedTime(): Date | null {
+      // C adds the time of day at which the calendar was made.
+      const day = super.selectedTime;
+      day?.setHours(0, 0, 0, 0);
+      return day;
+    }
+
+    override set selectedTime(day: Date) {
+      super.selectedTime = day;
+    }
+  };
+}
+
 /** C shows and hides its fields by signals from "efl", and its theme listens for those from "elm". */
 function datetimeOverride(Generated: Base<Elm.Datetime>): Layer {
   return class extends Generated {
@@ -45,7 +61,11 @@ function datetimeOverride(Generated: Base<Elm.Datetime>): Layer {
 }
 
 export const overrides: Overrides = {
-  "Elm.Calendar": [weekOverride, treeRole({ controlled: { selectedTime: ["changed"] } })],
+  "Elm.Calendar": [
+    weekOverride,
+    dayOverride,
+    treeRole({ controlled: { selectedTime: ["changed"] } }),
+  ],
   "Elm.Datetime": [datetimeOverride, treeRole({ controlled: { value: ["changed"] } })],
   "Elm.Dayselector": weekOverride,
 };

@@ -18,8 +18,8 @@ export const rules: HeaderRules = {
       kind: "mixin",
       parent: "Efl.Ui.Widget",
       prefix: "elm_fileselector",
-      // Its filters know a file by its MIME type.
-      init: [...ELEMENTARY, "node_efl_build_mime_cache"],
+      // It asks for thumbnails of pictures, and its filters know a file by its MIME type.
+      init: [...ELEMENTARY, "elm_need_ethumb", "node_efl_build_mime_cache"],
     },
     "Elm.Fileselector_Browser": {
       doc: "What a file selector has in common with the button that opens one.",

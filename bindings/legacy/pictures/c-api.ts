@@ -106,10 +106,7 @@ export const rules: HeaderRules = {
     elm_video_title_get: same("Efl.Ui.Video.title"),
     // Deprecated.
     ...Object.fromEntries(
-      ICON_AS_IMAGE.map((name) => [
-        `elm_icon_${name}_[gs]et`,
-        same(`Elm.Image.${name}`),
-      ]),
+      ICON_AS_IMAGE.map((name) => [`elm_icon_${name}_[gs]et`, same(`Elm.Image.${name}`)]),
     ),
     elm_icon_file_set: same("Efl.File.load"),
     elm_icon_file_get: same("Efl.File.file"),

@@ -1,5 +1,11 @@
 import type { Elm } from "#generated/legacy";
-import { receiver, subscribeInternally, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
+import {
+  receiver,
+  subscribeInternally,
+  type Base,
+  type Layer,
+  type Overrides,
+} from "../../../lib/runtime/extend";
 import { errorOf } from "../../efl/support/guarded";
 import { foreignItem } from "../items/adding";
 import { unlessBusy } from "../items/busy";

@@ -16,7 +16,7 @@ import type { GenlistItemClass } from "./item-classes";
 import { checkItem, comparison, itemClassOf, setItemClass } from "./members";
 import { addRow, filters, type NewRow } from "./rows";
 
-export * as Elm from "./namespace";
+export * as Elm from "./item-classes";
 
 type Item = Elm.GenlistItem;
 

@@ -8,7 +8,7 @@ type Widget = Elm.Object & { $tooltip_prepare(): void };
 
 function emptyTooltip(Generated: Base<Widget>): Layer {
   class Prepared extends Generated {}
-  for (const name of ["tooltipOrient", "tooltipStyle", "tooltipWindowMode"]) {
+  for (const name of ["tooltipOrient", "tooltipStyle", "setTooltipWindowMode"]) {
     wrapMember<Widget>(
       Prepared.prototype,
       name,
@@ -16,7 +16,7 @@ function emptyTooltip(Generated: Base<Widget>): Layer {
         function (value: unknown) {
           receiver(this, name);
           this.$tooltip_prepare();
-          set.call(this, value);
+          return set.call(this, value);
         },
     );
   }

@@ -12,9 +12,7 @@ const win = (member: string) => same(`Efl.Ui.Win.${member}`);
 
 /** `elm_win_x_y` with its getter and setter is `Efl.Ui.Win.xY`. */
 const inherited = (names: string) =>
-  Object.fromEntries(
-    names.split(/\s+/).map((name) => [`elm_win_${name}(_[gs]et)?`, win(name)]),
-  );
+  Object.fromEntries(names.split(/\s+/).map((name) => [`elm_win_${name}(_[gs]et)?`, win(name)]));
 const NEW_WINDOW = same("Elm.Win.constructor");
 
 export const rules: HeaderRules = {
