@@ -30,7 +30,8 @@ async function watch(child, progress) {
   let last = { step: null };
   let verdict;
   const watchdog = setInterval(() => {
-    if (verdict) return void (Date.now() - last.time > REPORT_MILLISECONDS && child.kill("SIGKILL"));
+    if (verdict)
+      return void (Date.now() - last.time > REPORT_MILLISECONDS && child.kill("SIGKILL"));
     const now = { step: progress(), time: Date.now(), ...usageOf(child.pid) };
     if (now.step !== last.step) last = now;
     if (now.bytes > MOST_BYTES) verdict = "ate the memory";

@@ -10,7 +10,9 @@ const check = (options: string, files: string[]) =>
 
 test("mistakes do not compile, and the declarations pass with skipLibCheck off", async () => {
   const options = "--exactOptionalPropertyTypes --skipLibCheck false --types node";
-  expect(await check(options, ["test/types/mistakes.ts", "examples/photo-browser.ts"])).toEqual(printing(""));
+  expect(await check(options, ["test/types/mistakes.ts", "examples/photo-browser.ts"])).toEqual(
+    printing(""),
+  );
 });
 
 // Jest strips types unread, and these tests are also there to show that the types suffice.

@@ -10,10 +10,10 @@
 namespace node_efl::mime_types {
 
 NODE_EFL_INTERPOSE const char* efreet_mime_type_get(const char* file) {
-  for (auto* check : {NODE_EFL_ORIGINAL(efreet_mime_type_get),
-                      NODE_EFL_ORIGINAL(efreet_mime_special_type_get),
-                      NODE_EFL_ORIGINAL(efreet_mime_magic_type_get),
-                      NODE_EFL_ORIGINAL(efreet_mime_fallback_type_get)}) {
+  for (auto* check :
+       {NODE_EFL_ORIGINAL(efreet_mime_type_get), NODE_EFL_ORIGINAL(efreet_mime_special_type_get),
+        NODE_EFL_ORIGINAL(efreet_mime_magic_type_get),
+        NODE_EFL_ORIGINAL(efreet_mime_fallback_type_get)}) {
     if (const char* type = check(file)) return type;
   }
   return nullptr;

@@ -1,5 +1,6 @@
-// While Ecore starts, its own handler catches signals and writes them to pipes, which its loop would
-// read, reaping Node's children. This sends each such signal again, now that Node's handlers are back.
+// While Ecore starts, its own handler catches signals and writes them to pipes, which its loop
+// would read, reaping Node's children. This sends each such signal again, now that Node's handlers
+// are back.
 #include <sys/stat.h>
 #include <unistd.h>
 

@@ -1,5 +1,6 @@
 // A window grows to the least size of its content. EFL multiplies that width and height in 32 bits,
-// and does not expect the allocation to fail, so the window stops at the size that a program may set.
+// and does not expect the allocation to fail, so the window stops at the size that a program may
+// set.
 #include <algorithm>
 
 #include "exports.h"

@@ -93,7 +93,8 @@ module.exports = {
   },
   GROWING: {
     "Efreet.Desktop.type_alias": "Each name is registered as a type.",
-    "Efreet.Icon.find list_find path_find theme_find": "Efreet remembers each name that it has not found.",
+    "Efreet.Icon.find list_find path_find theme_find":
+      "Efreet remembers each name that it has not found.",
     "Elm.Config.set_font_overlay": "Each text class gets an overlay.",
     "Elm.Config.reload all_flush": "Elementary loses memory each time it reads its settings.",
     "Elm.Config.profile_save": SAVING,
