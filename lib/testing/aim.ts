@@ -91,7 +91,7 @@ function pointOn(caller: string, target: Target, position?: Eina.Position2D): Ai
 /** A theme hides what clips an object until it has faded in, and no click reaches it before. */
 function isFadingIn(object: Target): boolean {
   const clipper = object.deleted ? null : object.clipper;
-  return clipper !== null && (!clipper.visible || isFadingIn(clipper));
+  return clipper !== null && (!clipper.visible || clipper.color.a === 0 || isFadingIn(clipper));
 }
 
 /** Where the pointer goes for `target`, which is scrolled into view if need be. */

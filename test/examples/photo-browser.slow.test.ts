@@ -7,7 +7,7 @@ import { useProgram } from "../widgets/program";
 
 const other = useProgram();
 let browser: Example;
-afterEach(() => browser?.running.child.kill());
+afterEach(() => browser?.stop());
 
 const [RED, GREEN, BLUE] = [
   [200, 0, 0],
@@ -55,7 +55,7 @@ test("opens a picture, steps past one that is broken, and goes back", async () =
     expect(await browser.share(RED)).toBeGreaterThan(0.01);
   });
   await other().desktop.close(browser.window);
-  await browser.endsCleanly();
+  await browser.endsCleanly(/2\.png.*not a known format/);
 });
 
 test("reaches the last of 5,000 pictures", async () => {

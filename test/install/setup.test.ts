@@ -48,6 +48,7 @@ test("without pkg-config and a compiler, it names them too", async () => {
 test("the set-up says what it installs, and installs only what is missing", async () => {
   const { log, scripts } = recordingApt();
   const present = [...BUILD_TOOLS, "env", "Xvfb", "openbox", "import", "git"];
+  present.push("weston", "gst-launch-1.0");
   const { status, stderr } = await setUp(withOnly(present, scripts));
   expect(stderr).toMatch(/^Installing system packages with (sudo )?apt-get: .*xdotool wmctrl\n/);
   expect(readFileSync(log, "utf8")).toMatch(/^update\ninstall --yes xdotool wmctrl\n$/);

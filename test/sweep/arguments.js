@@ -66,6 +66,12 @@ function addressFor({ type, server }) {
 /** By member: gives some of its parameters, from the scene and the receiver. */
 const ARGUMENTS = {
   "Efl.Object.parent": (_, object) => ({ parent: object?.parent }),
+  "Efl.Canvas.Object.clipper": (scene) => ({ clipper: scene.make("Efl.Canvas.Rectangle") }),
+  "Efl.Canvas.Group.group_member_remove": (scene, group) => {
+    const subObj = scene.make("Efl.Canvas.Rectangle");
+    group.groupMemberAdd(subObj);
+    return { subObj };
+  },
   "Efl.File.file": (scene) => ({ file: fileFor(scene).file }),
   "Efl.File.key": (scene) => ({ key: fileFor(scene).key }),
   "Efl.File_Save.save": (scene) => ({ file: `${scene.folder()}/saved.png`, key: null, info: null }),

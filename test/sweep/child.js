@@ -85,8 +85,9 @@ async function main() {
     const trial = chosen[index];
     const { scene, className } = trial;
     if (trial.expect === "no leak") {
-      announce(index, trial, "repeating");
-      const problem = await leakOf(trial);
+      const problem = await leakOf(trial, (round) =>
+        announce(index, trial, `repeating (${round})`),
+      );
       if (problem) record({ kind: "leak", ...current, problem });
       continue;
     }

@@ -44,11 +44,12 @@ async function round(trial, collects) {
 }
 
 /** Says what is wrong, or gives null. */
-async function leakOf(trial) {
+async function leakOf(trial, onRound) {
   const { scene } = trial;
   scene.callbacks = [];
   let least = Infinity;
   for (let done = 0; done < ROUNDS && least >= MOST_BYTES; done++) {
+    onRound(done + 1);
     const before = heapOfC();
     await round(trial, done > 1);
     if (done >= QUICK_ROUNDS) await sleep(IDLE_MILLISECONDS);

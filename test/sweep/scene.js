@@ -214,8 +214,12 @@ class Scene {
   clear() {
     const { Efl } = efl;
     while (Efl.Object.eventGlobalFreezeCount > 0) Efl.Object.eventGlobalThaw();
-    for (const object of this.#made.splice(0).reverse()) object.delete();
+    // A manager cannot end before the collection that uses it.
+    const isManager = (object) => object instanceof Efl.Ui.PositionManager.Entity;
+    const made = this.#made.splice(0).reverse();
+    for (const object of made.filter((one) => !isManager(one))) object.delete();
     this.#stage?.delete();
+    for (const object of made.filter(isManager)) object.delete();
     if (this.#stage && ++this.#stages % STAGES_PER_WINDOW === 0) this.#window?.delete();
     this.receiver = this.owner = this.#stage = this.#home = null;
   }

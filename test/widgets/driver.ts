@@ -69,10 +69,17 @@ export class Driver {
     return { data: readFileSync(file) };
   }
 
-  /** Waits for the program's end, which must come with status 0 and without EFL errors. */
-  async endsCleanly(): Promise<void> {
+  /** Waits for the end too, or the next program's window could be mistaken for this one. */
+  async stop(): Promise<void> {
+    this.running.child.kill();
+    await this.running.outcome;
+  }
+
+  /** Waits for the program's end, which must come with status 0 and no EFL error but these. */
+  async endsCleanly(...expected: RegExp[]): Promise<void> {
     const { status, stderr } = await this.running.outcome;
-    expect(stderr.split("\n").filter((line) => /^(ERR<|CRI<|EFL )/.test(line))).toEqual([]);
+    const errors = stderr.split("\n").filter((line) => /^(ERR<|CRI<|EFL )/.test(line));
+    expect(errors).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
     expect(status).toBe(0);
   }
 }

@@ -6,7 +6,7 @@ import { useProgram } from "./program";
 
 const other = useProgram();
 let editor: Example;
-afterEach(() => editor?.running.child.kill());
+afterEach(() => editor?.stop());
 
 async function edit(files: Record<string, string | Uint8Array>) {
   const folder = temporaryFolder(files);

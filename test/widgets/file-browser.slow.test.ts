@@ -7,7 +7,7 @@ import { useProgram } from "./program";
 
 const other = useProgram();
 let browser: Example;
-afterEach(() => browser?.running.child.kill());
+afterEach(() => browser?.stop());
 
 const GREEN = [0, 200, 0];
 // Below the toolbar, rows are 26 pixels high.

@@ -1,5 +1,5 @@
-// The iterators of an image's stretch regions give each region itself, where all others give a
-// pointer. A region crosses here as its offset and its length.
+// An image reads each stretch region itself from an iterator, where all else reads a pointer. A
+// region crosses here as its offset and its length.
 #include <cstring>
 #include <vector>
 
@@ -41,10 +41,10 @@ Eina_Iterator* iterate(Napi::Value given) {
 
 Napi::Array drain(Napi::Env env, Eina_Iterator* regions) {
   auto list = Napi::Array::New(env);
-  for (Region region; regions && eina_iterator_next(regions, reinterpret_cast<void**>(&region));) {
+  for (Region* region; regions && eina_iterator_next(regions, reinterpret_cast<void**>(&region));) {
     auto fields = Napi::Object::New(env);
-    fields["offset"] = region.offset;
-    fields["length"] = region.length;
+    fields["offset"] = region->offset;
+    fields["length"] = region->length;
     list[list.Length()] = fields;
   }
   eina_iterator_free(regions);

@@ -103,7 +103,8 @@ function objectOverride(Generated: Base<Efl.Object>): Layer {
       const problem = parentProblem(self.type, next);
       if (problem !== null) throw badParent(self, problem);
       if (isInAnotherWindow(self, next)) throw badParent(self, ANOTHER_WINDOW);
-      if (!self.constructed && super.parent !== parent) {
+      if (!self.constructed) {
+        if (super.parent === parent) return;
         throw badParent(self, "EFL made this object, and decides its parent");
       }
       if (isInside(next, self)) throw badParent(self, "an object cannot be its own ancestor");

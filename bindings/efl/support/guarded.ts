@@ -38,6 +38,8 @@ export function errorOf({ of, text }: Problem, self: Subject, member: string): E
 
 function behind<Self>(guard: Guard<Self>, name: string, member: Member): Member {
   return function (...args: unknown[]) {
+    // Deleting twice is harmless.
+    if (name === "delete" && (this as Wrapper).deleted) return member.apply(this, args);
     const self = receiver(this, name);
     // `this` can be the target of the proxy that programs see.
     const problem = guard(self.wrapper as Self, ...(args as never[]));

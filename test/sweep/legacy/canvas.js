@@ -43,10 +43,12 @@ module.exports = {
       "The sweep's theme has no external part.",
   },
   GROWING: {
-    "Emotion.Object.file_meta_artwork": "Emotion loses the URI when GStreamer has no plugins.",
+    "Emotion.Object.file_meta_artwork getFileMetaArtwork":
+      "Emotion loses the URI when GStreamer has no plugins.",
     "Evas.Font.path_global_append path_global_prepend": "Each folder joins the list.",
   },
   CALLS: {
+    "Emotion.Object.getFileMetaArtwork": (scene) => [scene.files.image, 0],
     "Evas.Image.setPixelsGetCallback": () => [() => {}],
   },
 };

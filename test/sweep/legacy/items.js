@@ -48,7 +48,7 @@ module.exports = {
   REFUSED: {
     "Elm.Object_Item.part_content part_content_unset part_markup set_domain_translatable_part_text focused":
       "The items of some widgets cannot be given a content, a text or the focus.",
-    "Elm.Object_Item.cursor cursor_style tooltip_window_mode tooltip_style tooltip_unset set_tooltip_content":
+    "Elm.Object_Item.cursor_style tooltip_window_mode tooltip_style tooltip_unset set_tooltip_content":
       "It needs a cursor, or a view, which a ctxpopup's item and an item out of sight lack.",
     "Elm.Object.part_markup set_domain_translatable_part_text set_domain_part_text_translatable":
       "A multibuttonentry refuses the parts that it does not have.",
