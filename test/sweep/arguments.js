@@ -72,6 +72,10 @@ const ARGUMENTS = {
     group.groupMemberAdd(subObj);
     return { subObj };
   },
+  "Efl.Ui.Factory.release": (scene, factory) => {
+    factory.itemClass ??= scene.efl.Efl.Ui.Button;
+    return { uiViews: [new factory.itemClass(scene.stage)] };
+  },
   "Efl.File.file": (scene) => ({ file: fileFor(scene).file }),
   "Efl.File.key": (scene) => ({ key: fileFor(scene).key }),
   "Efl.File_Save.save": (scene) => ({ file: `${scene.folder()}/saved.png`, key: null, info: null }),

@@ -8,9 +8,11 @@ import {
   type Override,
   type Overrides,
 } from "../../../lib/runtime/extend";
+import { takeOut } from "../packing/containment";
 import { ANOTHER_WINDOW, isDrawnThrough, isInAnotherWindow } from "../packing/native";
 import { isA, isLive } from "../support/classes";
 import { badArgument, guarded, type Problem } from "../support/guarded";
+import { link } from "../support/links";
 import { wrapMember, type Member } from "../support/members";
 
 /** What pivots.cc exports, and documents. */
@@ -23,6 +25,8 @@ function withPivot(name: string, map: Member): Member {
     const self = receiver(this, name);
     const pivot = args.map(stateOf).find((state) => state?.handle && state !== self);
     if (!pivot || self.part) return map.apply(this, args);
+    // The mapping keeps a deleted pivot from being freed, and only then would its container notice.
+    link(pivot.wrapper, "pivot", pivot.wrapper, () => takeOut(pivot));
     return uninterrupted(() => {
       native.watchPivot(self.handle, pivot.handle, true);
       try {

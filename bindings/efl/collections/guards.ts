@@ -1,7 +1,9 @@
 import type { Efl } from "#generated/efl";
 import type { Overrides } from "../../../lib/runtime/extend";
+import { leadsTo } from "../support/chains";
 import { isLive } from "../support/classes";
 import { badArgument, badState, guarded, type Problem } from "../support/guarded";
+import { serves, unshared } from "../support/helpers";
 
 /** A list crashes when it is asked where an item is, and none has a size yet. */
 function sizeProblem(item: unknown): Problem | false {
@@ -20,23 +22,26 @@ const collection = guarded<Efl.Ui.Collection>({
     self.contentCount() > 0 && sizeProblem(self.packContentGet(0)),
 });
 
-/** A collection becomes the parent of its manager, and keeps a bare pointer to it. */
-function userOf(manager: unknown): object | null {
-  if (!isLive<Efl.Object>(manager, "Efl.Ui.Position_Manager.Entity")) return null;
-  const parent = manager.parent as Efl.Ui.Collection | null;
-  return parent && !parent.invalidating && parent.positionManager === manager ? parent : null;
-}
+const manager = guarded<object>({
+  "delete parent": (self) =>
+    serves(self, "positionManager") &&
+    badState("a collection uses it; give that another manager first"),
+});
 
-const inUse = (manager: object) =>
-  userOf(manager) !== null && badState("a collection uses it; give that another manager first");
+const ownManager = guarded({ positionManager: unshared("positionManager") });
 
-const ownManager = guarded<object>({
-  positionManager: (_, manager: unknown) =>
-    userOf(manager) !== null && badArgument("a collection already uses this manager"),
+const containerOf = (item: unknown): unknown =>
+  isLive<Efl.Ui.Item>(item, "Efl.Ui.Item") ? item.container : null;
+
+// A group passes its calls on to its container.
+const item = guarded<object>({
+  container: (self, container: unknown) =>
+    leadsTo(container, self, containerOf) && badArgument("an item cannot contain itself"),
 });
 
 export const guards: Overrides = {
   "Efl.Ui.Collection": [collection, ownManager],
   "Efl.Ui.Collection_View": ownManager,
-  "Efl.Ui.Position_Manager.Entity": guarded({ "delete parent": inUse }),
+  "Efl.Ui.Item": item,
+  "Efl.Ui.Position_Manager.Entity": manager,
 };

@@ -1,6 +1,8 @@
 import type { Efl } from "#generated/efl";
 import {
   LAST_PRIORITY,
+  receiver,
+  retain,
   stateOf,
   subscribeInternally,
   type Base,
@@ -24,11 +26,36 @@ const popup = guarded({
     movesWith(anchor, self) && badArgument("a popup cannot be anchored to what moves with it"),
 });
 
+/** An anchor can come to move with its popup later, by being packed into it. It is let go then. */
+function watchingAnchor(Generated: Base<Efl.Ui.Popup>): Layer {
+  const BEFORE_THE_POPUP = -100;
+  return class extends Generated {
+    override get anchor(): Efl.Canvas.Object | null {
+      return super.anchor;
+    }
+
+    override set anchor(anchor: Efl.Canvas.Object | null) {
+      super.anchor = anchor;
+      const self = receiver(this, "anchor");
+      (self.retained?.get(watchingAnchor) as (() => void) | undefined)?.();
+      self.retained?.delete(watchingAnchor);
+      if (!anchor) return;
+      const check = (): void => {
+        if (!self.deleted && movesWith(anchor, this)) this.anchor = null;
+      };
+      const stop = subscribeInternally(anchor, "position,changed", check, BEFORE_THE_POPUP);
+      retain(self, watchingAnchor, stop);
+    }
+  };
+}
+
 /** The areas in which it can be dragged would outlive it, and go on sending it the pointer. */
 function flip(Generated: Base<Efl.Ui.Flip>): Layer {
   return class extends Generated {
     static finalized(self: Efl.Ui.Flip): void {
-      subscribeInternally(self, "invalidate", () => (self.interaction = 0), LAST_PRIORITY);
+      // Only a change to "none" deletes them.
+      const end = (): void => [1, 0].forEach((mode) => (self.interaction = mode));
+      subscribeInternally(self, "invalidate", end, LAST_PRIORITY);
     }
   };
 }
@@ -39,5 +66,5 @@ export const guards: Overrides = {
     formattedValueGet: (_, value: unknown) =>
       (value ?? null) === null && badArgument("there is no value to format"),
   }),
-  "Efl.Ui.Popup": [linking("anchor"), popup],
+  "Efl.Ui.Popup": [watchingAnchor, linking("anchor"), popup],
 };

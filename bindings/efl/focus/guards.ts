@@ -1,17 +1,17 @@
 import type { Efl } from "#generated/efl";
 import type { Overrides } from "../../../lib/runtime/extend";
+import { leadsTo } from "../support/chains";
 import { isLive } from "../support/classes";
 import { badArgument, guarded } from "../support/guarded";
 
 type Manager = Efl.Ui.Focus.Manager;
 
-const leadsTo = (manager: unknown, goal: Manager): boolean =>
-  isLive<Manager>(manager, "Efl.Ui.Focus.Manager") &&
-  (manager === goal || leadsTo(manager.redirect, goal));
+const redirectOf = (manager: unknown): unknown =>
+  isLive<Manager>(manager, "Efl.Ui.Focus.Manager") ? manager.redirect : null;
 
 export const guards: Overrides = {
   "Efl.Ui.Focus.Manager": guarded<Manager>({
     redirect: (self, other: unknown) =>
-      leadsTo(other, self) && badArgument("a manager cannot redirect to itself"),
+      leadsTo(other, self, redirectOf) && badArgument("a manager cannot redirect to itself"),
   }),
 };

@@ -9,7 +9,7 @@ import {
   type Layer,
   type Overrides,
 } from "../../../lib/runtime/extend";
-import { badArgument, errorOf } from "../support/guarded";
+import { badArgument, badRange, errorOf } from "../support/guarded";
 import { checkItems, structOf } from "../support/lists";
 
 type Region = Efl.Gfx.ImageStretchRegion;
@@ -27,6 +27,11 @@ const checkRegion = structOf(integer(0, 2 ** 15), "offset", "length");
 function numbersOf(image: object, given: Given["horizontal"]): Uint32Array | null {
   if (given === null || given === undefined) return null;
   const regions = checkItems(image, "stretchRegion", given, checkRegion);
+  // Evas divides by the sum of the lengths.
+  if (regions.length > 0 && regions.every(({ length }) => length === 0)) {
+    const problem = badRange("one region must be longer than 0");
+    throw errorOf(problem, receiver(image, "stretchRegion"), "stretchRegion");
+  }
   return Uint32Array.from(regions.flatMap(({ offset, length }) => [offset, length]));
 }
 

@@ -56,7 +56,7 @@ NODE_EFL_INTERPOSE Eina_Error efl_property_reflection_set(Eo* object, const char
     Eina_Value borrowed = value;
     eina_value_copy(&borrowed, &value);
   }
-  if (isText(value)) return original(object, property, value);
+  if (value.type == EINA_VALUE_TYPE_STRING) return original(object, property, value);
   // A part would end with its first call.
   efl_ref(object);
   if (holdsText(object, property)) {

@@ -1,8 +1,10 @@
 import type { Efl } from "#generated/efl";
 import {
+  addon,
   array,
   checkSignal,
   integer,
+  object,
   receiver,
   shareData,
   subscribeInternally,
@@ -12,12 +14,25 @@ import {
   type FutureOptions,
   type Layer,
   type Overrides,
+  type State,
 } from "../../../lib/runtime/extend";
+import { leadsTo } from "../support/chains";
 import { isLive, jsClassNamed } from "../support/classes";
-import { badArgument, badState, guarded, onlyCalledBy } from "../support/guarded";
+import {
+  badArgument,
+  badState,
+  errorOf,
+  guarded,
+  onlyCalledBy,
+  type Problem,
+} from "../support/guarded";
 import { linking } from "../support/links";
 
+/** What idle-views.cc exports, and documents. */
+const native = addon as typeof addon & { cancelIdleWorkAtEnd(view: number): void };
+
 const indexList = array(integer(0, 2 ** 31 - 1));
+const entityList = array(object("Efl.Gfx.Entity"));
 
 function isRootContainer(model: unknown): boolean {
   return (
@@ -94,6 +109,7 @@ const measured = new WeakSet<object>();
 function collectionView(Generated: Base<Efl.Ui.CollectionView>): Layer {
   return class extends Generated {
     static finalized(view: Efl.Ui.CollectionView): void {
+      native.cancelIdleWorkAtEnd(receiver(view, "constructor").handle);
       subscribeInternally(view, "item,realized", () => measured.add(view));
       subscribeInternally(view, "model,changed", () => measured.delete(view));
     }
@@ -143,12 +159,34 @@ function changingSources(Generated: Base<Efl.Ui.CollectionView>): Layer {
   };
 }
 
-const focusNeedsItems = guarded<Efl.Ui.CollectionView>({
-  "managerFocus redirect setupOnFirstTouch move requestMove": (view) =>
-    Boolean(view.model?.childrenCount) &&
-    !measured.has(view) &&
-    badState("the view has not made its items yet"),
+const lacksItems = (view: unknown): Problem | false =>
+  isLive<Efl.Ui.CollectionView>(view, "Efl.Ui.Collection_View") &&
+  Boolean(view.model?.childrenCount) &&
+  !measured.has(view) &&
+  badState("the view has not made its items yet");
+
+const focusNeedsItems = guarded({
+  "managerFocus redirect setupOnFirstTouch move requestMove": lacksItems,
 });
+
+/** EFL deletes whatever it is given, and then goes on using the factory and its view. */
+function releasingItems(Generated: Base<Efl.Ui.WidgetFactory>): Layer {
+  return class extends Generated {
+    override release(uiViews: Iterable<Efl.Gfx.Entity>): void {
+      const self = receiver(this, "release");
+      const items = entityList.check(uiViews, self, "release: uiViews") as State[];
+      const { itemClass } = this;
+      const isItem = ({ wrapper }: State): boolean =>
+        itemClass !== null &&
+        wrapper instanceof (itemClass as abstract new () => object) &&
+        !leadsTo<Efl.Object>(this, wrapper, ({ parent }) => parent);
+      if (!items.every(isItem)) {
+        throw errorOf(badArgument("only its own items can be released"), self, "release");
+      }
+      super.release(items.map(({ wrapper }) => wrapper as Efl.Gfx.Entity));
+    }
+  };
+}
 
 function canBeNoItem(jsClass: unknown): boolean {
   const prototype = (jsClass as { prototype?: object } | null)?.prototype;
@@ -164,10 +202,14 @@ export const guards: Overrides = {
     "itemAdded itemRemoved itemSizeChanged entitiesReady positionSingleItem relativeItem":
       onlyCalledBy("its collection"),
   }),
-  "Efl.Ui.Widget_Factory": guarded({
-    itemClass: (_, given: unknown) =>
-      canBeNoItem(given) && badArgument("a window or a collection view cannot be an item"),
-  }),
+  "Efl.Ui.Focus.Manager": guarded({ redirect: (_, other: unknown) => lacksItems(other) }),
+  "Efl.Ui.Widget_Factory": [
+    releasingItems,
+    guarded({
+      itemClass: (_, given: unknown) =>
+        canBeNoItem(given) && badArgument("a window or a collection view cannot be an item"),
+    }),
+  ],
   "Efl.Composite_Model": notOnRootContainer,
   "Efl.Container_Model": containerModel,
   "Efl.Loop_Model": loopModel,

@@ -84,7 +84,11 @@ function moving(route: Route<never, never>, name: string, member: Member): Membe
     if (!child?.handle) return member.apply(this, args);
     const problem = childProblem(container.wrapper, child.wrapper);
     if (problem) throw errorOf(problem, container, name);
-    if (route.keepsOwn && placeOf(child)?.container === container) return member.apply(this, args);
+    const stays =
+      route.keepsOwn &&
+      placeOf(child)?.container === container &&
+      route.holds(container.wrapper as never, child.wrapper as never, args as never);
+    if (stays) return member.apply(this, args);
     return uninterrupted(() => {
       const putBack = takeOut(child);
       let result: unknown = false;

@@ -8,6 +8,7 @@ import {
 } from "../../../lib/runtime/extend";
 import { isLive } from "../support/classes";
 import { guarded, onlyCalledBy } from "../support/guarded";
+import { unshared } from "../support/helpers";
 
 const LONGER_THAN_A_SLIDE = 1;
 
@@ -56,8 +57,11 @@ function tabPager(Generated: Base<Efl.Ui.TabPager>): Layer {
 }
 
 export const guards: Overrides = {
-  "Efl.Ui.Spotlight.Container": spotlight,
-  "Efl.Ui.Tab_Pager": tabPager,
+  "Efl.Ui.Spotlight.Container": [
+    spotlight,
+    guarded({ spotlightManager: unshared("spotlightManager"), indicator: unshared("indicator") }),
+  ],
+  "Efl.Ui.Tab_Pager": [tabPager, guarded({ setSpotlightManager: unshared("spotlightManager") })],
   "Efl.Ui.Spotlight.Indicator": guarded({
     "bind contentAdd contentDel positionUpdate": onlyCalledBy("its container"),
   }),

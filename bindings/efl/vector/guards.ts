@@ -7,26 +7,25 @@ import {
   type Overrides,
 } from "../../../lib/runtime/extend";
 import { badArgument, badRange, guarded } from "../support/guarded";
+import { wrapMember } from "../support/members";
 import { svgPathProblem } from "./svg-path";
 
 /** It draws from a file until the next is loaded, but EFL closes that as soon as another is named. */
 function keepingFile(Generated: Base<Efl.Canvas.Vg.Object>): Layer {
-  function keep(drawing: Efl.Canvas.Vg.Object, member: string): void {
-    const self = receiver(drawing, member);
-    if (drawing.loaded) retain(self, keepingFile, drawing.mmap);
+  class Keeping extends Generated {}
+  for (const name of ["setMmap", "setFile", "key", "unload"]) {
+    wrapMember<Efl.Canvas.Vg.Object>(
+      Keeping.prototype,
+      name,
+      (member) =>
+        function (...args: unknown[]) {
+          const self = receiver(this, name);
+          if (this.loaded) retain(self, keepingFile, this.mmap);
+          return member.apply(this, args);
+        },
+    );
   }
-
-  return class extends Generated {
-    override setMmap(file: Eina.File | null): void {
-      keep(this, "setMmap");
-      super.setMmap(file);
-    }
-
-    override setFile(file: string | null): void {
-      keep(this, "setFile");
-      super.setFile(file);
-    }
-  };
+  return Keeping;
 }
 
 const savingWithKey = guarded({
