@@ -71,7 +71,11 @@ void listen(const Napi::CallbackInfo& info) {
   if (!object) return;
   Channel channel = channels[indexAt(info, 1)];
   void* data = asData(indexAt(info, 1));
-  if (info[2].As<Napi::Boolean>()) {
+  bool listens = info[2].As<Napi::Boolean>();
+  if (channel.description == EFL_EVENT_NOREF) {
+    objects::slots[indexAt(info, 0)].norefListeners += listens ? 1 : -1;
+  }
+  if (listens) {
     efl_event_callback_priority_add(object, channel.description, channel.priority, deliver, data);
   } else {
     efl_event_callback_del(object, channel.description, deliver, data);

@@ -124,7 +124,9 @@ void noteVolatile(const Napi::CallbackInfo& info) {
 void referenceIfVolatile(size_t handle) {
   Slot& slot = slots[handle];
   if (slot.referenced || slot.constructed || slot.invalidated) return;
-  if (efl_event_callback_count(slot.object, EFL_EVENT_NOREF) > 0) referenceVolatile(handle);
+  if (efl_event_callback_count(slot.object, EFL_EVENT_NOREF) > slot.norefListeners) {
+    referenceVolatile(handle);
+  }
 }
 
 double wrap(Eo* object) {

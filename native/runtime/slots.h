@@ -24,6 +24,8 @@ struct Slot {
   bool strong = true;
   bool invalidated = false;
   bool constructed = false;
+  // The program's own, which unlike EFL's do not make the object volatile.
+  uint16_t norefListeners = 0;
 };
 
 // By handle. Slot 0 stays empty.

@@ -225,7 +225,7 @@ class Writer {
     const { random, cast, values } = this;
     const has = (eoName) => type.ancestors.includes(eoName);
     const fitsUnder = (other) => !type.parents || type.parents.some((name) => cast.is(other, name));
-    const isAtHome = !o[home] || fitsUnder(home);
+    const isAtHome = o[home]?.deleted !== false || fitsUnder(home);
     const parent = isAtHome ? home : this.#anyOf(fitsUnder, { withFixtures: true });
     const { all } = cast.inherited(type, "uses");
     const setter = (key) => all.find(({ form, name }) => form === "set" && name === key);

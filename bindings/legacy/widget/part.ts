@@ -23,7 +23,7 @@ export interface ContentSlot {
 }
 
 /** Some widgets keep their own workings in such a place. Only an icon of theirs can be replaced. */
-function isTaken(content: Efl.Canvas.Object | null): boolean {
+export function isTaken(content: Efl.Canvas.Object | null): boolean {
   return content !== null && isEflsOwn(stateOf(content)!) && !isA(content, "Efl.Ui.Image");
 }
 

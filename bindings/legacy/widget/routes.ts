@@ -3,6 +3,8 @@ import type { Efl } from "#generated/efl";
 import type { Elm } from "#generated/legacy";
 import type { Overrides } from "../../../lib/runtime/extend";
 import { attaching, type Route } from "../../efl/packing/containment";
+import { badArgument, guarded } from "../../efl/support/guarded";
+import { isTaken } from "./part";
 
 const content: Route<Elm.Object> = {
   holds: (widget, child) => widget.content === child,
@@ -16,6 +18,17 @@ const part: Route<Elm.Object, Efl.Canvas.Object> = {
   release: (widget, _, [name]: [string]) => void delete widget.part(name).content,
 };
 
+const keepingWorkings = guarded<Elm.Object>({
+  "setPartContent partContentUnset": (widget, name: unknown) =>
+    (name === null || typeof name === "string") &&
+    isTaken(widget.getPartContent(name)) &&
+    badArgument("the widget keeps its own workings in that part"),
+});
+
 export const guards: Overrides = {
-  "Elm.Object": [attaching(content, "setContent"), attaching(part, "setPartContent")],
+  "Elm.Object": [
+    attaching(content, "setContent"),
+    attaching(part, "setPartContent"),
+    keepingWorkings,
+  ],
 };

@@ -1,5 +1,6 @@
 // A grid's position manager divides by the size of its largest item, and by the number of those
-// that fit into its viewport. These overrides of one manager keep both from becoming 0.
+// that fit into its viewport. A list's divides by the average size. These overrides of one manager
+// keep all of them from becoming 0.
 #include <algorithm>
 
 #include "derive.h"
@@ -11,10 +12,10 @@
 #include <Ecore.h>
 #include <Efl_Ui.h>
 
-namespace node_efl::grid_sizes {
+namespace node_efl::item_sizes {
 namespace {
 
-constexpr char kSizes[] = "node-efl.grid-sizes";
+constexpr char kSizes[] = "node-efl.item-sizes";
 
 // Stands between a manager and the collection that tells it the items' sizes.
 struct Sizes {
@@ -66,17 +67,20 @@ void setViewport(Eo* manager, void*, Eina_Rect viewport) {
   fitViewport(manager, true);
 }
 
+template <bool isGrid>
 void setAccess(Eo* manager, void*, Efl_Ui_Win* window, void* objectData,
                Efl_Ui_Position_Manager_Object_Batch_Callback readObjects,
                Eina_Free_Cb releaseObjects, void* data,
                Efl_Ui_Position_Manager_Size_Batch_Callback read, Eina_Free_Cb release, int count) {
   Sizes& sizes = sizesOf(manager);
   if (sizes.release) sizes.release(sizes.data);
-  sizes = {data, read, release, {}, {}, 0, sizes.viewport, sizes.fitted};
+  // A list's manager remembers that it has seen a size, even when the items are others.
+  sizes = {data, read, release,        isGrid ? Eina_Size2D{} : sizes.last,
+           {},   0,    sizes.viewport, sizes.fitted};
   efl_ui_position_manager_data_access_v1_data_access_set(original(manager), window, objectData,
                                                          readObjects, releaseObjects, &sizes,
                                                          readSizes, nullptr, count);
-  if (read) fitViewport(manager);
+  if (isGrid && read) fitViewport(manager);
 }
 
 void addItem(Eo* manager, void*, int index, Efl_Gfx_Entity* item) {
@@ -117,18 +121,32 @@ void letManagerEndQuietly(const Napi::CallbackInfo& info) {
   efl_event_callback_add(manager, EFL_EVENT_INVALIDATE, keepForItsJob, nullptr);
 }
 
+void giveSizes(Eo* manager) {
+  auto* sizes = new Sizes{};
+  efl_key_data_set(manager, kSizes, sizes);
+  auto forget = [](void* data, const Efl_Event*) { delete static_cast<Sizes*>(data); };
+  efl_event_callback_add(manager, EFL_EVENT_DESTRUCT, forget, sizes);
+}
+
+// (handle of a manager) It takes effect with the manager's next items.
+void guardListManager(const Napi::CallbackInfo& info) {
+  Eo* manager = objects::objectAt(indexAt(info, 0));
+  giveSizes(manager);
+  Efl_Op_Description override =
+      implementing(efl_ui_position_manager_data_access_v1_data_access_set, setAccess<false>);
+  Efl_Object_Ops table = {&override, 1};
+  efl_object_override(manager, &table);
+}
+
 // (handle of a manager that no collection has yet)
 void guardGridManager(const Napi::CallbackInfo& info) {
   Entry entry;
   Eo* manager = objects::objectAt(indexAt(info, 0));
   letManagerEndQuietly(info);
-  auto* sizes = new Sizes{};
-  efl_key_data_set(manager, kSizes, sizes);
-  auto forget = [](void* data, const Efl_Event*) { delete static_cast<Sizes*>(data); };
-  efl_event_callback_add(manager, EFL_EVENT_DESTRUCT, forget, sizes);
+  giveSizes(manager);
   const Efl_Op_Description overrides[] = {
       implementing(efl_ui_position_manager_entity_viewport_set, setViewport),
-      implementing(efl_ui_position_manager_data_access_v1_data_access_set, setAccess),
+      implementing(efl_ui_position_manager_data_access_v1_data_access_set, setAccess<true>),
       implementing(efl_ui_position_manager_entity_item_added, addItem),
       implementing(efl_ui_position_manager_entity_item_size_changed, resizeItems),
       implementing(efl_ui_position_manager_entity_entities_ready, placeItems),
@@ -139,9 +157,10 @@ void guardGridManager(const Napi::CallbackInfo& info) {
 
 }  // namespace
 
-NODE_EFL_EXTENSION(GridSizes) {
+NODE_EFL_EXTENSION(ItemSizes) {
   exports["guardGridManager"] = Napi::Function::New<guardGridManager>(env);
+  exports["guardListManager"] = Napi::Function::New<guardListManager>(env);
   exports["letManagerEndQuietly"] = Napi::Function::New<letManagerEndQuietly>(env);
 }
 
-}  // namespace node_efl::grid_sizes
+}  // namespace node_efl::item_sizes

@@ -10,9 +10,10 @@ import {
 import { jsClassNamed } from "../support/classes";
 import { dropFirstReference } from "./leaks";
 
-/** What grid-sizes.cc exports, and documents. */
+/** What item-sizes.cc exports, and documents. */
 const native = addon as typeof addon & {
   guardGridManager(manager: number): void;
+  guardListManager(manager: number): void;
   letManagerEndQuietly(manager: number): void;
 };
 
@@ -40,7 +41,26 @@ function gridOverride(Generated: Base<Efl.Ui.Grid>): Layer {
   };
 }
 
+function listManagerOverride(Generated: Base<Efl.Ui.PositionManager.List>): Layer {
+  return class extends Generated {
+    static finalized(manager: Efl.Ui.PositionManager.List): void {
+      native.guardListManager(stateOf(manager)!.handle);
+    }
+  };
+}
+
+function listViewOverride(Generated: Base<Efl.Ui.ListView>): Layer {
+  return class extends Generated {
+    static finalized(view: Efl.Ui.ListView): void {
+      const own = stateOf(view.positionManager)!;
+      if (!own.constructed) native.guardListManager(own.handle);
+    }
+  };
+}
+
 export const overrides: Overrides = {
+  "Efl.Ui.List_View": listViewOverride,
+  "Efl.Ui.Position_Manager.List": listManagerOverride,
   "Efl.Ui.Grid": gridOverride,
   "Efl.Ui.Grid_View": gridOverride,
   "Efl.Ui.Position_Manager.Grid": managerOverride,
