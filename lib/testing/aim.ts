@@ -88,10 +88,10 @@ function pointOn(caller: string, target: Target, position?: Eina.Position2D): Ai
   };
 }
 
-/** A theme hides what clips an object until it has faded in, and no click reaches it before. */
+/** A theme fades an object in through its clipper, and holds clicks back until it has. */
 function isFadingIn(object: Target): boolean {
   const clipper = object.deleted ? null : object.clipper;
-  return clipper !== null && (!clipper.visible || clipper.color.a === 0 || isFadingIn(clipper));
+  return clipper !== null && (!clipper.visible || clipper.color.a < 255 || isFadingIn(clipper));
 }
 
 /** Where the pointer goes for `target`, which is scrolled into view if need be. */
@@ -106,7 +106,8 @@ export async function aimAt(
   const { window, x, y } = aim;
   // A drop-down that has closed goes on taking clicks, unseen, for as long as a hand would need.
   const isClear = () =>
-    !native.isOverlaid(handleOf(window), handleOf(target), x, y) && !isFadingIn(target);
+    !native.isOverlaid(handleOf(window), handleOf(target), x, y) &&
+    (!isFadingIn(target) || native.reaches(handleOf(window), handleOf(target), x, y));
   if (target === window || isClear()) return aim;
   await repeat(isClear, LONGEST_CLOSING);
   return pointOn(caller, target, position);

@@ -85,7 +85,7 @@ const REFUSALS = [
   listing("The root is set once.", "Ui.Focus.Manager.root"),
   listing(
     "The widget is registered with another focus manager, or the manager has no focus yet.",
-    "Ui.Focus.Manager.move request_move manager_focus request_subchild fetch",
+    "Ui.Focus.Manager.move request_move manager_focus request_subchild",
   ),
   listing(
     "The view has not made its items yet.",

@@ -22,8 +22,9 @@ const collection = guarded<Efl.Ui.Collection>({
     self.contentCount() > 0 && sizeProblem(self.packContentGet(0)),
 });
 
-const manager = guarded<object>({
-  "delete parent": (self) =>
+const manager = guarded<Efl.Object>({
+  "delete parent": (self, parent: unknown) =>
+    parent !== self.parent &&
     serves(self, "positionManager") &&
     badState("a collection uses it; give that another manager first"),
 });

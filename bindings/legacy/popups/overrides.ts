@@ -53,7 +53,7 @@ export const overrides: Overrides = {
     inspecting("text"),
   ],
   "Elm.Ctxpopup": [
-    settling,
+    settling(),
     startingHidden(),
     boxingIcons(1, 1, "itemAppend", "itemPrepend"),
     boxingIcons(2, 1, "itemInsertBefore", "itemInsertAfter"),

@@ -20,7 +20,7 @@ const part: Route<Elm.Object, Efl.Canvas.Object> = {
 
 const keepingWorkings = guarded<Elm.Object>({
   "setPartContent partContentUnset": (widget, name: unknown) =>
-    (name === null || typeof name === "string") &&
+    typeof name === "string" &&
     isTaken(widget.getPartContent(name)) &&
     badArgument("the widget keeps its own workings in that part"),
 });
