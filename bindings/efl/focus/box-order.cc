@@ -1,5 +1,7 @@
 // Has Tab go through a box in the order of its children. EFL takes the order in which they became
 // visible, which is at once for a legacy widget and a frame later for the others.
+#include <utility>
+
 #include "exports.h"
 #include "interpose.h"
 
@@ -10,10 +12,40 @@
 extern "C" void efl_ui_focus_manager_calc_update_order(Eo* manager, Eo* parent, Eina_List* order);
 
 namespace node_efl::box_order {
+namespace {
+
+// The manager asks for the order as each widget comes or goes. Sorting then would make the time to
+// show or clear a box quadratic.
+bool isRegistering = false;
+
+struct Registering {
+  bool before = std::exchange(isRegistering, true);
+  ~Registering() { isRegistering = before; }
+};
+
+}  // namespace
+
+NODE_EFL_INTERPOSE Eina_Bool efl_ui_focus_manager_calc_register(Eo* manager, Eo* child, Eo* parent,
+                                                                Eo* redirect) {
+  Registering registering;
+  return NODE_EFL_ORIGINAL(efl_ui_focus_manager_calc_register)(manager, child, parent, redirect);
+}
+
+NODE_EFL_INTERPOSE Eina_Bool efl_ui_focus_manager_calc_register_logical(Eo* manager, Eo* child,
+                                                                        Eo* parent, Eo* redirect) {
+  Registering registering;
+  auto* original = NODE_EFL_ORIGINAL(efl_ui_focus_manager_calc_register_logical);
+  return original(manager, child, parent, redirect);
+}
+
+NODE_EFL_INTERPOSE void efl_ui_focus_manager_calc_unregister(Eo* manager, Eo* child) {
+  Registering registering;
+  NODE_EFL_ORIGINAL(efl_ui_focus_manager_calc_unregister)(manager, child);
+}
 
 NODE_EFL_INTERPOSE void efl_ui_focus_object_setup_order(Eo* object) {
-  Eo* manager =
-      efl_isa(object, EFL_UI_BOX_CLASS) ? efl_ui_focus_object_focus_manager_get(object) : nullptr;
+  bool sorts = !isRegistering && efl_isa(object, EFL_UI_BOX_CLASS);
+  Eo* manager = sorts ? efl_ui_focus_object_focus_manager_get(object) : nullptr;
   if (manager) {
     Eina_List* order = nullptr;
     Eina_Iterator* children = efl_content_iterate(object);
