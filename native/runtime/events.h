@@ -25,7 +25,7 @@ class Holding {
 
   struct State {
     unsigned depth;
-    size_t waiting;
+    unsigned waiting;
   };
   static inline State current = {~0u, 0};
 

@@ -223,12 +223,13 @@ Napi::Value finalize(const Napi::CallbackInfo& info) {
                             finishObject(indexAt(info, 0), info[1].As<Napi::Boolean>()));
 }
 
-// (handle, parent's handle or 0) counts an object that a C function has made as made by `new`.
-void markConstructed(const Napi::CallbackInfo& info) {
-  Entry entry;
-  Eo* object = objectAt(indexAt(info, 0));
-  Eo* parent = objectAt(indexAt(info, 1));
-  slots[indexAt(info, 0)].constructed = true;
+// Counts an object that a C function has made as made by `new`. The wire holds its handle, and its
+// parent's or 0.
+void markConstructed() {
+  size_t handle = wire.takeCount();
+  Eo* object = objectAt(handle);
+  Eo* parent = objectAt(wire.takeCount());
+  slots[handle].constructed = true;
   if (parent && efl_parent_get(object) != parent) efl_parent_set(object, parent);
 }
 
@@ -279,7 +280,7 @@ bool tidy() {
 void exportTo(Napi::Env env, Napi::Object exports) {
   exports["create"] = onWire<create>(env);
   exports["finalize"] = Napi::Function::New<finalize>(env);
-  exports["markConstructed"] = Napi::Function::New<markConstructed>(env);
+  exports["markConstructed"] = onWire<markConstructed>(env);
   exports["destroy"] = onWire<destroy>(env);
   exports["noteVolatile"] = Napi::Function::New<noteVolatile>(env);
   exports["release"] = Napi::Function::New<release>(env);

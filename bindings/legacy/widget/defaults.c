@@ -23,6 +23,11 @@ Evas_Object* node_efl_elm_object_content_unset(Evas_Object* obj) {
   return elm_object_content_unset(obj);
 }
 
+void node_efl_evas_object_expand_and_fill(Evas_Object* obj) {
+  evas_object_size_hint_weight_set(obj, EVAS_HINT_EXPAND, EVAS_HINT_EXPAND);
+  evas_object_size_hint_align_set(obj, EVAS_HINT_FILL, EVAS_HINT_FILL);
+}
+
 static void fill_from_align(const Eo* obj, void* data EINA_UNUSED, Eina_Bool* x, Eina_Bool* y) {
   double align_x, align_y;
   efl_gfx_hint_align_get(obj, &align_x, &align_y);

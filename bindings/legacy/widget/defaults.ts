@@ -24,6 +24,7 @@ const CENTRE: Axes<number> = { x: 0.5, y: 0.5 };
 
 /** What defaults.h declares. */
 type LegacyObject = Evas.Object & {
+  $expand_and_fill(): void;
   $fill_from_align(): void;
   $child_align_from_fill(child: Efl.Canvas.Object): void;
 };
@@ -64,9 +65,8 @@ function defaultsOverride(Generated: Base<Evas.Object & Efl.Canvas.Object>): Lay
   }
 
   return class extends Generated {
-    static finalized(object: Efl.Canvas.Object): void {
-      object.hintWeight = { x: 1, y: 1 };
-      write(object, { x: FILL, y: FILL });
+    static finalized(object: LegacyObject): void {
+      object.$expand_and_fill();
     }
 
     static created(object: Efl.Canvas.Object, { visible }: Properties): void {

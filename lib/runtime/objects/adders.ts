@@ -4,6 +4,7 @@ import type { ClassType } from "../classes/classes";
 import type { Adder } from "../classes/description";
 import type { Properties } from "../classes/layers";
 import { addon } from "../wire/addon";
+import { restartWith } from "../wire/wire";
 import { handOver, initialize } from "./handles";
 import { stateOf, type State } from "./state";
 import type { Wrapper } from "./wrapper";
@@ -17,12 +18,14 @@ export function makeWith(
   properties: Properties,
 ): State | undefined {
   const add = Reflect.get(type.jsClass, method) as (...args: unknown[]) => unknown;
-  const values = keys.map((key) => properties[key]);
-  const made = stateOf(add(...(takesParent ? [parent?.wrapper ?? null] : []), ...values));
+  const args: unknown[] = takesParent ? [parent?.wrapper ?? null] : [];
+  for (const key of keys) args.push(properties[key]);
+  const made = stateOf(add(...args));
   if (!made || made.deleted) return undefined;
   const state = made.type === type ? made : handOver(made, initialize(target, type));
   state.constructed = true;
-  addon.markConstructed(state.handle, parent?.handle ?? 0);
+  restartWith(state.handle, parent?.handle ?? 0);
+  addon.markConstructed();
   finish(state, "constructor");
   return state;
 }

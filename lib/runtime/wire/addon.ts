@@ -61,7 +61,7 @@ interface Addon {
   closeFile: (address: bigint) => void;
   create: () => void;
   finalize(handle: number, hasParent: boolean): boolean;
-  markConstructed(handle: number, parent: number): void;
+  markConstructed: () => void;
   destroy: () => void;
   deleteLater(handle: number): void;
   abandon(handle: number): number[];
