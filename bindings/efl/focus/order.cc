@@ -11,7 +11,7 @@
 // Elementary exports it, and takes the list. No installed header declares it.
 extern "C" void efl_ui_focus_manager_calc_update_order(Eo* manager, Eo* parent, Eina_List* order);
 
-namespace node_efl::box_order {
+namespace node_efl::focus_order {
 namespace {
 
 // The manager asks for the order as each widget comes or goes. Sorting then would make the time to
@@ -22,6 +22,13 @@ struct Registering {
   bool before = std::exchange(isRegistering, true);
   ~Registering() { isRegistering = before; }
 };
+
+// A gengrid would sort all its items for each one that comes into view. It notes that the order is
+// stale, and so catches up when the focus moves.
+bool isGengridInLayout(Eo* object) {
+  return object && eina_streq(efl_class_name_get(object), "Elm.Gengrid") &&
+         evas_smart_objects_calculating_get(evas_object_evas_get(object));
+}
 
 }  // namespace
 
@@ -44,6 +51,7 @@ NODE_EFL_INTERPOSE void efl_ui_focus_manager_calc_unregister(Eo* manager, Eo* ch
 }
 
 NODE_EFL_INTERPOSE void efl_ui_focus_object_setup_order(Eo* object) {
+  if (isGengridInLayout(object)) return;
   bool sorts = !isRegistering && efl_isa(object, EFL_UI_BOX_CLASS);
   Eo* manager = sorts ? efl_ui_focus_object_focus_manager_get(object) : nullptr;
   if (manager) {
@@ -56,4 +64,4 @@ NODE_EFL_INTERPOSE void efl_ui_focus_object_setup_order(Eo* object) {
   NODE_EFL_ORIGINAL(efl_ui_focus_object_setup_order)(object);
 }
 
-}  // namespace node_efl::box_order
+}  // namespace node_efl::focus_order
