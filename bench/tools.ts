@@ -51,7 +51,7 @@ async function build(scratch: string): Promise<Row> {
     return timed(process.execPath, ["scripts/efl-bindgen.js", "build"], copy, env);
   };
   const [ours, baseline] = await interleave(3, [clean, empty]);
-  return timeRow("clean generate and compile, against one empty file", 20, ours, baseline);
+  return timeRow("clean generate and compile, against one empty file", 30, ours, baseline);
 }
 
 async function typeCheck(scratch: string): Promise<Row> {

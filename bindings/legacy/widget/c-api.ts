@@ -70,7 +70,9 @@ export const rules: HeaderRules = {
     "elm_object_content_([gs]et|unset)": same("Elm.Object.content"),
     "node_efl_elm_object_(markup|content)_([gs]et|unset)": { hidden: true },
     "node_efl_elm_object_(window_focus_note|tooltip_prepare|end_without_.*)": { hidden: true },
-    "node_efl_evas_object_(expand_and_fill|fill_from_align|child_align_from_fill)": { hidden: true },
+    "node_efl_evas_object_(expand_and_fill|fill_from_align|child_align_from_fill)": {
+      hidden: true,
+    },
     node_efl_elm_object_content_set: { values: { content: NULLABLE } },
     elm_object_part_text_get: { name: "part_markup_get" },
     elm_object_part_text_set: {

@@ -9,11 +9,14 @@ import { addon } from "./addon";
 import { rangeError } from "../errors/errors";
 import { recentText, SHORT_TEXT } from "./recent-texts";
 
-// Wire::Header, by word.
-const BASE = 0;
-const STATUS = 1;
-const END = 2;
-const WRITTEN = 3;
+// Wire::Header by word. In the bundle a `const` would be a variable, read at each call.
+const enum Header {
+  Base = 0,
+  Status = 1,
+  End = 2,
+  Written = 3,
+}
+
 const HEADER_SLOTS = 2;
 const USUAL_SLOTS = 32768;
 const MOST_SLOTS = 2 ** 27;
@@ -66,13 +69,13 @@ function reserve(count: number): void {
 
 /** Moves to the start of the current frame. */
 export function rewind(): void {
-  cursor = views.words[BASE];
+  cursor = views.words[Header.Base];
 }
 
 /** Starts the current frame anew. Every frame has room for these two numbers. */
 export function restartWith(first: number, second: number): void {
   const { slots, words } = views;
-  const base = words[BASE];
+  const base = words[Header.Base];
   slots[base] = first;
   slots[base + 1] = second;
   cursor = base + 2;
@@ -80,33 +83,33 @@ export function restartWith(first: number, second: number): void {
 
 /** Runs the call that the frame holds, moves to its results, and gives its status. */
 export function send(): number {
-  views.words[WRITTEN] = cursor;
+  views.words[Header.Written] = cursor;
   nativeCall();
   const { words } = views;
-  cursor = words[BASE];
-  return words[STATUS];
+  cursor = words[Header.Base];
+  return words[Header.Status];
 }
 
 /** Whether EFL has called this code, as a listener, callback or override, and is waiting for it. */
 export function isCalledBack(): boolean {
-  return views.words[BASE] > HEADER_SLOTS;
+  return views.words[Header.Base] > HEADER_SLOTS;
 }
 
 /** The end of an object that native/runtime/end_notices.h has left here, or 0. */
 export function waitingEnd(): number {
-  return views.words[END];
+  return views.words[Header.End];
 }
 
 export function clearWaitingEnd(): void {
-  views.words[END] = 0;
+  views.words[Header.End] = 0;
 }
 
 export function status(): number {
-  return views.words[STATUS];
+  return views.words[Header.Status];
 }
 
 export function clearStatus(): void {
-  views.words[STATUS] = 0;
+  views.words[Header.Status] = 0;
 }
 
 export function position(): number {
