@@ -52,11 +52,20 @@ function testEnvironment() {
 // Node does not free its handles when a program calls process.exit().
 const isNodesOwn = (leak) => leak.match(/#1 .*/)?.[0].includes(process.execPath);
 
+// Eo allocates the head of an object's own function table, and frees only the rest of it.
+function isEosTableHead(leak) {
+  const [, bytes, blocks] = /of (\d+) byte\(s\) in (\d+)/.exec(leak);
+  return /#1 .*libeo\.so/.test(leak) && bytes / blocks === 16;
+}
+
 function faultsIn(report) {
   if (/ERROR: AddressSanitizer|runtime error:|fatal error/.test(report)) return [report];
   // What a leaked block points to is told as an indirect leak, and EFL's objects are such blocks.
   const isOurs = (leak) =>
-    leak.startsWith("Direct leak") && leak.includes(addons) && !isNodesOwn(leak);
+    leak.startsWith("Direct leak") &&
+    leak.includes(addons) &&
+    !isNodesOwn(leak) &&
+    !isEosTableHead(leak);
   return report.split(/\n\n/).filter(isOurs);
 }
 
