@@ -68,7 +68,9 @@ inline std::vector<Efl_Gfx_Dash> patternOf(const Eo* shape) {
   const Efl_Gfx_Dash* dashes = nullptr;
   unsigned count = 0;
   efl_gfx_shape_stroke_dash_get(shape, &dashes, &count);
-  return {dashes, dashes + count};
+  std::vector<Efl_Gfx_Dash> pattern(count);
+  std::copy_n(dashes, count, pattern.begin());
+  return pattern;
 }
 
 inline double countDashes(const std::vector<Run>& runs, const std::vector<Efl_Gfx_Dash>& pattern) {
