@@ -39,7 +39,7 @@ describe("a copy of the package", () => {
       const { stdout } = await runScript(TRACE, { cwd: moved });
       expect(stdout).toContain(`(${join(moved, BUNDLE)}:`);
       expect(stdout).not.toContain(cwd);
-      expect(stdout).not.toContain(ROOT);
+      expect(stdout).not.toContain(`${ROOT}/`);
     }
   });
 

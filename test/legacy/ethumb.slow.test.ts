@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { runScript, start, startScript, temporaryFolder } from "../support/process";
+import { run, runScript, start, startScript, temporaryFolder, until } from "../support/process";
 
 const PRELUDE = `import { Ethumb } from "node-efl/legacy";
   const home = process.env.HOME, file = { path: home + "/wide.png" };
@@ -60,7 +60,18 @@ describe("Ethumb.Client", () => {
     const env = { ...home, DBUS_SESSION_BUS_ADDRESS: address };
     const daemon = start("ethumbd", [], { env: { ...env, ...WITHOUT_EFREETD } });
     const stop = () => void daemon.child.kill("SIGKILL");
+    const method = "org.freedesktop.DBus.GetNameOwner";
+    const asking = [
+      `--bus=${address}`,
+      "--print-reply",
+      "--dest=org.freedesktop.DBus",
+      "/",
+      method,
+    ];
+    const isOnBus = async () =>
+      (await run("dbus-send", [...asking, "string:org.enlightenment.Ethumb"])).status === 0;
     try {
+      await until(isOnBus);
       await use(env, stop);
     } finally {
       stop();
