@@ -5,6 +5,7 @@ import {
   stateOf,
   uninterrupted,
   type Base,
+  type Layer,
   type Override,
   type Overrides,
 } from "../../../lib/runtime/extend";
@@ -18,6 +19,7 @@ import { wrapMember, type Member } from "../support/members";
 /** What pivots.cc exports, and documents. */
 const native = addon as typeof addon & {
   watchPivot(mapped: number, pivot: number, isStarting: boolean): void;
+  hasDrawnMap(object: number): boolean;
 };
 
 function withPivot(name: string, map: Member): Member {
@@ -46,6 +48,24 @@ function pivoting(...members: string[]): Override {
   };
 }
 
+/** Evas keeps the map of the last frame, and would write more points into it than it has. */
+function growingMap(Generated: Base<Efl.Gfx.Mapping>): Layer {
+  return class extends Generated {
+    override get mappingPointCount(): number {
+      return super.mappingPointCount;
+    }
+
+    override set mappingPointCount(count: number) {
+      const { handle } = receiver(this, "mappingPointCount");
+      const before = super.mappingPointCount;
+      super.mappingPointCount = count;
+      if (super.mappingPointCount <= before || !handle || !native.hasDrawnMap(handle)) return;
+      this.mappingReset();
+      super.mappingPointCount = count;
+    }
+  };
+}
+
 function clipperProblem(object: object, clipper: unknown): Problem | false {
   if (!isLive<Efl.Canvas.Object>(clipper, "Efl.Canvas.Object")) return false;
   const [self, other] = [stateOf(object)!, stateOf(clipper)!];
@@ -58,12 +78,8 @@ function clipperProblem(object: object, clipper: unknown): Problem | false {
 
 export const guards: Overrides = {
   "Efl.Canvas.Object": guarded({ clipper: clipperProblem }),
-  "Efl.Gfx.Mapping": pivoting(
-    "rotate",
-    "rotate3d",
-    "rotateQuat",
-    "zoom",
-    "lighting3d",
-    "perspective3d",
-  ),
+  "Efl.Gfx.Mapping": [
+    growingMap,
+    pivoting("rotate", "rotate3d", "rotateQuat", "zoom", "lighting3d", "perspective3d"),
+  ],
 };

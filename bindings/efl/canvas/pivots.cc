@@ -9,6 +9,7 @@
 
 // After abi.h, which turns the beta API on.
 #include <Efl_Ui.h>
+#include <Elementary.h>
 
 namespace node_efl::pivots {
 namespace {
@@ -39,8 +40,16 @@ void watchPivot(const Napi::CallbackInfo& info) {
   }
 }
 
+// (object's handle) gives whether a frame has been drawn with its mapping.
+Napi::Value hasDrawnMap(const Napi::CallbackInfo& info) {
+  return Napi::Boolean::New(info.Env(), evas_object_map_get(objects::objectAt(indexAt(info, 0))));
+}
+
 }  // namespace
 
-NODE_EFL_EXTENSION(Pivots) { exports["watchPivot"] = Napi::Function::New<watchPivot>(env); }
+NODE_EFL_EXTENSION(Pivots) {
+  exports["watchPivot"] = Napi::Function::New<watchPivot>(env);
+  exports["hasDrawnMap"] = Napi::Function::New<hasDrawnMap>(env);
+}
 
 }  // namespace node_efl::pivots

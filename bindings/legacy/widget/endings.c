@@ -15,7 +15,12 @@ static void leave_manager(void* data EINA_UNUSED, const Efl_Event* event) {
   EFL_OPS_DEFINE(hide, EFL_OBJECT_OP_FUNC(efl_ui_focus_object_focus_manager_get, nothing));
   Efl_Op_Description restore = {(void*)efl_ui_focus_object_focus_manager_get, NULL};
   efl_object_override(event->object, &hide);
+  // Frozen events would not reach the callback that leaves.
+  int frozen = efl_event_global_freeze_count_get();
+  for (int i = 0; i < frozen; i++) efl_event_global_thaw();
+  for (int i = efl_event_freeze_count_get(event->object); i > 0; i--) efl_event_thaw(event->object);
   efl_event_callback_call(event->object, EFL_UI_FOCUS_OBJECT_EVENT_FOCUS_MANAGER_CHANGED, manager);
+  for (int i = 0; i < frozen; i++) efl_event_global_freeze();
   efl_object_override(event->object, &(Efl_Object_Ops){&restore, 1});
 }
 

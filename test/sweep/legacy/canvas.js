@@ -43,6 +43,7 @@ module.exports = {
       "The sweep's theme has no external part.",
   },
   GROWING: {
+    "Evas.Canvas.perspective_new": "Each lives until it is deleted, or its canvas ends.",
     "Emotion.Object.file_meta_artwork getFileMetaArtwork":
       "Emotion loses the URI when GStreamer has no plugins.",
     "Evas.Font.path_global_append path_global_prepend": "Each folder joins the list.",
