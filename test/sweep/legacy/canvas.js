@@ -15,6 +15,9 @@ function packed(scene, container) {
 
 const style = (scene) => scene.make("Evas.Textblock_Style", { text: "DEFAULT='font=Sans'" });
 
+const NAMED_CLASS = "Each name makes a class.";
+const CACHED_PICTURE = "Evas keeps each picture until its cache is full.";
+
 module.exports = {
   OBTAIN: {
     "Evas.Canvas": (scene) => scene.jsClass("Evas.Canvas").of(scene.window),
@@ -43,6 +46,12 @@ module.exports = {
       "The sweep's theme has no external part.",
   },
   GROWING: {
+    "Edje.Color_Class.set": NAMED_CLASS,
+    "Edje.Size_Class.set": NAMED_CLASS,
+    "Edje.Text_Class.set": NAMED_CLASS,
+    "Elm.Image.set_memfile": CACHED_PICTURE,
+    "Elm.Toolbar_Item.set_icon_memfile": CACHED_PICTURE,
+    "Evas.Canvas.font_path_append font_path_prepend": "Each folder joins the list.",
     "Evas.Canvas.perspective_new": "Each lives until it is deleted, or its canvas ends.",
     "Emotion.Object.file_meta_artwork getFileMetaArtwork":
       "Emotion loses the URI when GStreamer has no plugins.",

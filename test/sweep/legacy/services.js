@@ -92,8 +92,12 @@ module.exports = {
     "Ethumb.Generator.frame": "It needs a theme with a part for the picture.",
   },
   GROWING: {
+    "Efreet.Desktop.type_add": "Each name is registered as a type.",
+    "Efreet.Icon.extension_add": "Each extension joins the list.",
+    "Elm.Config.save": SAVING,
+    "Elm.language": "The C library keeps each value of an environment variable.",
     "Efreet.Desktop.type_alias": "Each name is registered as a type.",
-    "Efreet.Icon.find list_find path_find theme_find":
+    "Efreet.Icon.find list_find path_find theme_find mime_type_find":
       "Efreet remembers each name that it has not found.",
     "Elm.Config.set_font_overlay": "Each text class gets an overlay.",
     "Elm.Config.reload all_flush": "Elementary loses memory each time it reads its settings.",
