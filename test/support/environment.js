@@ -8,6 +8,8 @@ const EFL_HANDLE = "an EFL window, timer, future or connection";
 
 /** What keeps the process alive. Node's list lacks addons' handles, such as EFL's poll handle. */
 function openHandles() {
+  // Node opens these pipes on first use, which would count against a worker's first file.
+  void [process.stdout, process.stderr];
   process.report.excludeNetwork = true;
   const { libuv } = process.report.getReport();
   const polls = libuv.filter(({ type, is_referenced }) => type === "poll" && is_referenced);

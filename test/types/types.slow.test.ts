@@ -19,7 +19,7 @@ test("mistakes do not compile, and the declarations pass with skipLibCheck off",
 test("the tests of files, sockets, models, cursors and the canvas compile", async () => {
   const files = [
     ...["cursors", "generic-model", "io", "network", "nullability"].map((name) => `api/${name}`),
-    ...["animation", "layout", "path", "pixels"].map((name) => `extras/${name}`),
+    ...["animation", "layout", "path", "pixels.slow"].map((name) => `extras/${name}`),
   ].map((name) => `test/${name}.test.ts`);
   expect(await check("--skipLibCheck --types node,jest", files)).toEqual(printing(""));
 });
