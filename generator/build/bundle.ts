@@ -7,7 +7,9 @@ import { readCodeCache } from "../../lib/load/bundle";
 import { BUNDLE } from "../../lib/load/errors";
 import { inPackage, PACKAGE_ROOT } from "../paths";
 import { UserError } from "../problems";
+import { classNames, ESBUILD_OPTIONS } from "./esbuild";
 import { filesUnder } from "./files";
+import { runtimeCore } from "./runtime-core";
 
 const GENERATED = join(dirname(BUNDLE), "index.js");
 
@@ -51,41 +53,16 @@ function ownModules(staged: string): Plugin {
   };
 }
 
-/**
- * esbuild renames a class whose body uses its name, or whose name another module has too. Its own
- * remedy, `keepNames`, would slow down the making of every closure.
- */
-const classNames: Plugin = {
-  name: "class-names",
-  setup(bundler) {
-    bundler.onLoad({ filter: /\.tsx?$/ }, ({ path }) => {
-      const source = readFileSync(path, "utf8");
-      const fixes = [...source.matchAll(/^export class (\w+)/gm)].map(
-        ([, name]) =>
-          `if (${name}.name !== "${name}") Object.defineProperty(${name}, "name", { value: "${name}" });`,
-      );
-      return { contents: [source, ...fixes].join("\n"), loader: "default" };
-    });
-  },
-};
-
 /** The bundle and its source map, by name. `staged` is the folder of EFL's generated files. */
 export async function bundle(staged: string): Promise<[string, Buffer][]> {
   const { outputFiles } = await build({
-    absWorkingDir: PACKAGE_ROOT,
+    ...ESBUILD_OPTIONS,
     stdin: { contents: moduleTable(), resolveDir: PACKAGE_ROOT, sourcefile: "modules.js" },
     outfile: BUNDLE,
     bundle: true,
     packages: "external",
-    plugins: [ownModules(staged), classNames],
-    platform: "node",
-    target: "node20",
-    // A published package has no tsconfig.json.
-    tsconfigRaw: { compilerOptions: { alwaysStrict: true, jsx: "react-jsx" } },
+    plugins: [runtimeCore, ownModules(staged), classNames],
     sourcemap: true,
-    sourcesContent: false,
-    write: false,
-    logLevel: "silent",
   }).catch((error: Error) => {
     throw new UserError(error.message);
   });

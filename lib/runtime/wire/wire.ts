@@ -9,7 +9,7 @@ import { addon } from "./addon";
 import { rangeError } from "../errors/errors";
 import { recentText, SHORT_TEXT } from "./recent-texts";
 
-// Wire::Header by word. In the bundle a `const` would be a variable, read at each call.
+// Wire::Header by word.
 const enum Header {
   Base = 0,
   Status = 1,
