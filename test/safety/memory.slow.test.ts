@@ -38,17 +38,17 @@ describe("memory stays flat over 100,000 cycles", () => {
   });
 });
 
-// Evas itself loses 32 bytes with each themed object, and Elementary 48 with each bound item.
+// V8 is still compiling in so few cycles. Elementary itself loses 48 bytes with each bound item.
 test.each([
-  ["lists", 150],
-  ["a view's items", 250],
+  ["lists", 50, 150],
+  ["a view's items", 150, 250],
 ])(
-  "%s leave no more behind than EFL's widgets always do",
-  async (kind, mostBytes) => {
+  "%s leave next to nothing behind",
+  async (kind, mostInC, mostInJs) => {
     const cycles = 3000;
     const { c, js } = (await growthOf([kind], cycles))[kind];
-    expect(c / cycles).toBeLessThan(mostBytes);
-    expect(js / cycles).toBeLessThan(mostBytes);
+    expect(c / cycles).toBeLessThan(mostInC);
+    expect(js / cycles).toBeLessThan(mostInJs);
   },
   TIMEOUT,
 );

@@ -12,11 +12,15 @@ const { environmentFor, makeFiles, startServers } = require("./sandbox");
 const { readSurface } = require("./surface");
 const { readIfPresent, watch } = require("./watchdog");
 
+// V8's compilers and helper threads use the C heap too, which would hide a small leak or fake one.
+const STEADY_V8 = ["--no-opt", "--no-sparkplug", "--no-flush-bytecode", "--single-threaded"];
+
 /** Resolves with how the process ended, or with null if all went well. */
 async function runChild(job) {
   const step = () => readIfPresent(join(job.folder, "progress")).split("\n")[0];
   const stderr = fs.openSync(join(job.folder, "stderr"), "w");
-  const args = ["--expose-gc", join(__dirname, "child.js"), JSON.stringify(job)];
+  const steady = job.legacy ? STEADY_V8 : [];
+  const args = ["--expose-gc", ...steady, join(__dirname, "child.js"), JSON.stringify(job)];
   // Pools would hide a leak of their small blocks.
   const heap = job.legacy ? { EINA_MEMPOOL: "pass_through", EINA_FREEQ_BYPASS: "1" } : {};
   const child = spawn(process.execPath, args, {

@@ -54,11 +54,6 @@ module.exports = {
       "A multibuttonentry refuses the parts that it does not have.",
     "Elm.Scrollable.content_min_limit": "A toolbar and a diskselector do not implement it.",
   },
-  GROWING: {
-    "Elm.Ctxpopup.item_insert_before item_insert_after": "Each item leaves about 50 bytes behind.",
-    "Elm.Naviframe.item_insert_before item_insert_after":
-      "Each page leaves about 100 bytes behind.",
-  },
   CALLS: {
     "Elm.Genlist.itemAppend itemPrepend": () => [rowClass("Genlist"), 1],
     "Elm.Genlist.itemInsertBefore itemInsertAfter": (_, list) => [
