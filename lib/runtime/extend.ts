@@ -29,6 +29,7 @@ export {
   missingSymbol,
   receiver,
   requireCurrent,
+  throwIfError,
 } from "./calls/calls";
 export { LAST_PRIORITY, subscribeInternally, type ListenerOptions } from "./calls/events";
 export { aborted, cancelFuturesOf, checkSignal, type FutureOptions } from "./calls/futures";

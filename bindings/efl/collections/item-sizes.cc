@@ -98,6 +98,19 @@ void placeItems(Eo* manager, void*, unsigned first, unsigned last) {
   if (w > 0 && h > 0) efl_ui_position_manager_entity_entities_ready(original(manager), first, last);
 }
 
+// A list's manager has no table of places until an item has a size.
+Eina_Rect placeOfItem(Eo* manager, void*, int index) {
+  Sizes& sizes = sizesOf(manager);
+  if (sizes.read && index >= 0) {
+    Efl_Ui_Position_Manager_Size_Batch_Entity entry{};
+    Efl_Ui_Position_Manager_Size_Call_Config asked{};
+    asked.range = {static_cast<unsigned>(index), static_cast<unsigned>(index) + 1};
+    readSizes(&sizes, asked, {sizeof entry, {&entry}});
+    if (entry.size.w <= 0 || entry.size.h <= 0) return {};
+  }
+  return efl_ui_position_manager_entity_position_single_item(original(manager), index);
+}
+
 template <Eina_Future_Cb then>
 Eina_Value afterPendingJobs(void* manager, Eina_Value value, const Eina_Future*) {
   eina_future_then(efl_loop_job(efl_main_loop_get()), then, manager, nullptr);
@@ -132,9 +145,11 @@ void giveSizes(Eo* manager) {
 void guardListManager(const Napi::CallbackInfo& info) {
   Eo* manager = objects::objectAt(indexAt(info, 0));
   giveSizes(manager);
-  Efl_Op_Description override =
-      implementing(efl_ui_position_manager_data_access_v1_data_access_set, setAccess<false>);
-  Efl_Object_Ops table = {&override, 1};
+  const Efl_Op_Description overrides[] = {
+      implementing(efl_ui_position_manager_data_access_v1_data_access_set, setAccess<false>),
+      implementing(efl_ui_position_manager_entity_position_single_item, placeOfItem),
+  };
+  Efl_Object_Ops table = {overrides, std::size(overrides)};
   efl_object_override(manager, &table);
 }
 

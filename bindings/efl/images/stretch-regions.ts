@@ -5,6 +5,7 @@ import {
   integer,
   receiver,
   requireObject,
+  throwIfError,
   type Base,
   type Layer,
   type Overrides,
@@ -56,8 +57,9 @@ function stretchOverride(Generated: Base<Image>): Layer {
       if ((axes[0] === null) !== (axes[1] === null)) {
         throw errorOf(badArgument("give both directions, or neither"), self, "stretchRegion");
       }
-      native.setStretchRegions(receiver(this, "stretchRegion").handle, ...axes);
+      const error = native.setStretchRegions(receiver(this, "stretchRegion").handle, ...axes);
       finishQuietly();
+      throwIfError(error, self, "stretchRegion");
     }
   };
 }

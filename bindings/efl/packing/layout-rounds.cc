@@ -1,46 +1,47 @@
 // Some widgets change their content's size while they measure it, and the content then asks them to
-// measure again. Evas lets that go on for 16,000 rounds in every frame.
-#include "derive.h"
+// measure again. Evas lets that go on for 16,000 rounds in every frame. Here a widget keeps the
+// layout that it has after far fewer.
+#include <unordered_map>
+#include <utility>
+
 #include "exports.h"
-#include "extensions.h"
-#include "objects.h"
+#include "interpose.h"
 
 // After abi.h, which turns the beta API on.
 #include <Efl_Ui.h>
+#include <Elementary.h>
 
 namespace node_efl::layout_rounds {
 namespace {
 
-constexpr char kPass[] = "node-efl.layout-pass", kRounds[] = "node-efl.layout-rounds";
-constexpr size_t kMostRounds = 12;
+// A container is laid out again for each level of its descendants that changes.
+constexpr unsigned kMostRounds = 100;
 
-bool hasRoundsLeft(Eo* widget) {
-  Evas* canvas = evas_object_evas_get(widget);
-  if (!evas_smart_objects_calculating_get(canvas)) return true;
-  void* pass = asData(evas_smart_objects_calculate_count_get(canvas));
-  bool isSamePass = efl_key_data_get(widget, kPass) == pass;
-  size_t rounds = isSamePass ? numberIn(efl_key_data_get(widget, kRounds)) + 1 : 1;
-  efl_key_data_set(widget, kPass, pass);
-  efl_key_data_set(widget, kRounds, asData(rounds));
-  return rounds <= kMostRounds;
-}
+struct Pass {
+  Evas* canvas;
+  int number;
+  std::unordered_map<const Eo*, unsigned> rounds;
+};
 
-void calculate(Eo* widget, void*) {
-  if (!hasRoundsLeft(widget)) return;
-  efl_canvas_group_calculate(efl_super(widget, EFL_OBJECT_OVERRIDE_CLASS));
-}
+auto& pass = *new Pass{};
+bool isCalculating = false;
 
-// (widget's handle)
-void limitLayoutRounds(const Napi::CallbackInfo& info) {
-  Efl_Op_Description override = implementing(efl_canvas_group_calculate, calculate);
-  Efl_Object_Ops table = {&override, 1};
-  efl_object_override(objects::objectAt(indexAt(info, 0)), &table);
+bool hasRoundsLeft(Eo* group) {
+  Evas* canvas = evas_object_evas_get(group);
+  if (!canvas || !evas_smart_objects_calculating_get(canvas)) return true;
+  int number = evas_smart_objects_calculate_count_get(canvas);
+  if (canvas != pass.canvas || number != pass.number) pass = {canvas, number, {}};
+  return ++pass.rounds[group] <= kMostRounds;
 }
 
 }  // namespace
 
-NODE_EFL_EXTENSION(LayoutRounds) {
-  exports["limitLayoutRounds"] = Napi::Function::New<limitLayoutRounds>(env);
+NODE_EFL_INTERPOSE void efl_canvas_group_calculate(Eo* group) {
+  // What a widget measures as a part of its own layout is no new round.
+  if (!isCalculating && !hasRoundsLeft(group)) return;
+  bool outer = std::exchange(isCalculating, true);
+  NODE_EFL_ORIGINAL(efl_canvas_group_calculate)(group);
+  isCalculating = outer;
 }
 
 }  // namespace node_efl::layout_rounds

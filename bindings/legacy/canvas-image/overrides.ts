@@ -11,6 +11,8 @@ import {
   type Layer,
   type Overrides,
 } from "../../../lib/runtime/extend";
+import { drawingSource } from "../../efl/canvas/sources";
+import { canLoadRegion } from "../../efl/images/region-support";
 import { isA } from "../../efl/support/classes";
 import { badRange, badState, guarded, type Problem } from "../../efl/support/guarded";
 import { structOf } from "../../efl/support/lists";
@@ -83,13 +85,26 @@ function wrongLength({ imageSize: { w, h } }: Evas.Image, pixels: unknown): Prob
   return badRange(`an imageSize of ${w} by ${h} takes ${w * h * 4} bytes, not ${byteLength}`);
 }
 
+function regionSupport(Generated: Base<Evas.Image>): Layer {
+  return class extends Generated {
+    override get regionSupport(): boolean {
+      return canLoadRegion(this, "regionSupport");
+    }
+  };
+}
+
 export const overrides: Overrides = {
   "Evas.Image": imageOverride,
 };
 
 export const guards: Overrides = {
-  "Evas.Image": guarded({
-    imageSize: isOfVideo,
-    pixels: (image: Evas.Image, pixels: unknown) => isOfVideo(image) || wrongLength(image, pixels),
-  }),
+  "Evas.Image": [
+    regionSupport,
+    drawingSource("setSource"),
+    guarded({
+      imageSize: isOfVideo,
+      pixels: (image: Evas.Image, pixels: unknown) =>
+        isOfVideo(image) || wrongLength(image, pixels),
+    }),
+  ],
 };

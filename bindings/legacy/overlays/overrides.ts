@@ -1,5 +1,6 @@
-import { treeRole, type Overrides } from "../../../lib/runtime/extend";
+import { stateOf, treeRole, type Overrides } from "../../../lib/runtime/extend";
 import { childProblem } from "../../efl/packing/containment";
+import { isInside } from "../../efl/packing/native";
 import { isLive } from "../../efl/support/classes";
 import { badArgument, guarded } from "../../efl/support/guarded";
 import { startingHidden } from "../widget/defaults";
@@ -8,6 +9,14 @@ import { startingHidden } from "../widget/defaults";
 const area = guarded<object>({
   area: (overlay, given: unknown) =>
     isLive<object>(given, "Efl.Ui.Widget") && childProblem(given, overlay),
+});
+
+/** The hover follows its target, which must therefore not follow the hover. */
+const target = guarded<object>({
+  target: (hover, given: unknown) =>
+    isLive<object>(given, "Efl.Canvas.Object") &&
+    isInside(stateOf(given)!, stateOf(hover)) &&
+    badArgument("a hover cannot point at itself or at its content"),
 });
 
 const smartPart = guarded<object>({
@@ -23,6 +32,6 @@ export const overrides: Overrides = {
 };
 
 export const guards: Overrides = {
-  "Elm.Hover": [area, smartPart],
+  "Elm.Hover": [area, target, smartPart],
   "Elm.Notify": area,
 };

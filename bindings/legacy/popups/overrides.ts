@@ -1,6 +1,5 @@
 import type { Elm } from "#generated/legacy";
 import { inspecting, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
-import { settling } from "../../efl/packing/layout-rounds";
 import { adding, holding } from "../items/adding";
 import { clearing, skippingDeleted } from "../items/deletion";
 import { boxedIcons, boxingIcons } from "../items/icons";
@@ -53,7 +52,6 @@ export const overrides: Overrides = {
     inspecting("text"),
   ],
   "Elm.Ctxpopup": [
-    settling(),
     startingHidden(),
     boxingIcons(1, 1, "itemAppend", "itemPrepend"),
     boxingIcons(2, 1, "itemInsertBefore", "itemInsertAfter"),

@@ -5,7 +5,6 @@
 #pragma GCC visibility push(default)
 
 // endings.ts says which widgets need these, and why.
-void node_efl_elm_object_end_without_manager(Evas_Object* obj);
 void node_efl_elm_object_end_without_model(Evas_Object* obj);
 void node_efl_elm_object_end_without_items(Evas_Object* obj);
 
