@@ -25,10 +25,10 @@ const native = addon as typeof addon & {
 function withPivot(name: string, map: Member): Member {
   return function (...args: unknown[]) {
     const self = receiver(this, name);
-    const pivot = args.map(stateOf).find((state) => state?.handle && state !== self);
+    const pivot = args.map(stateOf).find((state) => state?.handle);
     if (!pivot || self.part) return map.apply(this, args);
     // The mapping keeps a deleted pivot from being freed, and only then would its container notice.
-    link(pivot.wrapper, "pivot", pivot.wrapper, () => takeOut(pivot));
+    if (pivot !== self) link(pivot.wrapper, "pivot", pivot.wrapper, () => takeOut(pivot));
     return uninterrupted(() => {
       native.watchPivot(self.handle, pivot.handle, true);
       try {

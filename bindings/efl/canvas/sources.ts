@@ -1,4 +1,4 @@
-/** A proxy and a filter draw other objects. Evas follows a ring of those until the stack is used up. */
+/** Proxies, filters and shapes draw other objects. Evas follows a ring of those until the stack is used up. */
 import type { Efl } from "#generated/efl";
 import {
   receiver,
@@ -9,10 +9,12 @@ import {
   type Overrides,
   type State,
 } from "../../../lib/runtime/extend";
+import { isInside } from "../packing/native";
+import { isOf } from "../support/classes";
 import { badArgument, errorOf } from "../support/guarded";
 import { wrapMember, type Member } from "../support/members";
 
-/** By the name that a filter knows it by. A proxy's one source has none. */
+/** By the member that set each, or by the name that a filter knows it by. */
 type Sources = Map<unknown, State>;
 
 const sourcesOf = (state: State): Sources =>
@@ -20,13 +22,15 @@ const sourcesOf = (state: State): Sources =>
 
 function draws(from: State, goal: State): boolean {
   if (from.deleted) return false;
-  return from === goal || [...sourcesOf(from).values()].some((next) => draws(next, goal));
+  // Copying a shape copies its fill, and that its children.
+  if (from === goal || (isOf(from, "Efl.Canvas.Vg.Node") && isInside(goal, from))) return true;
+  return [...sourcesOf(from).values()].some((next) => draws(next, goal));
 }
 
 function withoutRing(name: string, set: Member): Member {
   return function (...args: unknown[]) {
     const self = receiver(this, name);
-    const [key, source] = name === "setFilterSource" ? args : [null, args[0]];
+    const [key, source] = name === "setFilterSource" ? args : [`.${name}`, args[0]];
     const drawn = stateOf(source);
     if (drawn && draws(drawn, self)) {
       throw errorOf(badArgument("an object cannot draw itself, nor what draws it"), self, name);
@@ -41,16 +45,18 @@ function withoutRing(name: string, set: Member): Member {
   };
 }
 
-/** For the method that gives an object a source to draw. */
-export function drawingSource(name: string): Override {
+/** For members that give an object a source to draw. */
+export function drawingSource(...members: string[]): Override {
   return (Generated: Base<Efl.Object>) => {
     class Drawing extends Generated {}
-    wrapMember(Drawing.prototype, name, (set) => withoutRing(name, set));
+    for (const name of members)
+      wrapMember(Drawing.prototype, name, (set) => withoutRing(name, set));
     return Drawing;
   };
 }
 
 export const guards: Overrides = {
   "Efl.Canvas.Proxy": drawingSource("setSource"),
+  "Efl.Canvas.Vg.Shape": drawingSource("fill", "strokeFill", "strokeMarker"),
   "Efl.Gfx.Filter": drawingSource("setFilterSource"),
 };

@@ -1,11 +1,21 @@
-/** Setting a tooltip's look makes a tooltip, and C crashes when it shows one that has no content. */
+import type { Efl } from "#generated/efl";
 import type { Elm } from "#generated/legacy";
-import { receiver, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
-import { wrapMember } from "../../efl/support/members";
+import {
+  receiver,
+  stateOf,
+  type Base,
+  type Layer,
+  type Override,
+  type Overrides,
+} from "../../../lib/runtime/extend";
+import { childProblem, takeOut } from "../../efl/packing/containment";
+import { errorOf } from "../../efl/support/guarded";
+import { wrapMember, type Member } from "../../efl/support/members";
 
 /** What defaults.h declares. */
 type Widget = Elm.Object & { $tooltip_prepare(): void };
 
+/** Setting a tooltip's look makes a tooltip, and C crashes when it shows one that has no content. */
 function emptyTooltip(Generated: Base<Widget>): Layer {
   class Prepared extends Generated {}
   for (const name of ["tooltipOrient", "tooltipStyle", "setTooltipWindowMode"]) {
@@ -23,6 +33,30 @@ function emptyTooltip(Generated: Base<Widget>): Layer {
   return Prepared;
 }
 
+/** A tooltip deletes its content as it closes, and would take its own widget with that. */
+function checkedContent(widgetOf: (owner: never) => object): Override {
+  const checking = (set: Member): Member =>
+    function (make: unknown, ...rest: unknown[]) {
+      if (typeof make !== "function") return set.call(this, make, ...rest);
+      const self = receiver(this, "setTooltipContent");
+      const checked = (...args: unknown[]): unknown => {
+        const made: unknown = make(...args);
+        if (self.deleted) return null;
+        const problem = childProblem(widgetOf(self.wrapper as never), made);
+        if (problem) throw errorOf(problem, self, "setTooltipContent");
+        if (stateOf(made)?.handle) takeOut(stateOf(made)!);
+        return made;
+      };
+      return set.call(this, checked, ...rest);
+    };
+  return (Generated: Base<Efl.Object>) => {
+    class Checking extends Generated {}
+    wrapMember(Checking.prototype, "setTooltipContent", checking);
+    return Checking;
+  };
+}
+
 export const guards: Overrides = {
-  "Elm.Object": emptyTooltip,
+  "Elm.Object": [emptyTooltip, checkedContent((widget: Elm.Object) => widget)],
+  "Elm.Object_Item": checkedContent((item: Elm.ObjectItem) => item.widget),
 };
