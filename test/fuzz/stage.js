@@ -71,7 +71,7 @@ function scopeOf(libraries, files) {
   return {
     ...Object.assign({}, ...namespaces, efl),
     ...{ o, roots, files, limited, h, render, gc },
-    ...{ feed, point, click, press, frame, sleep, end },
+    ...{ feed, point, click, press, frame, renderAll, sleep, end },
   };
 }
 

@@ -34,10 +34,19 @@ const ownManager = guarded({ positionManager: unshared("positionManager") });
 const containerOf = (item: unknown): unknown =>
   isLive<Efl.Ui.Item>(item, "Efl.Ui.Item") ? item.container : null;
 
+function isPacked(item: Efl.Ui.Item): boolean {
+  const { container } = item;
+  return isLive<Efl.Pack>(container, "Efl.Pack") && container.children!.includes(item);
+}
+
 // A group passes its calls on to its container.
-const item = guarded<object>({
+const item = guarded<Efl.Ui.Item>({
   container: (self, container: unknown) =>
-    leadsTo(container, self, containerOf) && badArgument("an item cannot contain itself"),
+    leadsTo(container, self, containerOf)
+      ? badArgument("an item cannot contain itself")
+      : container !== self.container &&
+        isPacked(self) &&
+        badState("the item is packed; pack it into the other container instead"),
 });
 
 export const guards: Overrides = {
