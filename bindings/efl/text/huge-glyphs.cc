@@ -34,8 +34,10 @@ NODE_EFL_INTERPOSE void* evas_common_font_glyph_compress(void* pixels, int grays
   void* compressed = nullptr;
   auto compress = [&] { compressed = original(pixels, grays, mode, pitch, w, h, size); };
   size_t needed = size_t(std::max(h, 0)) * (3 * size_t(std::max(w, pitch)) + sizeof(int));
-  if (needed < kSpareStack) compress();
-  else runWithStack(needed + kSpareStack, compress);
+  if (needed < kSpareStack)
+    compress();
+  else
+    runWithStack(needed + kSpareStack, compress);
   return compressed;
 }
 
