@@ -58,6 +58,8 @@ export interface ValueCorrection {
   max?: number;
   /** NaN and the infinities throw a `RangeError`. */
   finite?: boolean;
+  /** On the `a` of a colour: C takes the other channels as they are, and not multiplied by it. */
+  straightAlpha?: boolean;
 }
 
 /** Only declares a member. An override both declares and implements one, so prefer that. */

@@ -33,10 +33,11 @@ function checks(call: Call, label: string): string[] {
     grouped
       ? `const ${variable} = ${mapping.codec}.check(values.${name}, self, ${where}, ${quote(name)});`
       : `${variable} = ${mapping.codec}.check(${variable}, self, ${quote(`${label}: ${name}`)});`;
+  const checkValues = call.color
+    ? `values = $rt.requireColor(values, ${quote(call.color)}, self, ${where});`
+    : `$rt.requireObject(values, self, ${where});`;
   return [
-    ...(inputs.some(({ grouped }) => grouped)
-      ? [`$rt.requireObject(values, self, ${where});`]
-      : []),
+    ...(inputs.some(({ grouped }) => grouped) ? [checkValues] : []),
     ...inputs.map(checkOne),
     ...(returnsFuture(call)
       ? [`const signal = $rt.checkSignal(options, self, ${quote(label)});`]

@@ -18,7 +18,7 @@ import { upcallFields } from "./upcalls";
 
 type Statement = StatementStructures | string;
 
-function structCodec({ fields }: Struct): string {
+function structCodec({ fields, color }: Struct): string {
   const visible = fields.flatMap(({ name, mapping }) =>
     mapping ? [{ name, codec: mapping.codec }] : [],
   );
@@ -26,7 +26,7 @@ function structCodec({ fields }: Struct): string {
     visible.map(({ name, codec }) => print(name, codec)).join(" ");
   return `{
   check(value: unknown, subject: unknown, where: string, field?: string) {
-    const fields = $rt.requireObject(value, subject, where, field);
+    const fields = ${color ? `$rt.requireColor(value, ${quote(color)}, ` : "$rt.requireObject(value, "}subject, where, field);
     const path = $rt.fieldPath(where, field);
     return { ${each((name, codec) => `${name}: ${codec}.check(fields.${name}, subject, path, ${quote(name)}),`)} };
   },

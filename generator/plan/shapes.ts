@@ -69,9 +69,10 @@ export function objectType(params: Parameter[]): string {
 }
 
 /** The type that a setter takes, apart from its keys. */
-export function valueType(setter: Signature): string {
+export function valueType(setter: Signature, side: "input" | "output" = "input"): string {
   const grouped = setter.params.filter((param) => param.grouped);
-  return grouped.length > 0 ? objectType(grouped) : inputsOf(setter).at(-1)!.mapping.input;
+  if (grouped.length === 0) return inputsOf(setter).at(-1)!.mapping.input;
+  return setter.color && side === "input" ? `${objectType(grouped)} | string` : objectType(grouped);
 }
 
 /** `side` is `input` for a function that JavaScript writes and C calls. */

@@ -1,6 +1,7 @@
 /** Turns the parameters and result of a C function into what JavaScript passes and gets. */
 import type { ValueCorrection } from "../corrections/types";
 import type * as eo from "../model/types";
+import { alphaOf } from "./colors";
 import { Unbindable, type Context } from "./context";
 import { isBytesSlice, mapType, named, resolveType } from "./mappings";
 import { camelCase, claim, variableName } from "./names";
@@ -160,7 +161,8 @@ export function planSignature(context: Context, source: CFunction): Signature {
       release: mapping.kind === "callback" ? planRelease(source, correction, params) : null,
     });
   }
-  return { params, result, native: natives.join(", ") };
+  const grouped = params.filter((param) => param.grouped).map(({ name }) => name);
+  return { params, color: alphaOf(grouped, corrections), result, native: natives.join(", ") };
 }
 
 export function planCallback(context: Context, declaration: eo.FunctionPointer): Mapping {

@@ -1,4 +1,5 @@
 import type * as eo from "../model/types";
+import { alphaOf } from "./colors";
 import { attempt, Unbindable, type Context } from "./context";
 import { mapType, named, resolveType } from "./mappings";
 import { camelCase, claim } from "./names";
@@ -88,9 +89,15 @@ export function planStruct(context: Context, declaration: eo.Struct): Mapping {
     externType: declaration.extern ? declaration.cName : null,
     freeFunction: declaration.freeFunction,
     borrows: borrowingOf(fields),
+    color: alphaOf(
+      fields.map(({ name }) => name),
+      context.corrections.get("types", declaration.name)?.values ?? {},
+    ),
     fields,
   };
   context.structs.set(declaration.name, struct);
   context.codecs.push({ name: codec, struct });
-  return { ...named(context, declaration.name), kind: "struct", native: struct.native, codec };
+  const type = named(context, declaration.name);
+  const input = struct.color ? `${type.input} | string` : type.input;
+  return { ...type, input, kind: "struct", native: struct.native, codec };
 }

@@ -29,7 +29,7 @@ function parametersOf(signature: Signature, side: "input" | "output"): TypedPara
     doc,
   }));
   if (hasValues) {
-    parameters.push({ name: "values", type: valueType(signature), optional: false, doc: "" });
+    parameters.push({ name: "values", type: valueType(signature, side), optional: false, doc: "" });
   }
   if (returnsFuture(signature)) {
     const type = side === "input" ? "$rt.FutureOptions" : "{ signal: AbortSignal }";

@@ -102,8 +102,13 @@ export interface Result {
   role: "value" | "error" | "found" | "ignored";
 }
 
+/** Whether C wants a colour's channels multiplied by its alpha. */
+export type Alpha = "premultiplied" | "straight";
+
 export interface Signature {
   params: Parameter[];
+  /** Set if the grouped parameters are a colour. */
+  color: Alpha | null;
   result: Result | null;
   /** The template arguments of its thunk: the result, and then each C parameter. */
   native: string;
@@ -292,6 +297,8 @@ export interface Struct extends Declared {
   freeFunction: string | null;
   /** It has fields that it does not own: plain values only, or some that point to memory. */
   borrows: "values" | "memory" | null;
+  /** Set if its fields are a colour. */
+  color: Alpha | null;
   fields: Field[];
 }
 

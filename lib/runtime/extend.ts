@@ -49,6 +49,7 @@ export {
 } from "./codecs/any-value";
 export { classValue, type ClassValue } from "./codecs/classes";
 export { nullable, optional, pointer, requireObject, type Codec } from "./codecs/codec";
+export { parseColor, premultiplied, type Rgba } from "./codecs/colors";
 export { array, record } from "./codecs/containers";
 export { File, type Content, type ContentInput, type FileDirectInfo } from "./codecs/files";
 export {

@@ -30,6 +30,7 @@ export {
 export { anyValue, valueAs, valueType } from "./codecs/any-value";
 export type { AnyValue, AnyValueInput, ValueTypeName } from "./codecs/any-value";
 export { fieldPath, nullable, optional, pointer, requireObject } from "./codecs/codec";
+export { requireColor } from "./codecs/colors";
 export { array, iterator, map } from "./codecs/containers";
 export { content, directInfo, file } from "./codecs/files";
 export * from "./codecs/numbers";

@@ -13,7 +13,7 @@ import {
   type Overrides,
   type State,
 } from "../../../lib/runtime/extend";
-import { isEflClass } from "../support/classes";
+import { isA, isEflClass } from "../support/classes";
 import { forgetPlace } from "./containment";
 import { hideDetached } from "./content";
 
@@ -47,8 +47,10 @@ function packOverride(Generated: Base<Efl.Pack>): Layer {
         const before = this.children;
         for (const child of before) if (wanted.has(child)) this.unpack(child);
         for (const child of before) if (!wanted.has(child)) child.delete();
+        // A pager's `pack` puts a page first.
+        const line = isA<Efl.PackLinear>(this, "Efl.Ui.Spotlight.Container") ? this : null;
         for (const child of wanted) {
-          if (!this.pack(child))
+          if (!(line ? line.packEnd(child) : this.pack(child)))
             throw refusedError(`${self.type.name}.children: EFL did not pack a child`);
         }
       });

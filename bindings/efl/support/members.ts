@@ -1,4 +1,5 @@
 /** For overrides that do the same to several members, and so cannot write each with `super`. */
+import type { Base, Override, Wrapper } from "../../../lib/runtime/extend";
 
 // Each wrapper knows the signature of the members that it is given.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -22,4 +23,27 @@ export function wrapMember<Self>(
   // Another version of EFL may lack the member. The build warns of that.
   const inherited = descriptor?.[half] as Member<Self> | undefined;
   if (inherited) Object.defineProperty(holder, name, { ...descriptor, [half]: wrap(inherited) });
+}
+
+/** Runs `follow` when one of these methods or setters has returned, if the object is still there. */
+export function after<Self extends Wrapper>(
+  names: readonly string[],
+  follow: (self: Self) => void,
+): Override {
+  return (Generated: Base<Wrapper>) => {
+    class Followed extends Generated {}
+    for (const name of names) {
+      wrapMember<Self>(
+        Followed.prototype,
+        name,
+        (member) =>
+          function (...args: unknown[]) {
+            const result = member.apply(this, args);
+            if (!this.deleted) follow(this);
+            return result;
+          },
+      );
+    }
+    return Followed;
+  };
 }

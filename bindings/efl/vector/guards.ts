@@ -35,6 +35,13 @@ const savingWithKey = guarded({
 
 export const guards: Overrides = {
   "Efl.Canvas.Vg.Object": [keepingFile, savingWithKey],
+  // EFL fills its table of colours up to the first stop, wherever that lies.
+  "Efl.Gfx.Gradient": guarded({
+    stop: (_, stops: unknown) =>
+      Array.isArray(stops) &&
+      Number((stops[0] as { offset?: unknown } | undefined)?.offset) > 1 &&
+      badRange("the first stop's offset must be at most 1"),
+  }),
   "Efl.Gfx.Path": guarded({
     appendSvgPath: (_, data: unknown) => typeof data === "string" && svgPathProblem(data),
   }),

@@ -16,7 +16,7 @@ import {
 
 /** An index keeps its two levels in arrays. */
 const LEVEL = { min: 0, max: 1 };
-const CHANNELS = { "*": { min: 0, max: 255 } };
+const CHANNELS = { "*": { min: 0, max: 255, straightAlpha: true } };
 const FILTER = {
   name: "filter",
   callback: { obj: UNUSED, item_data: UNUSED, item_label: { name: "text" } },
