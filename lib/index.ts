@@ -23,3 +23,8 @@ export {
   type ArrayModelProperties,
 } from "../bindings/efl/models/array-model";
 export type { LayoutMessage, LayoutMessageInput } from "../bindings/efl/layout/message";
+export { appearance } from "../bindings/efl/appearance/appearance";
+export type { Appearance, AppearanceMode } from "../bindings/efl/appearance/appearance";
+export type { ColorRole, Paint } from "../bindings/efl/appearance/palette";
+export type { TextWeight } from "../bindings/efl/appearance/own-text";
+export type { Rgba } from "./runtime/extend";

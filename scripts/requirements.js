@@ -46,6 +46,7 @@ const REQUIREMENTS = [
   need("build", `EFL ${MIN_EFL} or later`, hasEfl, "libefl-all-dev", "efl-devel", "efl"),
   need("build", "a C++ compiler", hasCompiler, "g++", "gcc-c++", "gcc"),
   program("build", "make", "make"),
+  program("build", "edje_cc", "libedje-bin", "efl"),
   need("gyp", "Python 3", () => hasFromEnv("PYTHON", "python3"), "python3", "python3", "python"),
   program("cmake", "cmake", "cmake"),
   need("run", "EFL's X11 engine", hasX11Engine, "libevas1-engines-x", "efl"),

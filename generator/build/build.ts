@@ -4,7 +4,7 @@ import { installAdvice, missingRequirements } from "#requirements";
 import { readStamp, stampPath } from "../../lib/load/stamp";
 import { UserError } from "../problems";
 import { type BackendName, compile, compiledAddon } from "./backends";
-import { bundle, ensureCodeCache } from "./bundle";
+import { bundle, ensureCodeCache, ensureTheme } from "./bundle";
 import type { Context, Reporter } from "./context";
 import { filesIn, hashOf, json, writeIfChanged } from "./files";
 import { withLock } from "./lock";
@@ -149,7 +149,10 @@ async function buildLocked(context: Context, options: BuildOptions): Promise<Bui
   let changed: string[];
   if (addonFolder === null) {
     changed = await ordinaryBuild();
-    if (isNodeEfl(project) && options.compile) ensureCodeCache();
+    if (isNodeEfl(project) && options.compile) {
+      ensureTheme();
+      ensureCodeCache();
+    }
   } else {
     const isCurrent = (library: StagedLibrary) =>
       isPublished(project, library.spec, stagedFiles(library)) &&

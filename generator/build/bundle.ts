@@ -69,6 +69,13 @@ export async function bundle(staged: string): Promise<[string, Buffer][]> {
   return outputFiles.map(({ path, contents }) => [basename(path), Buffer.from(contents)]);
 }
 
+export function ensureTheme(): void {
+  const env = { ...process.env, NODE_OPTIONS: "" };
+  const script = inPackage("scripts", "build-theme.js");
+  const { status, stderr } = spawnSync(process.execPath, [script], { env, encoding: "utf8" });
+  if (status !== 0) throw new UserError(`Compiling the theme failed:\n${stderr}`);
+}
+
 /** The cache only makes the start quicker, so the build succeeds even if this fails. */
 export function ensureCodeCache(): void {
   if (readCodeCache()) return;

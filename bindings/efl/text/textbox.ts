@@ -6,6 +6,8 @@ import {
   type Layer,
   type Overrides,
 } from "../../../lib/runtime/extend";
+import { look, THEMES_FONT } from "../appearance/look";
+import { scaleOf } from "../appearance/native";
 import { isA } from "../support/classes";
 
 /** The priority of a listener that runs before EFL's own. */
@@ -30,13 +32,20 @@ function textboxOverride(Generated: Base<Efl.Ui.Textbox>): Layer {
       subscribeInternally(text, "key,down", onKey, BEFORE_EFL);
 
       const children = [...box.childrenIteratorNew()];
-      const theme = children.find((child) => isA(child, "Efl.Canvas.Layout")) as Efl.Canvas.Layout;
-      const blocks = children.filter((child) => isA(child, "Efl.Canvas.Textblock"));
-      const followScale = (): void => {
-        for (const block of blocks) (block as Efl.Canvas.Textblock).scale = theme.scale;
+      const blocks = children.filter((child) => isA<Efl.Canvas.Textblock>(child, "Efl.Canvas.Textblock"));
+      let shown = THEMES_FONT;
+      // A font that the program has chosen stays.
+      const followLook = (): void => {
+        const { font, fontSize } = look();
+        for (const block of blocks) {
+          block.scale = scaleOf(box);
+          if (font !== shown.font && block.fontFamily === shown.font) block.fontFamily = font;
+          if (fontSize !== shown.fontSize && block.fontSize === shown.fontSize) block.fontSize = fontSize;
+        }
+        shown = { font, fontSize };
       };
-      followScale();
-      subscribeInternally(box, "theme,changed", followScale);
+      followLook();
+      subscribeInternally(box, "theme,changed", followLook);
       subscribeInternally(box, "size,changed", () => text.multiline && box.groupChange());
     }
   };
