@@ -11,6 +11,7 @@ import { wrongArgument } from "../arguments";
 import { describe, invalidArgument, suggestion, type WrapperClass } from "../runtime/extend";
 import { isEflClass, kindOfClass, refusalOf, type Kind } from "./kinds";
 import type { Declaration, Handler, Lifetime } from "./node";
+import { useRows } from "./rows";
 import type { Constructible, Element, Elements } from "./types";
 import { same } from "./values";
 
@@ -105,8 +106,11 @@ function Part({ children, ref, name, as, ...props }: AnyProps): ReactNode {
 }
 
 function componentOf(jsClass: WrapperClass): FunctionComponent<AnyProps> {
-  function Component({ children, ref, ...props }: AnyProps): ReactNode {
+  function Component(given: AnyProps): ReactNode {
     const kind = kindOfClass(jsClass);
+    const makeHost = kind.nearest((entry) => entry.rowHost);
+    // The condition is the same in each render of one class.
+    const { children, ref, ...props } = makeHost ? useRows(given, makeHost) : given;
     const sorted = sort(kind, props);
     const [key, lifetime] = useLifetime(identityOf(kind, sorted));
     const { slots, ...declared } = sorted;

@@ -5,5 +5,6 @@
 
 export type { Cell } from "../runtime/extend";
 export { element, elements } from "./element";
+export { createPortal } from "./portal";
 export { render, type Root } from "./root";
 export type { Element, Elements, PartElement, Props } from "./types";

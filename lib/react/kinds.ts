@@ -8,6 +8,7 @@ import {
   type ClassType,
   type Composition,
   type Container,
+  type Layer,
   type WrapperClass,
 } from "../runtime/extend";
 import { compositions as desktop } from "../../bindings/widgets/widget-roles";
@@ -40,7 +41,9 @@ export class Kind {
     this.events = new Map(events.map((name) => [propOfEvent(name), name]));
     this.entries = [
       ...[...type.ancestors].flatMap(({ eoName }) => compositions.get(eoName) ?? []),
-      ...type.hooks.flatMap(({ composition }) => (composition as Composition | undefined) ?? []),
+      ...[...type.hooks, type.jsClass as Layer].flatMap(
+        ({ composition }) => (composition as Composition | undefined) ?? [],
+      ),
     ];
     this.container = this.nearest((entry) => entry.container);
     this.attachable = this.nearest((entry) => entry.attachable) ?? false;
@@ -79,7 +82,8 @@ export class Kind {
 
   /** Lower ranks are set first. */
   rank(key: string): number {
-    return this.type.properties.get(key)?.rank ?? 0;
+    const isLate = this.entries.some(({ late }) => late?.includes(key));
+    return this.type.properties.get(key)?.rank ?? (isLate ? 1 : 0);
   }
 
   private accessor(key: string): PropertyDescriptor {

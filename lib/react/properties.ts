@@ -58,8 +58,9 @@ function remember(node: ObjectNode, object: Wrapper, key: string): void {
 
 function undo(node: ObjectNode, object: Wrapper, key: string): void {
   if (node.kind.type.deleters.has(key)) return void Reflect.deleteProperty(object, key);
-  const original = node.originals.get(key);
-  if (!node.originals.delete(key)) return node.declaration.renew();
+  const initial = node.kind.nearest((entry) => entry.initial?.[key]);
+  const original = node.originals.has(key) ? node.originals.get(key) : initial;
+  if (!node.originals.delete(key) && initial === undefined) return node.declaration.renew();
   try {
     write(node, object, key, original);
   } catch {

@@ -80,7 +80,21 @@ function hiding(hidden: boolean): (node: Node) => void {
   };
 }
 
-export const reconciler = createReconciler({
+/**
+ * Where the console has `timeStamp`, React's development build describes each changed prop, row by
+ * row, in a `performance.measure`, and Node keeps all of those. Only a profiler could show them.
+ */
+const withoutTimeline: typeof createReconciler = (host) => {
+  const { timeStamp } = console;
+  Reflect.set(console, "timeStamp", undefined);
+  try {
+    return createReconciler(host);
+  } finally {
+    console.timeStamp = timeStamp;
+  }
+};
+
+export const reconciler = withoutTimeline({
   rendererPackageName: name,
   rendererVersion: version,
   extraDevToolsConfig: null,

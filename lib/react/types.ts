@@ -29,8 +29,8 @@ type PropertyProps<Properties> = {
 };
 
 interface TreeProps<T> {
-  /** Elements go where the class puts children, and text becomes its `text`. */
-  children?: ReactNode;
+  /** Elements go where the class puts children, and text becomes its `text`. A `VirtualList` takes a function that renders a row. */
+  children?: ReactNode | (T extends { stickToEnd: boolean } ? (index: number) => ReactNode : never);
   /** Gets the object. */
   ref?: Ref<T> | undefined;
 }

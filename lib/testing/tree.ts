@@ -1,6 +1,7 @@
 /** What a window shows, as a tree: its widgets, the program's own canvas objects, and drawn text. */
 import { inspect } from "node:util";
 import { Efl } from "#generated/efl";
+import { isProgramsOwn, pieces } from "../../bindings/efl/support/pieces";
 import { array, bool, int32, nativeFunction, object, record, stateOf } from "../runtime/extend";
 import { KIT, native } from "./native";
 import { handleOf, render, widgetClass, type Target } from "./windows";
@@ -29,18 +30,19 @@ function textOf(object: Target): string | null {
 }
 
 function newNode(object: Target, shown: boolean): TreeNode {
-  const isDrawnText = !stateOf(object)!.constructed && !(object instanceof Efl.Ui.Widget);
+  const isDrawnText = !isProgramsOwn(stateOf(object)!) && !(object instanceof Efl.Ui.Widget);
   return { object, text: textOf(object), shown, isDrawnText, children: [] };
 }
 
 /** Whether EFL made it only as a frame for other things. The buttons of a spinner are more. */
 function isScaffolding({ object, shown }: TreeNode, owner: TreeNode): boolean {
-  const { constructed, type } = stateOf(object)!;
-  if (constructed) return false;
+  const state = stateOf(object)!;
+  if (isProgramsOwn(state)) return false;
   if (!shown) return true;
   if (!(object instanceof Efl.Ui.Widget)) return false;
-  const isLegacy = [...type.ancestors].some(({ eoName }) => eoName === "Efl.Ui.Legacy");
-  return isLegacy || owner.object instanceof Efl.Ui.Textbox;
+  const isLegacy = [...state.type.ancestors].some(({ eoName }) => eoName === "Efl.Ui.Legacy");
+  const isEditor = owner.object instanceof Efl.Ui.Textbox || "selectedText" in owner.object;
+  return isLegacy || pieces.has(state) || isEditor;
 }
 
 /** Drops what says nothing, such as the piece of a button that draws the button's own text. */

@@ -128,8 +128,9 @@ export class Appearance extends EventEmitter<{ changed: [] }> {
     }
     const font = this.#font ?? THEMES_FONT.font;
     const fontSize = this.#fontSize ?? (name ? DESIGNED_FONT_SIZE : THEMES_FONT.fontSize);
+    native.recolorTexts();
     native.setThemeFont(font, fontSize);
-    setLook({ palette, font, fontSize }, () => native.useTheme(THEME, name !== null));
+    setLook({ palette, font, fontSize, isDesigned: name !== null }, () => native.useTheme(THEME, name !== null));
     finishQuietly();
     this.emit("changed");
   }

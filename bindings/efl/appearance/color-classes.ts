@@ -22,10 +22,11 @@ function groundClasses(palette: Palette): Table {
   return [
     [window, ":bg :bg-medium :bg-dark :bg-dark-alt :bg-semi :bg-trans"],
     [mix(view, text, 0.025), ":bg-alt :bg-alt-dark :bg-alt-light"],
+    [view, "/bg-alt/normal/list"],
     [view, ":bg-dim :bg-dimmer :bg-dimmest :bg-darkest /bg/normal/list /bg/normal/text-gutter"],
     [card, `/bg/normal/popup /bg/normal/menu /bg/normal/hoversel/menu /bg/normal/frame
       /bg/normal/tooltip /bg/normal/ctxpopup`],
-    [control, `:bg-high :bg-higher /bg/selected/toolbar/base /bg/selected/menu/item
+    [control, `:bg-high :bg-higher /bg/normal/button /bg/selected/toolbar/base /bg/selected/menu/item
       /bg/selected/menu/item/base /bg/selected/hoversel/item /bg/normal/list/group
       /bg/normal/spinner/base /bg/normal/progress/base /bg/normal/calendar/day/today
       /bg/normal/multibuttonentry/button /bg/normal/actionslider/base /bg/normal/naviframe/top`],
@@ -55,7 +56,8 @@ function textClasses(palette: Palette): Table {
     flipselector/down actionslider actionslider/button hoversel/button hoversel/selector
     hoversel/item combobox/button combobox/selector spinner/arrow spinner/text text-gutter`;
   return [
-    [text, ":fg :fg-prehigh :fg-high :fg-higher :fg-light"],
+    [text, `:fg :fg-prehigh :fg-high :fg-higher :fg-light /fg/normal/button /fg/normal/check/text
+      /fg/normal/frame/title /fg/normal/progress/text`],
     [muted, `:fg-dim /fg/disabled /fg-alt/disabled /fg/normal/entry/text/guide /fg/normal/text-name
       /fg/normal/multibuttonentry/text/guide /fg/normal/calendar/day/disabled /fg/normal/list/toggle
       /fg/normal/dayselector/weekend /fg/normal/text-subtle /fg/normal/text-ignored`],

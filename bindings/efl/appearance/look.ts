@@ -7,6 +7,8 @@ export interface Look {
   palette: Palette;
   font: string;
   fontSize: number;
+  /** False for Elementary's own. */
+  isDesigned: boolean;
 }
 
 /** What Elementary's theme names wherever it shows text. */
@@ -15,7 +17,7 @@ export const THEMES_FONT = { font: "Sans", fontSize: 10 };
 let present: Look | undefined;
 const followers = new Map<State, () => void>();
 
-export const look = (): Look => (present ??= { ...THEMES_FONT, palette: elementaryPalette(null) });
+export const look = (): Look => (present ??= { ...THEMES_FONT, palette: elementaryPalette(null), isDesigned: false });
 
 export function setLook(next: Look, reloadThemes: () => void): void {
   present = next;

@@ -7,6 +7,7 @@ export const native = addon as typeof addon & {
   setElementaryScale(scale: number): void;
   setColorClass(name: string, r: number, g: number, b: number, a: number): void;
   restoreColorClasses(): void;
+  recolorTexts(): void;
   colorOfClass(name: string): number;
   useTheme(file: string, isUsed: boolean): void;
   setThemeFont(family: string, size: number): void;

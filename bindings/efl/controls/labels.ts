@@ -1,7 +1,7 @@
 /** Two widgets start with a label that says the wrong thing. */
 import type { Efl } from "#generated/efl";
 import { stateOf, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
-import { isA } from "../support/classes";
+import { isOf } from "../support/classes";
 import { descriptorOf, wrapMember } from "../support/members";
 
 // Efl.Ui.Format_String_Type
@@ -26,9 +26,9 @@ function progressOverride(Generated: Base<Efl.Ui.Progressbar>): Layer {
 
   class Progressbar extends Generated {
     static finalized(bar: Efl.Ui.Progressbar): void {
-      if (isA(bar, "Efl.Ui.Legacy")) return;
+      if (isOf(stateOf(bar)!, "Efl.Ui.Legacy")) return;
       const share = (value: number): string => {
-        const { min, max } = Reflect.get(Generated.prototype, "rangeLimits", bar) as typeof bar.rangeLimits;
+        const { min, max } = Reflect.get(Generated.prototype, "rangeLimits", bar) as { min: number; max: number };
         return `${Math.round((100 * (value - min)) / (max - min))}%`;
       };
       shares.set(stateOf(bar)!, share);

@@ -1,12 +1,15 @@
-// Has Tab go through a box in the order of its children. EFL takes the order in which they became
-// visible, which is at once for a legacy widget and a frame later for the others.
+// Has Tab go through a container in the order on screen. EFL takes the order in which the children
+// became visible, which is at once for a legacy widget and a frame later for the others.
+#include <algorithm>
 #include <utility>
+#include <vector>
 
 #include "exports.h"
 #include "interpose.h"
 
 // After abi.h, which turns the beta API on.
 #include <Efl_Ui.h>
+#include <Elementary.h>
 
 // Elementary exports it, and takes the list. No installed header declares it.
 extern "C" void efl_ui_focus_manager_calc_update_order(Eo* manager, Eo* parent, Eina_List* order);
@@ -28,6 +31,62 @@ struct Registering {
 bool isGengridInLayout(Eo* object) {
   return object && eina_streq(efl_class_name_get(object), "Elm.Gengrid") &&
          evas_smart_objects_calculating_get(evas_object_evas_get(object));
+}
+
+struct Child {
+  Eo* widget;
+  Eina_Rect place;
+};
+
+void addChildren(Eo* group, std::vector<Child>& children) {
+  Eina_Iterator* members = efl_canvas_group_members_iterate(group);
+  for (void* next; members && eina_iterator_next(members, &next);) {
+    Eo* member = static_cast<Eo*>(next);
+    if (efl_isa(member, EFL_UI_WIDGET_CLASS)) children.push_back({member, efl_gfx_entity_geometry_get(member)});
+    else if (efl_isa(member, EFL_CANVAS_GROUP_CLASS)) addChildren(member, children);
+  }
+  eina_iterator_free(members);
+}
+
+// Line by line. A child is on a line if its middle is above the bottom of each that is there.
+Eina_List* inReadingOrder(Eo* container) {
+  std::vector<Child> children;
+  addChildren(container, children);
+  if (children.size() < 2) return nullptr;
+  int across = efl_ui_mirrored_get(container) ? -1 : 1;
+  std::stable_sort(children.begin(), children.end(),
+                   [](auto& one, auto& other) { return one.place.y < other.place.y; });
+  for (auto start = children.begin(), end = start; start != children.end(); start = end) {
+    int bottom = start->place.y + start->place.h;
+    for (end = start + 1; end != children.end() && end->place.y + end->place.h / 2 < bottom; end++) {
+      bottom = std::min(bottom, end->place.y + end->place.h);
+    }
+    std::stable_sort(start, end, [=](auto& one, auto& other) {
+      return across * one.place.x < across * other.place.x;
+    });
+  }
+  Eina_List* order = nullptr;
+  for (const Child& child : children) order = eina_list_append(order, child.widget);
+  return order;
+}
+
+Eina_List* inPackingOrder(Eo* box) {
+  Eina_List* order = nullptr;
+  Eina_Iterator* children = efl_content_iterate(box);
+  for (void* child; eina_iterator_next(children, &child);) order = eina_list_append(order, child);
+  eina_iterator_free(children);
+  return order;
+}
+
+// The others that compose an order of their own put items or parts into it.
+bool holdsWidgetsOnly(Eo* object) {
+  if (!efl_isa(object, EFL_UI_WIDGET_CLASS) || efl_isa(object, EFL_UI_WIN_CLASS)) return false;
+  if (efl_isa(object, EFL_UI_TABLE_CLASS)) return true;
+  for (const char* name : {"Elm.Box", "Elm.Table", "Elm.Grid"}) {
+    if (eina_streq(efl_class_name_get(object), name)) return true;
+  }
+  return !efl_isa(object, EFL_UI_FOCUS_COMPOSITION_MIXIN) &&
+         !efl_isa(object, EFL_UI_FOCUS_MANAGER_INTERFACE);
 }
 
 }  // namespace
@@ -52,16 +111,13 @@ NODE_EFL_INTERPOSE void efl_ui_focus_manager_calc_unregister(Eo* manager, Eo* ch
 
 NODE_EFL_INTERPOSE void efl_ui_focus_object_setup_order(Eo* object) {
   if (isGengridInLayout(object)) return;
-  bool sorts = !isRegistering && efl_isa(object, EFL_UI_BOX_CLASS);
-  Eo* manager = sorts ? efl_ui_focus_object_focus_manager_get(object) : nullptr;
-  if (manager) {
-    Eina_List* order = nullptr;
-    Eina_Iterator* children = efl_content_iterate(object);
-    for (void* child; eina_iterator_next(children, &child);) order = eina_list_append(order, child);
-    eina_iterator_free(children);
-    efl_ui_focus_manager_calc_update_order(manager, object, order);
-  }
   NODE_EFL_ORIGINAL(efl_ui_focus_object_setup_order)(object);
+  if (isRegistering || !object || !holdsWidgetsOnly(object)) return;
+  Eo* manager = efl_ui_focus_object_focus_manager_get(object);
+  if (!manager) return;
+  bool isBox = efl_isa(object, EFL_UI_BOX_CLASS);
+  Eina_List* order = isBox ? inPackingOrder(object) : inReadingOrder(object);
+  if (order) efl_ui_focus_manager_calc_update_order(manager, object, order);
 }
 
 }  // namespace node_efl::focus_order

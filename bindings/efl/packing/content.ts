@@ -16,6 +16,8 @@ const hiddenByDetaching = new WeakSet<object>();
 // `visible` cannot tell: it is also false for a new object, which the next frame shows.
 const hiddenByProgram = new WeakSet<State>();
 
+export const isHiddenByProgram = (state: State): boolean => hiddenByProgram.has(state);
+
 function visibilityOverride(Generated: Base<Efl.Gfx.Entity>): Layer {
   class Tracked extends Generated {}
   // Not written with `super`, so that the getter stays the generated one.

@@ -18,7 +18,7 @@ export const textObjectOf = (box: Efl.Ui.Textbox): Efl.Canvas.Textblock =>
   box.mainCursor.textObject as Efl.Canvas.Textblock;
 
 /** Makes a Tab key move the focus, where a textbox would type it or drop it. */
-export function passOnTab(key: Efl.Input.Key): void {
+function passOnTab(key: Efl.Input.Key): void {
   if (key.keyName !== "Tab") return;
   key.string = null;
   key.keySym = "Tab";

@@ -42,6 +42,10 @@ export interface Composition<T = Wrapper> {
   assigned?(object: T, keys: readonly string[]): void;
   /** The values that a new object has, where its getters say otherwise. */
   initial?: Record<string, unknown>;
+  /** A subclass's own keys that are assigned after its other ones. */
+  late?: readonly string[];
+  /** For a list whose `row` gives widgets: makes one in which a declared row can be shown. */
+  rowHost?(list: T): Wrapper;
 }
 
 /** By the name in the .eo file. A class gets the entries of all its ancestors. */

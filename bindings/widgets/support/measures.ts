@@ -1,0 +1,96 @@
+/** How large a child of a row, a column or a list would like to be, and how small it can be. */
+import { Efl } from "#generated/efl";
+import { stateOf, type State } from "../../../lib/runtime/extend";
+import { look } from "../../efl/appearance/look";
+import { native } from "../../efl/appearance/native";
+import { isOf } from "../../efl/support/classes";
+
+export interface Extent {
+  least: number;
+  natural: number;
+}
+
+export interface Measure {
+  widths(): Extent;
+  heights(width: number): Extent;
+  /** Called when it has been given its width. In a row, text ends in an ellipsis and does not wrap. */
+  fit?(width: number): void;
+  /** A row does not stretch it. */
+  isOneLine?: boolean;
+}
+
+type Child = Efl.Canvas.Object;
+
+/** Text gives way down to this width, and a view that is not told to grow has this length. */
+export const SHORT = 120;
+
+const CONTROLS = ["Button", "Check", "Range_Display", "Image"].map((name) => `Efl.Ui.${name}`);
+const VIEWS = ["Efl.Ui.Scrollable", "Desktop.List", "Desktop.Tree"];
+
+/** For the widgets that know more of their size than EFL's hints can say. */
+export const measures = new WeakMap<State, (isInRow: boolean) => Measure>();
+const containers = new WeakMap<State, Efl.Canvas.Group>();
+
+export const exactly = (length: number): Extent => ({ least: length, natural: length });
+
+/** Has the containers around the widget lay it out again. */
+export function remeasure(widget: object): void {
+  const seen = new Set<object>();
+  for (let at = containers.get(stateOf(widget)!); at && !at.deleted && !seen.has(at); ) {
+    seen.add(at);
+    at.groupChange();
+    at = containers.get(stateOf(at)!);
+  }
+}
+
+/** A widget learns its least size only when Evas lays it out, which may come after its container. */
+function settle(group: Efl.Canvas.Group): void {
+  if (!group.groupNeedRecalculate) return;
+  if (group instanceof Efl.Pack) {
+    for (const child of group) if (child instanceof Efl.Canvas.Group) settle(child);
+  }
+  group.groupCalculate();
+}
+
+function fromHints(child: Child, state: State): Measure {
+  if (child instanceof Efl.Canvas.Group) settle(child);
+  const { w, h } = child.hintSizeCombinedMin;
+  const isAny = (names: string[]): boolean => names.some((name) => isOf(state, name));
+  const short = Math.round(SHORT * native.elementaryScale());
+  const isView = isAny(VIEWS) && !isOf(state, "Efl.Ui.Textbox");
+  const extent = (least: number): Extent => ({ least, natural: Math.max(least, isView ? short : 0) });
+  // Only the designed theme can end these texts in an ellipsis.
+  const yields = look().isDesigned && isAny(CONTROLS.slice(0, 2));
+  return {
+    widths: () => (yields ? { least: Math.min(w, short), natural: w } : extent(w)),
+    heights: () => extent(h),
+    isOneLine: isAny([...CONTROLS, "Desktop.Combo_Box"]),
+  };
+}
+
+/** The child's measure, within its `hintSizeMin` and `hintSizeMax`. */
+export function measureOf(child: Child, container: Efl.Canvas.Group, isInRow: boolean): Measure {
+  const state = stateOf(child)!;
+  containers.set(state, container);
+  const own = measures.get(state)?.(isInRow) ?? fromHints(child, state);
+  const [min, max] = [child.hintSizeMin, child.hintSizeMax];
+  if (min.w <= 0 && min.h <= 0 && max.w < 0 && max.h < 0) return own;
+  const within = ({ least, natural }: Extent, from: number, to: number): Extent => {
+    const held = (length: number): number => Math.max(from, to < 0 ? length : Math.min(to, length));
+    return { least: held(least), natural: held(natural) };
+  };
+  return {
+    ...own,
+    widths: () => within(own.widths(), min.w, max.w),
+    heights: (width) => within(own.heights(width), min.h, max.h),
+  };
+}
+
+/** Tells EFL's own containers, and the window, how small the widget can be at its present width. */
+export function publishLeastSize(widget: Efl.Canvas.Object, measure: Measure, width: number): void {
+  const { least, natural } = measure.widths();
+  // Before its first layout it has no width, and its text would be as high as it is long.
+  const h = measure.heights(width < Math.max(1, least) ? natural : width).least;
+  const before = widget.hintSizeRestrictedMin;
+  if (before.w !== least || before.h !== h) Reflect.set(widget, "hintSizeRestrictedMin", { w: least, h });
+}
