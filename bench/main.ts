@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--short] [calls] [legacy] [processes] [sizes] [list] [tools]
+// Usage: npm run bench -- [--short] [calls] [legacy] [processes] [sizes] [list] [views] [tools]
 import { cpus } from "node:os";
 import { SHORT, type Row } from "./measure";
 
@@ -11,6 +11,7 @@ const GROUPS: Record<string, () => Promise<Row[]>> = {
   processes: async () => (await import("./processes.js")).measureProcesses(),
   sizes: async () => (await import("./sizes.js")).measureSizes(),
   list: async () => (await import("./list.js")).measureList(),
+  views: async () => (await import("./views.js")).measureViews(),
   tools: async () => (await import("./tools.js")).measureTools(),
 };
 

@@ -1,25 +1,14 @@
 // A text editor. It takes the path of a file to open.
 import { readFile, writeFile } from "node:fs/promises";
 import { basename, dirname, resolve } from "node:path";
-import { app, Efl } from "node-efl";
-import { alert, ask, Clipboard, Label, LabelOverflow, MenuBar, MenuItem } from "node-efl/widgets";
-import { openFile, saveFile, Toolbar } from "node-efl/widgets";
+import { app, appearance, Efl } from "node-efl";
+import { alert, ask, Clipboard, Column, Label, MenuBar, MenuItem } from "node-efl/widgets";
+import { openFile, prompt, Row, saveFile, TextArea } from "node-efl/widgets";
 
+appearance.mode = "system";
 const win = new Efl.Ui.Win(app, { size: { w: 720, h: 520 } });
-const column = new Efl.Ui.Box(win);
-const editor = new Efl.Ui.Textbox(column, {
-  multiline: true,
-  scrollable: true,
-  wrap: Efl.TextFormatWrap.Mixed,
-  fontFamily: "Mono",
-  fontSize: 13,
-  hintMargin: { l: 6, r: 0, t: 4, b: 0 },
-});
-editor.part("background").color = { r: 0, g: 0, b: 0, a: 64 };
-const status = new Label(column, {
-  overflow: LabelOverflow.Ellipsis,
-  hintMargin: { l: 6, r: 6, t: 2, b: 2 },
-});
+const editor = new TextArea(win, { monospace: true, acceptsTab: true, grow: 1, autoFocus: true });
+const status = new Label(win, { textColor: "muted", grow: 1 });
 
 let path: string | null = null;
 let savedText = "";
@@ -36,7 +25,6 @@ function showState(): void {
 function setDocument(newPath: string | null, text: string): void {
   path = newPath;
   editor.text = savedText = text;
-  editor.mainCursor.position = 0;
   showState();
 }
 
@@ -84,6 +72,12 @@ async function mayDiscard(): Promise<boolean> {
   return may;
 }
 
+let sought = "";
+
+function findNext(): void {
+  if (sought !== "" && editor.find(sought) < 0) status.text = `The text has no "${sought}"`;
+}
+
 const commands = {
   new: {
     text: "New",
@@ -109,15 +103,28 @@ const commands = {
       if (await mayDiscard()) win.delete();
     },
   },
-  cut: { text: "Cut", icon: "edit-cut", action: () => editor.selectionCut() },
-  copy: { text: "Copy", icon: "edit-copy", action: () => editor.selectionCopy() },
-  paste: { text: "Paste", icon: "edit-paste", action: () => editor.selectionPaste() },
-  selectAll: { text: "Select all", icon: "edit-select-all", action: () => editor.allSelect() },
+  undo: { text: "Undo", icon: "edit-undo", action: () => editor.undo() },
+  redo: { text: "Redo", icon: "edit-redo", action: () => editor.redo() },
+  find: {
+    text: "Find…",
+    icon: "edit-find",
+    async action() {
+      const answer = await prompt(win, "Text to find", { value: sought, ok: "Find" });
+      if (answer === null) return;
+      sought = answer;
+      findNext();
+    },
+  },
+  findNext: { text: "Find next", action: findNext },
+  cut: { text: "Cut", icon: "edit-cut", action: () => editor.cut() },
+  copy: { text: "Copy", icon: "edit-copy", action: () => editor.copy() },
+  paste: { text: "Paste", icon: "edit-paste", action: () => editor.paste() },
+  selectAll: { text: "Select all", icon: "edit-select-all", action: () => editor.select() },
   copyPath: { text: "Copy file path", action: () => Clipboard.writeText(win, path ?? "") },
 };
 const separator = { separator: true };
 
-const menuBar = new MenuBar(column, {
+const menuBar = new MenuBar(win, {
   items: [
     {
       text: "File",
@@ -135,11 +142,16 @@ const menuBar = new MenuBar(column, {
       text: "Edit",
       shortcut: "Alt+E",
       items: [
+        { ...commands.undo, shortcut: "Ctrl+Z" },
+        { ...commands.redo, shortcut: "Ctrl+Shift+Z" },
+        separator,
         { ...commands.cut, shortcut: "Ctrl+X" },
         { ...commands.copy, shortcut: "Ctrl+C" },
         { ...commands.paste, shortcut: "Ctrl+V" },
         separator,
         { ...commands.selectAll, shortcut: "Ctrl+A" },
+        { ...commands.find, shortcut: "Ctrl+F" },
+        { ...commands.findNext, shortcut: "F3" },
         commands.copyPath,
       ],
     },
@@ -148,20 +160,17 @@ const menuBar = new MenuBar(column, {
 
 const view = new MenuItem(menuBar, { text: "View", shortcut: "Alt+V" });
 const wrap = new MenuItem(view, { text: "Wrap lines", checkable: true, checked: true });
-wrap.on("activated", () => {
-  editor.wrap = wrap.checked ? Efl.TextFormatWrap.Mixed : Efl.TextFormatWrap.None;
+wrap.on("activated", () => (editor.wrap = wrap.checked));
+
+const body = new Column(win, {
+  grow: 1,
+  gap: 6,
+  padding: { x: 8, top: 2, bottom: 6 },
+  children: [editor, new Row(win, { children: [status] })],
 });
+win.content = new Column(win, { children: [menuBar, body] });
 
-const { open, cut, copy, paste } = commands;
-const toolbar = new Toolbar(column, {
-  items: [commands.new, open, commands.save, separator, cut, copy, paste],
-});
-
-column.children = [menuBar, toolbar, editor, status];
-win.content = column;
-Efl.Ui.Focus.Util.focus(editor);
-
-editor.on("changed,user", showState);
+editor.on("changed", showState);
 win.on("delete,request", (_, event) => {
   event.stop();
   void commands.quit.action();

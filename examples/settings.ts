@@ -1,57 +1,55 @@
-// A settings form. Saving prints the choices as JSON.
-import { app, Efl } from "node-efl";
+// A settings form whose choices of look act at once. Saving prints the choices as JSON.
+import { app, appearance, Efl } from "node-efl";
+import { Column, confirm, Label, Row } from "node-efl/widgets";
 
-const { Horizontal } = Efl.Ui.LayoutOrientation;
-const { Positive, Negative } = Efl.Ui.AlertPopupButton;
-
-const THEMES = ["Follow the system", "Light", "Dark"];
+const THEMES = [
+  { text: "Follow the system", mode: "system" },
+  { text: "Light", mode: "light" },
+  { text: "Dark", mode: "dark" },
+] as const;
 const DEFAULTS = { theme: 0, textSize: 1, volume: 60, sounds: true };
+const USUAL_FONT_SIZE = 13;
 
-const margin = (size: number) => ({ l: size, r: size, t: size, b: size });
-/** Takes the full width, and only the height that it needs. */
-const ROW = { hintWeight: { x: 1, y: 0 } };
+const win = new Efl.Ui.Win(app, { text: "Settings", size: { w: 440, h: 480 } });
 
-const win = new Efl.Ui.Win(app, { text: "Settings", size: { w: 420, h: 400 } });
-const tabs = new Efl.Ui.TabPager(win);
+function section(text: string, children: Efl.Ui.Widget[]): Column {
+  const card = { gap: 8, padding: 12, background: "card", border: true, radius: 10, children };
+  const heading = new Label(win, { text, fontWeight: "bold" });
+  return new Column(win, { gap: 6, children: [heading, new Column(win, card)] });
+}
 
-function addPage(title: string, sections: Record<string, Efl.Ui.Widget>): Efl.Ui.TabPage {
-  const page = new Efl.Ui.TabPage(tabs);
-  page.tabBarItem.text = title;
-  page.content = new Efl.Ui.Box(page, {
-    contentAlign: { alignHoriz: 0.5, alignVert: 0 },
-    children: Object.entries(sections).map(
-      ([text, content]) => new Efl.Ui.Frame(page, { ...ROW, text, content, hintMargin: margin(6) }),
-    ),
-  });
-  tabs.packEnd(page);
-  return page;
+function labelled(text: string, control: Efl.Ui.Widget): Efl.Ui.Widget {
+  control.hintSizeMin = { w: 180, h: 0 };
+  return new Row(win, { gap: 12, children: [new Label(win, { text, grow: 1 }), control] });
 }
 
 const theme = new Efl.Ui.RadioBox(win, {
-  children: THEMES.map((text, stateValue) => new Efl.Ui.Radio(win, { text, stateValue })),
+  children: THEMES.map(({ text }, stateValue) => new Efl.Ui.Radio(win, { text, stateValue })),
 });
 const textSize = new Efl.Ui.SpinButton(win, {
   rangeLimits: { min: 0.5, max: 2 },
   rangeStep: 0.25,
   formatFunc: (scale) => `${(scale * 100).toFixed()} %`,
 });
-const appearance = addPage("Appearance", { Theme: theme, "Text size": textSize });
-
 const volume = new Efl.Ui.Slider(win, { rangeLimits: { min: 0, max: 100 }, rangeStep: 5 });
 const sounds = new Efl.Ui.Check(win, { text: "Play a sound for new messages" });
-sounds.on("selected,changed", (selected) => (volume.disabled = !selected));
-addPage("Sound", { Notifications: sounds, Volume: volume });
+
+function applyLook(): void {
+  appearance.mode = THEMES[theme.selectedValue]?.mode ?? "system";
+  appearance.fontSize = Math.round(USUAL_FONT_SIZE * textSize.rangeValue);
+}
 
 function show(settings: typeof DEFAULTS): void {
   theme.selectedValue = settings.theme;
   textSize.rangeValue = settings.textSize;
   volume.rangeValue = settings.volume;
   sounds.selected = settings.sounds;
+  applyLook();
 }
 
 function save(): void {
   const settings = {
-    theme: THEMES[theme.selectedValue],
+    theme: THEMES[theme.selectedValue].text,
     textSize: textSize.rangeValue,
     volume: Math.round(volume.rangeValue),
     sounds: sounds.selected,
@@ -59,36 +57,26 @@ function save(): void {
   console.log(JSON.stringify(settings));
 }
 
-function confirmReset(): void {
-  const popup = new Efl.Ui.AlertPopup(win, {
-    scrollableText: "Every setting goes back to its default.",
-    hintSizeMin: { w: 280, h: 130 },
-  });
-  // The default theme lets what is behind show through the text.
-  popup.part("background").color = { r: 48, g: 48, b: 48, a: 255 };
-  popup.part("title").text = "Reset the settings?";
-  popup.setButton(Positive, { text: "Reset all" });
-  popup.setButton(Negative, { text: "Keep" });
-  popup.on("button,clicked", ({ buttonType }) => {
-    if (buttonType === Positive) show(DEFAULTS);
-    popup.delete();
-  });
+async function reset(): Promise<void> {
+  const options = { title: "Reset the settings?", ok: "Reset all", cancel: "Keep" };
+  if (await confirm(win, "Every setting goes back to its default.", options)) show(DEFAULTS);
 }
 
-function button(text: string, action: () => void): Efl.Ui.Button {
-  const hints = { hintWeight: { x: 0, y: 0 }, hintSizeMin: { w: 96, h: 30 } };
-  return new Efl.Ui.Button(win, { ...hints, text }).on("clicked", action);
-}
-
-const buttons = new Efl.Ui.Box(win, {
-  ...ROW,
-  orientation: Horizontal,
-  contentAlign: { alignHoriz: 1, alignVert: 0.5 },
-  contentPadding: { padHoriz: 8, padVert: 0 },
-  hintMargin: margin(8),
-  children: [button("Reset…", confirmReset), button("Save", save)],
+const buttons = [
+  new Efl.Ui.Button(win, { text: "Reset…" }).on("clicked", reset),
+  new Efl.Ui.Button(win, { text: "Save", primary: true }).on("clicked", save),
+];
+win.content = new Column(win, {
+  gap: 18,
+  padding: 18,
+  children: [
+    section("Appearance", [theme, labelled("Text size", textSize)]),
+    section("Sound", [sounds, labelled("Volume", volume)]),
+    new Row(win, { grow: 1, gap: 8, align: "end", justify: "end", children: buttons }),
+  ],
 });
-win.content = new Efl.Ui.Box(win, { children: [tabs, buttons] });
 
-appearance.tabBarItem.selected = true;
 show(DEFAULTS);
+theme.on("value,changed", applyLook);
+textSize.on("changed", applyLook);
+sounds.on("selected,changed", (selected) => (volume.disabled = !selected));

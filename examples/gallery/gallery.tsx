@@ -1,7 +1,7 @@
 import { useRef, useState } from "react";
-import type { Efl } from "node-efl";
+import { appearance, type AppearanceMode, type Efl } from "node-efl";
 import { alert } from "node-efl/widgets";
-import { Column, Desktop, grey, line, margin, Report, Row, Ui } from "./layout";
+import { Column, Desktop, line, margin, Report, Row, Ui } from "./layout";
 import { Buttons } from "./pages/buttons";
 import { Collections } from "./pages/collections";
 import { Containers } from "./pages/containers";
@@ -14,6 +14,7 @@ import { LegacyContainers, LegacyControls, LegacyDates, LegacyFiles } from "./pa
 import { Navigation } from "./pages/navigation";
 import { Pictures } from "./pages/pictures";
 import { Ranges } from "./pages/ranges";
+import { Tables } from "./pages/tables";
 import { Texts } from "./pages/texts";
 
 const { Label, List, MenuBar, MenuItem, Toolbar, ToolbarItem } = Desktop;
@@ -25,6 +26,7 @@ const PAGES = [
   { title: "Dates", Page: Dates },
   { title: "Collections", Page: Collections },
   { title: "Large data", Page: LargeData },
+  { title: "Table and feed", Page: Tables },
   { title: "Containers", Page: Containers },
   { title: "Navigation", Page: Navigation },
   { title: "Pictures", Page: Pictures },
@@ -37,6 +39,13 @@ const PAGES = [
   { title: "Legacy choices", Page: LegacyChoices },
   { title: "Legacy pages", Page: LegacyPages },
   { title: "Code and motion", Page: LegacyMotion },
+];
+
+const LOOKS: [string, AppearanceMode][] = [
+  ["Light", "light"],
+  ["Dark", "dark"],
+  ["The desktop's", "system"],
+  ["Elementary's own", null],
 ];
 
 const rowOfPage = (index: number) => ({ text: PAGES[index].title });
@@ -59,7 +68,7 @@ export function Gallery() {
   }
 
   return (
-    <Ui.Win ref={win} text={`Gallery: ${title}`} size={{ w: 900, h: 620 }}>
+    <Ui.Win ref={win} text={`Gallery: ${title}`} size={{ w: 1000, h: 720 }}>
       <Ui.Box>
         <MenuBar {...line}>
           <MenuItem text="File">
@@ -75,6 +84,11 @@ export function Gallery() {
             <MenuItem separator />
             {PAGES.map((page, index) => (
               <MenuItem key={page.title} text={page.title} onActivated={() => open(index)} />
+            ))}
+          </MenuItem>
+          <MenuItem text="Look">
+            {LOOKS.map(([text, mode]) => (
+              <MenuItem key={text} text={text} onActivated={() => (appearance.mode = mode)} />
             ))}
           </MenuItem>
           <MenuItem text="Help">
@@ -103,7 +117,7 @@ export function Gallery() {
           <List
             name="pages"
             hintWeight={{ x: 0, y: 1 }}
-            hintSizeMin={{ w: 150, h: 0 }}
+            hintSizeMin={{ w: 180, h: 0 }}
             count={PAGES.length}
             row={rowOfPage}
             selectedIndex={current}
@@ -116,10 +130,9 @@ export function Gallery() {
           </Column>
         </Row>
         {showsStatus && (
-          <Ui.Box {...line}>
-            <Ui.Box.Part name="background" color={grey(112)} />
-            <Label name="status" text={status} hintMargin={margin(6)} />
-          </Ui.Box>
+          <Desktop.Row {...line} padding={6} background="control">
+            <Label name="status" text={status} />
+          </Desktop.Row>
         )}
       </Ui.Box>
     </Ui.Win>

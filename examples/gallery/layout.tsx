@@ -14,8 +14,6 @@ export const line = { hintWeight: { x: 1, y: 0 } };
 export const tight = { hintWeight: { x: 0, y: 0 } };
 
 export const margin = (all: number) => ({ l: all, r: all, t: all, b: all });
-/** A background multiplies its colour by itself, so it comes out much darker than this. */
-export const grey = (level: number) => ({ r: level, g: level, b: level, a: 255 });
 
 /** Shows a sentence in the status bar. */
 export const Report = createContext<(sentence: string) => void>(() => {});
@@ -53,7 +51,7 @@ export function Section(props: { title: string; grows?: boolean; children: React
 export function Field({ label, children }: { label: string; children: ReactNode }) {
   return (
     <Row>
-      <Desktop.Label text={label} {...tight} hintSizeMin={{ w: 90, h: 0 }} />
+      <Desktop.Label text={label} {...tight} hintSizeMin={{ w: 100, h: 0 }} />
       {children}
     </Row>
   );
@@ -67,22 +65,7 @@ export const Icon = ({ icon, size = 16 }: { icon: string; size?: number }) => (
   <Ui.Image icon={icon} hintSizeMin={{ w: size, h: size }} />
 );
 
-/** A Textbox on a dark ground; the theme gives it none. */
-export function Input({ hintWeight = line.hintWeight, ...props }: Props<typeof Efl.Ui.Textbox>) {
-  return (
-    <Ui.Box hintWeight={hintWeight}>
-      <Ui.Box.Part name="background" color={grey(104)} />
-      <Ui.Textbox multiline={false} scrollable hintMargin={margin(5)} {...props} />
-    </Ui.Box>
-  );
-}
-
-const TINTS = [
-  { r: 104, g: 140, b: 172, a: 255 },
-  { r: 110, g: 150, b: 128, a: 255 },
-  { r: 172, g: 136, b: 104, a: 255 },
-  { r: 148, g: 122, b: 164, a: 255 },
-];
+const TINTS = ["#3584e450", "#2ec27e50", "#ff780050", "#9141ac50"];
 
 /** A coloured area with a caption, which shows where a container puts its child. */
 export function Tile({ text, tint = 0, ...props }: BoxProps & { text: string; tint?: number }) {

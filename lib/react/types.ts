@@ -1,6 +1,6 @@
 /** The types of elements, all derived from the declarations of their classes. */
 import type { ReactElement, ReactNode, Ref } from "react";
-import type { Cell, ClassValue, events, Listener, parts } from "../runtime/extend";
+import type { Cell, ClassValue, events, Listener, parts, Rgba } from "../runtime/extend";
 
 /**
  * A class that `new` accepts. Its instances are not compared in full, which would be slow.
@@ -67,7 +67,10 @@ type PartKey<T, Key extends keyof T> = Key extends "name" | "parent" | symbol
       ? Key
       : never;
 
-type PartProps<T> = PropertyProps<{ [Key in keyof T as PartKey<T, Key>]?: T[Key] | undefined }> &
+/** A mapped type sees only what a getter gives. */
+type OrCss<Value> = Value extends Rgba ? Value | string : Value;
+
+type PartProps<T> = PropertyProps<{ [Key in keyof T as PartKey<T, Key>]?: OrCss<T[Key]> | undefined }> &
   TreeProps<T>;
 
 /** Stands for `object.part(name)`, or with `as` for `object.part(name, Class)`. */

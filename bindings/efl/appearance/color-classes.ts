@@ -22,9 +22,9 @@ function groundClasses(palette: Palette): Table {
   return [
     [window, ":bg :bg-medium :bg-dark :bg-dark-alt :bg-semi :bg-trans"],
     [mix(view, text, 0.025), ":bg-alt :bg-alt-dark :bg-alt-light"],
-    [view, "/bg-alt/normal/list"],
+    [view, "/bg-alt/normal/list /bg-alt/normal/list/item"],
     [view, ":bg-dim :bg-dimmer :bg-dimmest :bg-darkest /bg/normal/list /bg/normal/text-gutter"],
-    [card, `/bg/normal/popup /bg/normal/menu /bg/normal/hoversel/menu /bg/normal/frame
+    [card, `/bg/normal/popup /bg/normal/menu/base /bg/normal/hoversel/menu /bg/normal/frame
       /bg/normal/tooltip /bg/normal/ctxpopup`],
     [control, `:bg-high :bg-higher /bg/normal/button /bg/selected/toolbar/base /bg/selected/menu/item
       /bg/selected/menu/item/base /bg/selected/hoversel/item /bg/normal/list/group
@@ -44,6 +44,7 @@ function groundClasses(palette: Palette): Table {
     [accent, "/fg/normal/slider/knob /fg/pressed/slider/knob"],
     [faded(accent, 170), "/bg/selected/focus/hilight"],
     [faded(BLACK, 36), ":shadow :shadow-selected :shadow-disabled"],
+    [faded(BLACK, 0), "/shadow/normal/scroller"],
     [faded(BLACK, 70), ":dim :dim-dark"],
   ];
 }

@@ -16,6 +16,9 @@ const hiddenByDetaching = new WeakSet<object>();
 // `visible` cannot tell: it is also false for a new object, which the next frame shows.
 const hiddenByProgram = new WeakSet<State>();
 
+/** For a container in which a hidden child takes no room. */
+export const whenHiddenOrShown = new WeakMap<State, () => void>();
+
 export const isHiddenByProgram = (state: State): boolean => hiddenByProgram.has(state);
 
 function visibilityOverride(Generated: Base<Efl.Gfx.Entity>): Layer {
@@ -27,8 +30,11 @@ function visibilityOverride(Generated: Base<Efl.Gfx.Entity>): Layer {
     (set) =>
       function (visible: boolean) {
         set.call(this, visible);
-        if (visible) hiddenByProgram.delete(stateOf(this)!);
-        else hiddenByProgram.add(stateOf(this)!);
+        const state = stateOf(this)!;
+        if (hiddenByProgram.has(state) !== visible) return;
+        if (visible) hiddenByProgram.delete(state);
+        else hiddenByProgram.add(state);
+        whenHiddenOrShown.get(state)?.();
       },
   );
   return Tracked;

@@ -1,6 +1,9 @@
 import { Efl } from "#generated/efl";
 import { Desktop } from "#generated/widgets";
 import { checkObject, checkText, wrongArgument } from "../../../lib/arguments";
+import { look } from "../../efl/appearance/look";
+import { scaleOf } from "../../efl/appearance/native";
+import { Column } from "../layout/row-column";
 import { windowOf } from "../../efl/window/overrides";
 import { aborted, deletedError } from "../../../lib/runtime/extend";
 
@@ -21,9 +24,16 @@ export const line = { hintWeight: { x: 1, y: 0 } };
 /** Hints for a widget that takes no more room than it needs. */
 export const tight = { hintWeight: { x: 0, y: 0 } };
 
-/** Sets a widget off from the dialog, on a light palette as on a dark one. */
-export function sink(widget: Efl.Ui.Widget): void {
-  widget.part("background").color = { r: 0, g: 0, b: 0, a: 64 };
+/** Sets a widget off from the dialog. Gives what to pack in its place. */
+export function sunk(widget: Efl.Ui.Widget, padding: number): Efl.Ui.Widget {
+  if (!look().isDesigned) {
+    widget.part("background").color = { r: 0, g: 0, b: 0, a: 64 };
+    return widget;
+  }
+  widget.grow = 1;
+  const { hintWeight, parent } = widget;
+  const field = { background: "view", border: true, radius: 6, padding };
+  return new Column(parent as Efl.Ui.Widget, { ...field, hintWeight, children: [widget] });
 }
 
 const TEXT_OPTIONS = ["title", "ok", "cancel", "value", "folder", "name"];
@@ -63,13 +73,15 @@ export class Dialog<Answer> {
     stack.push(this);
 
     this.popup = new Efl.Ui.Popup(window);
+    const space = this.#scaled(SPACE);
     this.body = new Efl.Ui.Box(this.popup, {
-      contentPadding: { padHoriz: SPACE, padVert: SPACE },
-      hintMargin: { l: SPACE, r: SPACE, t: SPACE, b: SPACE },
+      contentPadding: { padHoriz: space, padVert: space },
+      hintMargin: { l: space, r: space, t: space, b: space },
     });
-    // The theme's popup is translucent, and text behind it would mix with the dialog's.
+    // Elementary's popup is translucent, and text behind it would mix with the dialog's.
     const frame = new Efl.Ui.Table(this.popup);
-    for (const layer of [new Efl.Ui.Bg(frame), this.body]) frame.packTable(layer, 0, 0, 1, 1);
+    const ground = look().isDesigned ? [] : [new Efl.Ui.Bg(frame)];
+    for (const layer of [...ground, this.body]) frame.packTable(layer, 0, 0, 1, 1);
     this.popup.content = frame;
     this.popup.on("key,down", (key) => this.#onKey(key));
   }
@@ -91,6 +103,7 @@ export class Dialog<Answer> {
       signal?.addEventListener("abort", close);
       if (title !== undefined) dialog.#addTitle(title);
       dialog.#focused = build(dialog);
+      if (look().isDesigned) dialog.#buttons.at(-1)!.primary = true;
       dialog.show();
       await closed;
     } finally {
@@ -127,7 +140,7 @@ export class Dialog<Answer> {
   resize(width: number, height: number): void {
     const fit = () => {
       const { w, h } = this.window.size;
-      const within = (wanted: number, room: number) => Math.max(0, Math.min(wanted, room));
+      const within = (wanted: number, room: number) => Math.max(0, Math.min(this.#scaled(wanted), room));
       this.body.hintSizeMin = { w: within(width, w - 6 * SPACE), h: within(height, h - 6 * SPACE) };
       // A popup grows with its content, but never shrinks by itself.
       this.popup.size = { w: 0, h: 0 };
@@ -141,7 +154,7 @@ export class Dialog<Answer> {
     const row = new Efl.Ui.Box(this.body, {
       ...line,
       orientation: Efl.Ui.LayoutOrientation.Horizontal,
-      contentPadding: { padHoriz: SPACE / 2 },
+      contentPadding: { padHoriz: this.#scaled(SPACE / 2) },
       contentAlign: { alignHoriz: 1, alignVert: 0.5 },
     });
     this.body.pack(row);
@@ -152,7 +165,7 @@ export class Dialog<Answer> {
     const button = new Efl.Ui.Button(row, {
       ...tight,
       text,
-      hintSizeMin: { w: BUTTON_WIDTH, h: 0 },
+      hintSizeMin: { w: this.#scaled(BUTTON_WIDTH), h: 0 },
     });
     button.on("clicked", action);
     row.pack(button);
@@ -162,9 +175,12 @@ export class Dialog<Answer> {
 
   addField(text: string, row = this.body): Efl.Ui.Textbox {
     const field = new Efl.Ui.Textbox(row, { ...line, scrollable: true, multiline: false, text });
-    sink(field);
-    row.pack(field);
+    row.pack(sunk(field, 4));
     return field;
+  }
+
+  #scaled(length: number): number {
+    return Math.round(length * scaleOf(this.window));
   }
 
   #addTitle(text: string): void {

@@ -2,7 +2,7 @@ import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import type { Efl } from "#generated/efl";
 import { Desktop } from "#generated/widgets";
-import { type Dialog, line, sink, tight } from "./dialog";
+import { type Dialog, line, sunk, tight } from "./dialog";
 import { type Entry, kindOf, listFolder } from "./folder";
 import { confirm } from "./messages";
 
@@ -58,8 +58,7 @@ export class FileChooser {
         return { text: name, icon: isFolder ? "folder" : "file" };
       },
     });
-    sink(this.#list);
-    body.pack(this.#list);
+    body.pack(sunk(this.#list, 3));
     this.#list.on("selection,changed", () => this.#showSelection());
     this.#list.on("activated", (index) => {
       const { name, isFolder } = this.#entries[index];

@@ -2,8 +2,8 @@
 import type { Efl, Eina } from "#generated/efl";
 import { stateOf } from "../../../lib/runtime/extend";
 import { growOf } from "../../efl/packing/grow";
-import { measureOf, type Extent, type Measure } from "../support/measures";
-import { distribute } from "./distribute";
+import { exactly, measureOf, moveTo, type Container, type Extent, type Measure } from "../support/measures";
+import { distribute, type Claim } from "./distribute";
 
 /** Where the children lie across a row or column. */
 export type Align = "stretch" | "start" | "center" | "end";
@@ -20,6 +20,8 @@ export interface Sides {
 /** In pixels. */
 export interface Settings {
   isRow: boolean;
+  width: number | null;
+  height: number | null;
   gap: number;
   padding: Sides;
   align: Align;
@@ -30,7 +32,6 @@ interface Item {
   child: Efl.Canvas.Object;
   measure: Measure;
   grow: number;
-  widths: Extent;
   most: Eina.Size2D;
   margin: { l: number; r: number; t: number; b: number };
 }
@@ -41,6 +42,8 @@ const plus = ({ least, natural }: Extent, more: number): Extent => ({
   natural: natural + more,
 });
 
+const claimOf = ({ least, natural }: Extent, grow: number, most: number): Claim => ({ least, natural, grow, most });
+
 function joined(extents: Extent[], join: (one: number, other: number) => number): Extent {
   const of = (key: keyof Extent): number => extents.reduce((all, one) => join(all, one[key]), 0);
   return { least: of("least"), natural: of("natural") };
@@ -48,9 +51,11 @@ function joined(extents: Extent[], join: (one: number, other: number) => number)
 
 export class Arrangement implements Measure {
   readonly #items: Item[];
+  #widths: Extent | undefined;
+  #last: { width: number; heights: Extent } | undefined;
 
   constructor(
-    container: Efl.Canvas.Group,
+    container: Container,
     children: readonly Efl.Canvas.Object[],
     private readonly settings: Settings,
   ) {
@@ -58,23 +63,29 @@ export class Arrangement implements Measure {
       const measure = measureOf(child, container, settings.isRow);
       const { hintSizeMax: max, hintMargin: margin } = child;
       const most = { w: max.w < 0 ? Infinity : max.w, h: max.h < 0 ? Infinity : max.h };
-      return { child, measure, grow: growOf(stateOf(child)!), widths: measure.widths(), most, margin };
+      return { child, measure, grow: growOf(stateOf(child)!), most, margin };
     });
   }
 
   widths(): Extent {
-    const { isRow, padding } = this.settings;
-    const extents = this.#items.map(({ widths, margin }) => plus(widths, margin.l + margin.r));
-    return plus(this.#combined(extents, isRow), padding.left + padding.right);
+    const { isRow, padding, width } = this.settings;
+    if (width !== null) return exactly(width);
+    if (this.#widths) return this.#widths;
+    const extents = this.#items.map(({ measure, margin }) => plus(measure.widths(), margin.l + margin.r));
+    return (this.#widths = plus(this.#combined(extents, isRow), padding.left + padding.right));
   }
 
   heights(width: number): Extent {
-    const { isRow, padding } = this.settings;
+    const { isRow, padding, height } = this.settings;
+    if (height !== null) return exactly(height);
+    if (this.#last?.width === width) return this.#last.heights;
     const extents = this.#widthsIn(width).map((given, at) => {
       const { measure, margin } = this.#items[at];
       return plus(measure.heights(given), margin.t + margin.b);
     });
-    return plus(this.#combined(extents, !isRow), padding.top + padding.bottom);
+    const heights = plus(this.#combined(extents, !isRow), padding.top + padding.bottom);
+    this.#last = { width, heights };
+    return heights;
   }
 
   place(area: Eina.Rect, isMirrored: boolean): void {
@@ -105,7 +116,7 @@ export class Arrangement implements Measure {
       // A listener of an earlier child may have deleted it.
       if (child.deleted) return;
       measure.fit?.(w);
-      child.geometry = { x: area.x + (isMirrored ? area.w - x - w : x), y: area.y + y, w, h };
+      moveTo(child, { x: area.x + (isMirrored ? area.w - x - w : x), y: area.y + y, w, h });
     });
   }
 
@@ -123,21 +134,18 @@ export class Arrangement implements Measure {
     const room = width - padding.left - padding.right;
     if (isRow) {
       const taken = this.#items.reduce((sum, { margin }) => sum + margin.l + margin.r, this.#gaps());
-      const claims = this.#items.map(({ widths, grow, most }) => ({ ...widths, grow, most: most.w }));
+      const claims = this.#items.map(({ measure, grow, most }) => claimOf(measure.widths(), grow, most.w));
       return distribute(room - taken, claims);
     }
-    return this.#items.map(({ widths, most, margin }) => {
-      const wanted = align === "stretch" ? most.w : widths.natural;
-      return Math.max(widths.least, Math.min(wanted, room - margin.l - margin.r));
+    return this.#items.map(({ measure, most, margin }) => {
+      const wanted = align === "stretch" ? most.w : measure.widths().natural;
+      return Math.max(0, Math.min(wanted, room - margin.l - margin.r));
     });
   }
 
   #heightsIn(room: number, widths: number[]): number[] {
     const { isRow, align } = this.settings;
-    const claims = this.#items.map(({ measure, grow, most }, at) => ({
-      ...measure.heights(widths[at]),
-      ...{ grow, most: most.h },
-    }));
+    const claims = this.#items.map(({ measure, grow, most }, at) => claimOf(measure.heights(widths[at]), grow, most.h));
     if (!isRow) {
       const taken = this.#items.reduce((sum, { margin }) => sum + margin.t + margin.b, this.#gaps());
       return distribute(room - taken, claims);

@@ -1,9 +1,9 @@
 import { Efl, type Eina } from "#generated/efl";
-import { stateOf, subscribeInternally, type Composition } from "../../../lib/runtime/extend";
+import { stateOf, type Composition } from "../../../lib/runtime/extend";
 import { checkPaint, colorOf } from "../../efl/appearance/look";
 import { scaleOf } from "../../efl/appearance/native";
 import type { Paint } from "../../efl/appearance/palette";
-import { isHiddenByProgram } from "../../efl/packing/content";
+import { isHiddenByProgram, whenHiddenOrShown } from "../../efl/packing/content";
 import { pieces } from "../../efl/support/pieces";
 import { windowOf } from "../../efl/window/overrides";
 import { measures, publishLeastSize, remeasure } from "../support/measures";
@@ -16,6 +16,8 @@ import type { Border, Padding } from "./styles";
 
 /** @inline */
 interface Own {
+  width: number | null;
+  height: number | null;
   gap: number;
   padding: Padding;
   align: Align;
@@ -29,6 +31,8 @@ interface Own {
 export interface LayoutProperties extends Efl.Ui.Box.Properties, Optional<Own> {}
 
 const DEFAULTS: Own = {
+  width: null,
+  height: null,
   gap: 0,
   padding: 0,
   align: "stretch",
@@ -48,9 +52,10 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
 
   readonly #own = { ...DEFAULTS };
   readonly #isRow: boolean;
-  readonly #watched = new WeakSet<object>();
   #surface: Efl.Canvas.Image | undefined;
-  #naturalWidth = -1;
+  #measured: Arrangement | undefined;
+  #size = this.size;
+  #isNew = true;
 
   protected constructor(parent: Efl.Ui.Widget, properties: LayoutProperties, isRow: boolean) {
     super(parent, inherited(new.target, properties, DEFAULTS));
@@ -60,6 +65,26 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
     assignOwn(this, properties, DEFAULTS);
   }
 
+  /** Its natural and least width. The default, `null`, is what its children need. */
+  get width(): number | null {
+    return read(this, "width", this.#own.width);
+  }
+
+  set width(value: number | null) {
+    this.#own.width = value === null ? read(this, "width", null) : checkLength(caller(this, "width"), value);
+    this.childChanged();
+  }
+
+  /** Its natural and least height. The default, `null`, is what its children need. */
+  get height(): number | null {
+    return read(this, "height", this.#own.height);
+  }
+
+  set height(value: number | null) {
+    this.#own.height = value === null ? read(this, "height", null) : checkLength(caller(this, "height"), value);
+    this.childChanged();
+  }
+
   /** The room between two children. The default is 0. */
   get gap(): number {
     return read(this, "gap", this.#own.gap);
@@ -67,7 +92,7 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
 
   set gap(value: number) {
     this.#own.gap = checkLength(caller(this, "gap"), value);
-    this.#changed();
+    this.childChanged();
   }
 
   /** The room around the children. The default is 0. */
@@ -77,7 +102,7 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
 
   set padding(value: Padding) {
     this.#own.padding = checkPadding(caller(this, "padding"), value);
-    this.#changed();
+    this.childChanged();
   }
 
   /** Where the children lie across it. The default, `"stretch"`, fills it, but leaves labels, buttons and other one-line controls in the middle of a row. */
@@ -87,7 +112,7 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
 
   set align(value: Align) {
     this.#own.align = checkChoice(caller(this, "align"), "value", value, ["stretch", "start", "center", "end"]);
-    this.#changed();
+    this.childChanged();
   }
 
   /** Where the children lie along it, when none grows. The default is `"start"`. */
@@ -97,7 +122,7 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
 
   set justify(value: Justify) {
     this.#own.justify = checkChoice(caller(this, "justify"), "value", value, ["start", "center", "end", "space-between"]);
-    this.#changed();
+    this.childChanged();
   }
 
   /** What fills it behind the children. The default is `null`. */
@@ -107,7 +132,7 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
 
   set background(value: Paint | null) {
     this.#own.background = value === null ? read(this, "background", null) : checkPaint(caller(this, "background"), "value", value);
-    this.#changed();
+    this.childChanged();
   }
 
   /** How round the corners of the background and the border are. The default is 0. */
@@ -117,7 +142,7 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
 
   set radius(value: number) {
     this.#own.radius = checkLength(caller(this, "radius"), value);
-    this.#changed();
+    this.childChanged();
   }
 
   /** A line along the inside of its edge. The default is `false`. */
@@ -127,45 +152,55 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
 
   set border(value: Border | null) {
     this.#own.border = checkBorder(caller(this, "border"), value);
-    this.#changed();
+    this.childChanged();
   }
 
   protected override layoutUpdate(): void {
     const arrangement = this.#arrangement();
-    if (this.#naturalWidth < 0) this.#sizeWindow(arrangement);
+    if (this.#isNew) this.#sizeWindow(arrangement);
+    this.#isNew = false;
     const area = this.geometry;
     this.#drawBackground(area);
     publishLeastSize(this, arrangement, area.w);
-    const { natural } = arrangement.widths();
-    if (natural !== this.#naturalWidth) remeasure(this);
-    this.#naturalWidth = natural;
     arrangement.place(area, this.mirrored);
   }
 
   protected override themeApply(): void {
     super.themeApply();
-    this.#changed();
+    this.childChanged();
   }
 
-  #changed(): void {
+  override layoutRequest(): void {
+    const [before, size] = [this.#size, this.size];
+    this.#size = size;
+    // Another size of its own changes nothing in what its children need.
+    if (size.w !== before.w || size.h !== before.h) this.groupChange();
+    else this.childChanged();
+  }
+
+  /** @internal */
+  childChanged(): void {
+    this.#measured = undefined;
     this.groupChange();
     remeasure(this);
   }
 
   #arrangement(): Arrangement {
+    return (this.#measured ??= this.#measure());
+  }
+
+  #measure(): Arrangement {
     const scale = scaleOf(this);
     const scaled = (length: number): number => Math.round(length * scale);
     const children = [...this] as Efl.Canvas.Object[];
     for (const child of children) {
-      if (this.#watched.has(child)) continue;
-      this.#watched.add(child);
-      subscribeInternally(child, "visibility,changed", () => this.deleted || this.#changed());
+      whenHiddenOrShown.set(stateOf(child)!, () => this.deleted || this.childChanged());
     }
-    const { gap, padding, align, justify } = this.#own;
+    const { width, height, gap, padding, align, justify } = this.#own;
     return new Arrangement(
       this,
       children.filter((child) => !isHiddenByProgram(stateOf(child)!)),
-      { isRow: this.#isRow, gap: scaled(gap), padding: sidesOf(padding, scaled), align, justify },
+      { width: width && scaled(width), height: height && scaled(height), isRow: this.#isRow, gap: scaled(gap), padding: sidesOf(padding, scaled), align, justify },
     );
   }
 
@@ -188,7 +223,7 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
       return;
     }
     if (!this.#surface) {
-      this.#surface = new Efl.Canvas.Image(this);
+      this.#surface = new Efl.Canvas.Image(this, { visible: true });
       pieces.add(stateOf(this.#surface)!);
       this.groupMemberAdd(this.#surface);
       this.#surface.lowerToBottom();

@@ -52,6 +52,8 @@ export abstract class Composite<Events = unknown> extends Efl.Ui.Widget<Events> 
   /** @internal Likewise, for one that the widget has made for itself. */
   addPiece<Piece extends Efl.Canvas.Object>(piece: Piece, clipper?: Efl.Canvas.Rectangle): Piece {
     pieces.add(stateOf(piece)!);
+    // Evas shows what is made during a layout only in some later frame.
+    piece.visible = true;
     return this.hold(piece, clipper);
   }
 

@@ -1,5 +1,5 @@
 /** How large a child of a row, a column or a list would like to be, and how small it can be. */
-import { Efl } from "#generated/efl";
+import { Efl, type Eina } from "#generated/efl";
 import { stateOf, type State } from "../../../lib/runtime/extend";
 import { look } from "../../efl/appearance/look";
 import { native } from "../../efl/appearance/native";
@@ -19,6 +19,8 @@ export interface Measure {
   isOneLine?: boolean;
 }
 
+export type Container = Efl.Canvas.Group & { childChanged(): void };
+
 type Child = Efl.Canvas.Object;
 
 /** Text gives way down to this width, and a view that is not told to grow has this length. */
@@ -29,19 +31,18 @@ const VIEWS = ["Efl.Ui.Scrollable", "Desktop.List", "Desktop.Tree"];
 
 /** For the widgets that know more of their size than EFL's hints can say. */
 export const measures = new WeakMap<State, (isInRow: boolean) => Measure>();
-const containers = new WeakMap<State, Efl.Canvas.Group>();
+const containers = new WeakMap<State, Container>();
 
 export const exactly = (length: number): Extent => ({ least: length, natural: length });
 
-/** Has the containers around the widget lay it out again. */
-export function remeasure(widget: object): void {
-  const seen = new Set<object>();
-  for (let at = containers.get(stateOf(widget)!); at && !at.deleted && !seen.has(at); ) {
-    seen.add(at);
-    at.groupChange();
-    at = containers.get(stateOf(at)!);
-  }
+/** The row, column or list that has measured the widget, if the widget is still in it. */
+function containerOf(widget: object): Container | undefined {
+  const container = containers.get(stateOf(widget)!);
+  return container?.deleted === false && container.groupMemberIs(widget as Child) ? container : undefined;
 }
+
+/** Tells the container around the widget that its measure has changed. */
+export const remeasure = (widget: object): void => containerOf(widget)?.childChanged();
 
 /** A widget learns its least size only when Evas lays it out, which may come after its container. */
 function settle(group: Efl.Canvas.Group): void {
@@ -69,7 +70,7 @@ function fromHints(child: Child, state: State): Measure {
 }
 
 /** The child's measure, within its `hintSizeMin` and `hintSizeMax`. */
-export function measureOf(child: Child, container: Efl.Canvas.Group, isInRow: boolean): Measure {
+export function measureOf(child: Child, container: Container, isInRow: boolean): Measure {
   const state = stateOf(child)!;
   containers.set(state, container);
   const own = measures.get(state)?.(isInRow) ?? fromHints(child, state);
@@ -88,9 +89,19 @@ export function measureOf(child: Child, container: Efl.Canvas.Group, isInRow: bo
 
 /** Tells EFL's own containers, and the window, how small the widget can be at its present width. */
 export function publishLeastSize(widget: Efl.Canvas.Object, measure: Measure, width: number): void {
+  if (containerOf(widget)) return;
   const { least, natural } = measure.widths();
-  // Before its first layout it has no width, and its text would be as high as it is long.
-  const h = measure.heights(width < Math.max(1, least) ? natural : width).least;
+  // At first EFL gives it its least width, at which its text would make the window very high.
+  const h = measure.heights(width <= Math.max(1, least) ? natural : width).least;
   const before = widget.hintSizeRestrictedMin;
   if (before.w !== least || before.h !== h) Reflect.set(widget, "hintSizeRestrictedMin", { w: least, h });
+}
+
+/** A box asks for a new layout whenever its size is set, even to what it is. */
+export function moveTo(child: Child, area: Eina.Rect): void {
+  const { x, y, w, h } = child.geometry;
+  if (w !== area.w || h !== area.h) child.geometry = area;
+  else if (x !== area.x || y !== area.y) child.position = area;
+  // Evas shows what is made during a layout only in some later frame.
+  if (!child.deleted && !child.visible) child.visible = true;
 }

@@ -46,8 +46,9 @@ export class Scrollbar {
     const [start, whole] = isVertical ? [view.y, view.h] : [view.x, view.w];
     const length = Math.max(this.owner.scaled(SHORTEST_THUMB), Math.round(whole * share));
     const room = whole - length;
-    this.#thumb.visible = this.#track.visible = share < 1 && room > 0;
-    if (share >= 1 || room <= 0) return;
+    const isNeeded = share < 1 && room > 0 && !Number.isNaN(position);
+    this.#thumb.visible = this.#track.visible = isNeeded;
+    if (!isNeeded) return;
     const thumb = start + Math.round(room * clamp(position, 0, 1));
     this.#place = { start, room, thumb, length };
     const breadth = this.owner.scaled(BREADTH);

@@ -34,6 +34,8 @@ function show(image: Efl.Canvas.Image, key: string, side: number, draw: () => Ui
   if (drawings.size > MOST_REMEMBERED) drawings.clear();
   if (!drawings.has(key)) drawings.set(key, draw());
   image.alpha = true;
+  // Evas would go on using the stretched copies that it has made of the former pixels.
+  image.scaleHint = Efl.Gfx.ImageScaleHint.Dynamic;
   image.bufferCopySet(drawings.get(key)!, { w: side, h: side });
   shown.set(image, key);
   return true;

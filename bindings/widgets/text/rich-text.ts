@@ -121,10 +121,9 @@ export class RichText<Events = unknown> extends Composite<RichTextEvents & Event
   /** @internal */
   measure(): Measure {
     const shown = this.#shown;
-    const natural = shown.naturalSize().w;
-    const least = Math.min(natural, Math.max(shown.widestPicture, this.scaled(SHORT)));
+    const least = Math.max(shown.widestPicture, this.scaled(SHORT));
     return {
-      widths: () => ({ least, natural }),
+      widths: () => ({ least: Math.min(least, shown.naturalSize().w), natural: shown.naturalSize().w }),
       heights: (width) => exactly(shown.heightFor(width)),
       isOneLine: true,
     };

@@ -64,7 +64,7 @@ export class SpanText {
   }
 
   heightFor(width: number): number {
-    if (width >= this.naturalSize().w) return this.naturalSize().h;
+    if (this.#natural && width >= this.#natural.w) return this.#natural.h;
     if (this.#heights.size > 8) this.#heights.clear();
     if (!this.#heights.has(width)) {
       this.block.size = { w: Math.max(1, width), h: this.block.size.h };

@@ -66,10 +66,15 @@ const ESCAPES: Record<string, string> = {
 };
 const SPECIAL = new RegExp(`[${Object.keys(ESCAPES).join("")}]`, "g");
 
+const EMOJI = new RegExp("\\p{RGI_Emoji}+", "gv");
+
 /** `picture` is the room to leave for the span's image, if that is shown. */
 export function markupOf(span: Span, picture: Eina.Size2D | undefined): string {
   if (picture) return `<item absize=${picture.w}x${picture.h} vsize=ascent></item>`;
-  const text = span.text.replace(SPECIAL, (character) => ESCAPES[character]);
+  // A text font may have a plain outline of an emoji, and would come first.
+  const text = span.text
+    .replace(SPECIAL, (character) => ESCAPES[character])
+    .replace(EMOJI, "<font=emoji>$&</>");
   const paint = span.color ?? (span.link === undefined ? undefined : "link");
   const color = paint && hexOf(colorOf(paint));
   const format = [
@@ -77,7 +82,7 @@ export function markupOf(span: Span, picture: Eina.Size2D | undefined): string {
     span.bold && "font_weight=Bold",
     span.italic && "font_style=Italic",
     color && `color=${color}`,
-    span.link !== undefined && `underline=on underline_color=${color}`,
+    span.link !== undefined && `underline_type=single underline_color=${color}`,
   ].filter(Boolean);
   return format.length > 0 && text !== "" ? `<${format.join(" ")}>${text}</>` : text;
 }

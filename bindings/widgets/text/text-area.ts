@@ -1,6 +1,7 @@
 import { Efl, type Eina } from "#generated/efl";
 import { checkBoolean, checkInteger, checkText } from "../../../lib/arguments";
 import { look } from "../../efl/appearance/look";
+import { textObjectOf } from "../../efl/text/textbox";
 import { moveFocus } from "../support/input";
 import { SHORT, type Measure } from "../support/measures";
 import { assignOwn, caller, inherited, read, type Optional } from "../support/properties";
@@ -32,6 +33,8 @@ export class TextArea<Events = unknown> extends TextInput<Events> {
   constructor(parent: Efl.Ui.Widget, properties: TextAreaProperties = {}) {
     super(parent, inherited(new.target, properties, DEFAULTS), true);
     this.box.wrap = Efl.TextFormatWrap.Mixed;
+    // The scroll bar lies over the text's right edge.
+    textObjectOf(this.box).styleApply("right_margin=8");
     this.restyle();
     assignOwn(this, properties, DEFAULTS);
   }

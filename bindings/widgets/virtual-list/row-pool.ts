@@ -3,6 +3,7 @@ import { Efl } from "#generated/efl";
 import { wrongArgument } from "../../../lib/arguments";
 import { reportUncaught, subscribeInternally } from "../../../lib/runtime/extend";
 import type { Composite } from "../support/composite";
+import type { Container } from "../support/measures";
 
 type Widget = Efl.Ui.Widget;
 
@@ -12,9 +13,10 @@ export class RowPool {
   #spare: Widget[] = [];
   readonly #held = new WeakSet<Widget>();
   #hasFailed = false;
+  isFilling = false;
 
   constructor(
-    private readonly list: Composite,
+    private readonly list: Composite & Container,
     private readonly make: (index: number, reused: Widget | null) => unknown,
   ) {}
 
@@ -59,6 +61,7 @@ export class RowPool {
 
   #fill(index: number, reused: Widget | null): Widget | null {
     let widget: Widget | null = null;
+    this.isFilling = true;
     try {
       widget = this.#accept(index, this.make(index, reused), reused);
     } catch (error) {
@@ -66,6 +69,7 @@ export class RowPool {
       if (!this.#hasFailed && !this.list.deleted) reportUncaught(error);
       this.#hasFailed = true;
     }
+    this.isFilling = false;
     if (widget !== reused) reused?.delete();
     return widget;
   }
@@ -81,7 +85,9 @@ export class RowPool {
     if (made.parent !== this.list) made.parent = this.list;
     this.list.hold(made);
     this.#held.add(made);
-    subscribeInternally(made, "hints,changed", () => this.list.deleted || this.list.groupChange());
+    subscribeInternally(made, "hints,changed", () => this.list.deleted || this.list.childChanged());
+    // Evas shows what is made during a layout only in a later frame.
+    setImmediate(() => this.list.deleted || this.list.groupChange());
     return made;
   }
 }

@@ -4,7 +4,7 @@ import type { Composition } from "../../../lib/runtime/extend";
 import { Column } from "../layout/row-column";
 import { Composite } from "../support/composite";
 import { onKeys, onWheel } from "../support/input";
-import { measureOf, SHORT, type Measure } from "../support/measures";
+import { measureOf, moveTo, SHORT, type Measure } from "../support/measures";
 import { assignOwn, caller, checkFunction, inherited, read } from "../support/properties";
 import type { Optional } from "../support/properties";
 import { Scrollbar } from "../support/scrollbar";
@@ -130,6 +130,12 @@ export class VirtualList<Row extends Efl.Ui.Widget = Efl.Ui.Widget> extends Comp
   }
 
   /** @internal */
+  childChanged(): void {
+    // A row changes as it is filled, and is measured right after that.
+    if (!this.#rows.isFilling) this.groupChange();
+  }
+
+  /** @internal */
   measure(): Measure {
     const extent = { least: this.scaled(STEP), natural: this.scaled(2 * SHORT) };
     return { widths: () => extent, heights: () => extent };
@@ -191,8 +197,7 @@ export class VirtualList<Row extends Efl.Ui.Widget = Efl.Ui.Widget> extends Comp
       const widget = rows.at(at);
       if (!widget) continue;
       measured.get(at)!.measure?.fit?.(area.w);
-      widget.geometry = { x: area.x, y: area.y + y, w: area.w, h };
-      if (!widget.deleted && !widget.visible) widget.visible = true;
+      moveTo(widget, { x: area.x, y: area.y + y, w: area.w, h });
     }
     const share = passed === 0 && this.#isAtEnd ? 1 : this.#rowsInView / count;
     this.#bar.place(area, passed / (count - this.#rowsInView), share);

@@ -1,10 +1,11 @@
 import { useRef, useState } from "react";
 import { Efl } from "node-efl";
 import { Clipboard, LabelOverflow } from "node-efl/widgets";
-import { Action, Column, Columns, Desktop, Field, Input, line, Row, Section } from "../layout";
+import type * as widgets from "node-efl/widgets";
+import { Action, Column, Columns, Desktop, Field, line, Row, Section } from "../layout";
 import { Ui, useReport } from "../layout";
 
-const { Label } = Desktop;
+const { Label, RichText, TextArea, TextField } = Desktop;
 const LONG =
   "A label that is too long for its line can break between words, or leave out its end, " +
   "so that it never makes the window wider.";
@@ -16,19 +17,13 @@ function Form() {
   return (
     <Section title="Fields">
       <Field label="Name">
-        <Input name="name" text={name} onChangedUser={(_, { target }) => setName(target.text)}>
-          <Ui.Textbox.Part name="efl.text_guide" text="Who are you?" />
-        </Input>
+        <TextField name="name" placeholder="Who are you?" text={name} onChanged={setName} />
       </Field>
       <Field label="Capitals only">
-        <Input
-          name="code"
-          text={code}
-          onChangedUser={(_, { target }) => setCode(target.text.toUpperCase())}
-        />
+        <TextField name="code" text={code} onChanged={(text) => setCode(text.toUpperCase())} />
       </Field>
       <Field label="Password">
-        <Input password text="a secret" />
+        <TextField password text="a secret" />
       </Field>
       <Ui.Tags
         {...line}
@@ -45,7 +40,7 @@ function Form() {
 
 function Notes() {
   const report = useReport();
-  const box = useRef<Efl.Ui.Textbox>(null);
+  const box = useRef<widgets.TextArea>(null);
 
   function copy(): void {
     if (!box.current) return;
@@ -55,11 +50,8 @@ function Notes() {
 
   return (
     <Section title="Several lines" grows>
-      <Input
+      <TextArea
         ref={box}
-        multiline
-        wrap={Efl.TextFormatWrap.Word}
-        hintWeight={{ x: 1, y: 1 }}
         text={"Shopping\n\nBread, tea & <six> eggs.\nWhat you type stays plain text."}
       />
       <Row>
@@ -74,6 +66,7 @@ function bend(path: Efl.Ui.Textpath | null): void {
 }
 
 export function Texts() {
+  const report = useReport();
   return (
     <Columns>
       <Column>
@@ -82,11 +75,13 @@ export function Texts() {
       </Column>
       <Column>
         <Section title="Labels">
-          <Label {...line} markup="Markup is <b>bold</b> or <color=#6af>coloured</color>." />
+          <Label {...line} markup="Markup is <b>bold</b> or <link>coloured</link>." />
+          <RichText {...line} spans={[{ text: "Rich text has " }, { text: "links", link: "links" }, { text: " 🌿" }]} onLinkClicked={report} />
           <Label {...line} text={LONG} overflow={LabelOverflow.Wrap} />
           <Label {...line} text={LONG} overflow={LabelOverflow.Ellipsis} />
         </Section>
-        <Section title="Laid out on another thread">
+        <Section title="EFL's own textboxes">
+          <Ui.Textbox {...line} text="This one has no field around it." />
           <Ui.TextboxAsync {...line} editable={false} text="Read-only text can be selected." />
         </Section>
         <Section title="Along a path" grows>

@@ -2,11 +2,11 @@
 import { inspect } from "node:util";
 import { stateOf, type State } from "./state";
 
-/** Reads a property as the generated class does, since a subclass's getter may do anything. */
+/** Reads a property as the generated class does if that has it, since a subclass's getter may do anything. */
 function shown({ type, wrapper }: State, key: string): unknown {
   try {
     const prototype = (type.subclass ? type.parent! : type).jsClass.prototype as object;
-    return Reflect.get(prototype, key, wrapper);
+    return Reflect.get(key in prototype ? prototype : wrapper, key, wrapper);
   } catch {
     return undefined;
   }
