@@ -21,8 +21,10 @@ function hasEfl() {
   return succeeds(pkgConfigProgram(), `--atleast-version=${MIN_EFL}`, "elementary", "eolian");
 }
 
-function hasFont() {
-  return Boolean(spawnSync("fc-list", [":lang=en"], { encoding: "utf8" }).stdout);
+const GERMAN = "/usr/share/i18n/locales/de_DE";
+
+function hasFont(pattern = ":lang=en") {
+  return Boolean(spawnSync("fc-list", [pattern], { encoding: "utf8" }).stdout);
 }
 
 /** Debian alone ships EFL's engines apart. */
@@ -53,7 +55,7 @@ const REQUIREMENTS = [
   need(
     "run",
     "a font",
-    hasFont,
+    () => hasFont(),
     "fontconfig fonts-dejavu-core",
     "fontconfig dejavu-sans-fonts",
     "fontconfig ttf-dejavu",
@@ -65,6 +67,9 @@ const REQUIREMENTS = [
   program("test", "wmctrl", "wmctrl"),
   program("test", "import", "imagemagick", "ImageMagick", "imagemagick"),
   program("test", "git", "git"),
+  program("test", "dbus-daemon", "dbus-daemon", "dbus-daemon", "dbus"),
+  need("test", "the sources of locales", () => fs.existsSync(GERMAN), "locales", "glibc-locale-source", "glibc"),
+  need("test", "an emoji font", () => hasFont(":color=true"), "fonts-noto-color-emoji", "google-noto-color-emoji-fonts", "noto-fonts-emoji"),
   program(
     "test",
     "gst-launch-1.0",

@@ -1,4 +1,4 @@
-import { Efl } from "node-efl";
+import { appearance, Efl } from "node-efl";
 import { click, drag, screen, waitFor } from "node-efl/testing";
 
 test("the settings form saves what was chosen, and resets it only when asked twice", async () => {
@@ -13,11 +13,12 @@ test("the settings form saves what was chosen, and resets it only when asked twi
   expect(await saved()).toEqual(defaults);
 
   await click(screen.getByText("Dark"));
+  expect(appearance.mode).toBe("dark");
   const spin = screen.getByClass(Efl.Ui.SpinButton);
   await click(spin, { position: { x: spin.size.w - 10, y: spin.size.h / 2 } });
   await screen.findByText("125 %");
+  expect(appearance.fontSize).toBe(16);
 
-  await click(screen.getByText("Sound"));
   const volume = await screen.findByClass(Efl.Ui.Slider);
   await drag(volume, { x: volume.size.w / 2, y: 0 });
   await click(screen.getByText("Play a sound for new messages"));
@@ -31,7 +32,7 @@ test("the settings form saves what was chosen, and resets it only when asked twi
   ] as const) {
     await click(screen.getByText("Reset…"));
     await click(await screen.findByText(answer));
-    await waitFor(() => screen.queryByClass(Efl.Ui.AlertPopup) === null);
+    await waitFor(() => screen.queryByClass(Efl.Ui.Popup) === null);
     expect(await saved()).toEqual(expected);
   }
 });

@@ -27,9 +27,9 @@ programs("%s works with a real keyboard and mouse, and ends when it is closed", 
   const call = { text: "Call home", done: false };
   await saved([{ text: "Buy <milk> & tea", done: false }, call]);
 
-  await desktop.click(window, 22, 65);
+  await desktop.click(window, 33, 82);
   await saved([{ text: "Buy <milk> & tea", done: true }, call]);
-  await desktop.click(window, 313, 393);
+  await desktop.click(window, 313, 390);
   await saved([call]);
 
   await desktop.close(window);

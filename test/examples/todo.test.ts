@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Efl } from "node-efl";
 import { click, screen, type, waitFor } from "node-efl/testing";
+import { TextField } from "node-efl/widgets";
 import { ROOT, temporaryFolder } from "../support/process";
 
 const file = join(temporaryFolder(), "todo.json");
@@ -18,7 +19,7 @@ test.each(["todo", "todo-react"])("%s adds, ticks, clears and saves tasks", asyn
     waitFor(() => expect(JSON.parse(readFileSync(file, "utf8"))).toEqual(tasks));
 
   await screen.findByText("1 of 1 left");
-  const input = screen.getByClass(Efl.Ui.Textbox, { name: "input" });
+  const input = screen.getByClass(TextField);
   await type(input, " Buy <milk> & tea \n");
   await type(input, "Call home");
   await click(screen.getByText("Add"));

@@ -26,8 +26,14 @@ export class Appearance extends EventEmitter<{ changed: [] }> {
   #font: string | null = null;
   #fontSize: number | null = null;
   #scale: number | null = null;
-  #usersScale: number | undefined;
   #desktopIsDark: boolean | undefined;
+
+  /** @internal */
+  constructor() {
+    super();
+    // jest loads node-efl anew for each test file, into a process that an earlier one has restyled.
+    if (native.hasSetLook()) this.#apply();
+  }
 
   /** The light look, the dark one, or the one that the desktop prefers. The default is `null`. */
   get mode(): AppearanceMode {
@@ -92,9 +98,6 @@ export class Appearance extends EventEmitter<{ changed: [] }> {
   set scale(scale: number | null) {
     if (scale !== null) checkNumber("appearance.scale", "value", scale, [0.5, 8]);
     if (scale === this.#scale) return;
-    startElementary();
-    if (this.#scale === null) this.#usersScale = native.elementaryScale();
-    native.setElementaryScale(scale ?? this.#usersScale!);
     this.#scale = scale;
     this.#apply();
   }
@@ -130,7 +133,10 @@ export class Appearance extends EventEmitter<{ changed: [] }> {
     const fontSize = this.#fontSize ?? (name ? DESIGNED_FONT_SIZE : THEMES_FONT.fontSize);
     native.recolorTexts();
     native.setThemeFont(font, fontSize);
-    setLook({ palette, font, fontSize, isDesigned: name !== null }, () => native.useTheme(THEME, name !== null));
+    setLook({ palette, font, fontSize, isDesigned: name !== null }, () => {
+      native.setElementaryScale(this.#scale ?? 0);
+      native.useTheme(THEME, name !== null);
+    });
     finishQuietly();
     this.emit("changed");
   }

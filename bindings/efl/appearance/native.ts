@@ -7,6 +7,7 @@ export const native = addon as typeof addon & {
   setElementaryScale(scale: number): void;
   setColorClass(name: string, r: number, g: number, b: number, a: number): void;
   restoreColorClasses(): void;
+  hasSetLook(): boolean;
   recolorTexts(): void;
   colorOfClass(name: string): number;
   useTheme(file: string, isUsed: boolean): void;

@@ -21,6 +21,8 @@ struct Color {
   int r, g, b, a;
 };
 
+bool hasSet = false;
+
 // What each class that we have set was before.
 auto& replaced = *new std::map<std::string, std::optional<Color>>;
 
@@ -79,6 +81,7 @@ void setWidgetColorClass(const Napi::CallbackInfo& info) {
 void useTheme(const Napi::CallbackInfo& info) {
   Entry entry;
   static bool isUsed = false;
+  hasSet = true;
   std::string path = textAt(info, 0);
   bool wanted = info[1].As<Napi::Boolean>();
   edje_color_class_apply();
@@ -91,10 +94,16 @@ Napi::Value elementaryScale(const Napi::CallbackInfo& info) {
   return Napi::Number::New(info.Env(), elm_config_scale_get());
 }
 
+// (scale, or 0 for the user's own)
 void setElementaryScale(const Napi::CallbackInfo& info) {
   Entry entry;
-  elm_config_scale_set(info[0].As<Napi::Number>().DoubleValue());
+  static double users = 0;
+  double wanted = info[0].As<Napi::Number>().DoubleValue();
+  if (wanted > 0 && users == 0) users = elm_config_scale_get();
+  if (wanted > 0 || users > 0) elm_config_scale_set(wanted > 0 ? wanted : std::exchange(users, 0));
 }
+
+Napi::Value hasSetLook(const Napi::CallbackInfo& info) { return Napi::Boolean::New(info.Env(), hasSet); }
 
 // (widget's handle) has the window mark the widget's parent when the widget has the focus.
 void markParentsFocus(const Napi::CallbackInfo& info) {
@@ -111,6 +120,7 @@ NODE_EFL_EXTENSION(LookSettings) {
   exports["useTheme"] = Napi::Function::New<useTheme>(env);
   exports["elementaryScale"] = Napi::Function::New<elementaryScale>(env);
   exports["setElementaryScale"] = Napi::Function::New<setElementaryScale>(env);
+  exports["hasSetLook"] = Napi::Function::New<hasSetLook>(env);
   exports["markParentsFocus"] = Napi::Function::New<markParentsFocus>(env);
 }
 

@@ -56,6 +56,8 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
   #measured: Arrangement | undefined;
   #size = this.size;
   #isNew = true;
+  /** The window whose content it is. */
+  #window: Efl.Ui.Win | undefined;
 
   protected constructor(parent: Efl.Ui.Widget, properties: LayoutProperties, isRow: boolean) {
     super(parent, inherited(new.target, properties, DEFAULTS));
@@ -160,6 +162,8 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
     if (this.#isNew) this.#sizeWindow(arrangement);
     this.#isNew = false;
     const area = this.geometry;
+    // After its least size has changed, EFL leaves a window's content a pixel too wide.
+    if (this.#window?.deleted === false && area.w === this.#window.size.w + 1) area.w--;
     this.#drawBackground(area);
     publishLeastSize(this, arrangement, area.w);
     arrangement.place(area, this.mirrored);
@@ -207,7 +211,9 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
   /** EFL would give the window its least size, at which all text is cut or wrapped. */
   #sizeWindow(arrangement: Arrangement): void {
     const window = windowOf(this);
-    if (window?.content !== this || window.size.w > 1 || window.size.h > 1) return;
+    if (window?.content !== this) return;
+    this.#window = window;
+    if (window.size.w > 1 || window.size.h > 1) return;
     const scale = scaleOf(this);
     const w = Math.min(arrangement.widths().natural, Math.round(LARGEST_START.w * scale));
     const h = Math.min(arrangement.heights(w).natural, Math.round(LARGEST_START.h * scale));
