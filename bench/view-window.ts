@@ -8,8 +8,12 @@ import * as widgets from "node-efl/widgets";
 
 const [WARM_UP, PAGES] = [100, 300];
 const [kind, count] = [process.argv[2], Number(process.argv[3])];
-const textOf = (index: number): string => `Message ${index}. ${"Some more words. ".repeat(index % 9)}`;
-const spansOf = (index: number) => [{ text: `Author ${index % 7}\n`, bold: true }, { text: textOf(index) }];
+const textOf = (index: number): string =>
+  `Message ${index}. ${"Some more words. ".repeat(index % 9)}`;
+const spansOf = (index: number) => [
+  { text: `Author ${index % 7}\n`, bold: true },
+  { text: textOf(index) },
+];
 
 /** Each gives a function that scrolls to a row. */
 const VIEWS: Record<string, (win: Efl.Ui.Win) => (index: number) => void> = {
@@ -30,7 +34,8 @@ const VIEWS: Record<string, (win: Efl.Ui.Win) => (index: number) => void> = {
     const list = new widgets.VirtualList<widgets.Column>(win, {
       count,
       row(index, parent, reused) {
-        const row = reused ?? new widgets.Column(parent, { padding: 8, background: "card", radius: 8 });
+        const row =
+          reused ?? new widgets.Column(parent, { padding: 8, background: "card", radius: 8 });
         if (!reused) row.pack(new widgets.RichText(row));
         (row.packContentGet(0) as widgets.RichText).spans = spansOf(index);
         return row;
@@ -42,7 +47,11 @@ const VIEWS: Record<string, (win: Efl.Ui.Win) => (index: number) => void> = {
   jsx(win) {
     const { Column, RichText, VirtualList } = elements(widgets);
     const children = (index: number) =>
-      h(Column, { padding: 8, background: "card", radius: 8 }, h(RichText, { spans: spansOf(index) }));
+      h(
+        Column,
+        { padding: 8, background: "card", radius: 8 },
+        h(RichText, { spans: spansOf(index) }),
+      );
     render(h(VirtualList, { count, children }), win);
     return (index) => (win.content as widgets.VirtualList).scrollToIndex(index);
   },

@@ -6,7 +6,10 @@ const FRAME_AT_60_HZ = 1000 / 60;
 const VIEWS = { table: "DataTable", list: "VirtualList", jsx: "VirtualList in JSX" };
 
 function measured(kind: string, rows: number): { frame: number; memory: number } {
-  const run = () => outputOf(script("view-window.js", kind, String(rows))).split(" ").map(Number);
+  const run = () =>
+    outputOf(script("view-window.js", kind, String(rows)))
+      .split(" ")
+      .map(Number);
   const runs = Array.from({ length: SHORT ? 1 : 3 }, run);
   const [frame, memory] = [0, 1].map((at) => median(runs.map((figures) => figures[at])));
   return { frame, memory };

@@ -25,23 +25,45 @@ function Todo({ saved }: { saved: Task[] }) {
     setText("");
   }
 
-  const tick = (index: number, done: boolean) => change(tasks.with(index, { ...tasks[index], done }));
+  const tick = (index: number, done: boolean) =>
+    change(tasks.with(index, { ...tasks[index], done }));
 
   return (
     <Win text="To do" size={{ w: 380, h: 420 }}>
       <Column gap={12} padding={12}>
         <Row gap={8}>
-          <TextField autoFocus grow={1} placeholder="What needs doing?" text={text} onChanged={setText} onSubmitted={add} />
+          <TextField
+            autoFocus
+            grow={1}
+            placeholder="What needs doing?"
+            text={text}
+            onChanged={setText}
+            onSubmitted={add}
+          />
           <Button primary text="Add" onClicked={add} />
         </Row>
         <Column grow={1} padding={8} background="card" border radius={10}>
           <VirtualList grow={1} count={tasks.length}>
-            {(index) => <Check text={tasks[index].text} selected={tasks[index].done} onSelectedChanged={(done) => tick(index, done)} />}
+            {(index) => (
+              <Check
+                text={tasks[index].text}
+                selected={tasks[index].done}
+                onSelectedChanged={(done) => tick(index, done)}
+              />
+            )}
           </VirtualList>
         </Column>
         <Row gap={8}>
-          <Label grow={1} textColor="muted" text={failure || `${left.length} of ${tasks.length} left`} />
-          <Button text="Clear done" disabled={left.length === tasks.length} onClicked={() => change(left)} />
+          <Label
+            grow={1}
+            textColor="muted"
+            text={failure || `${left.length} of ${tasks.length} left`}
+          />
+          <Button
+            text="Clear done"
+            disabled={left.length === tasks.length}
+            onClicked={() => change(left)}
+          />
         </Row>
       </Column>
     </Win>

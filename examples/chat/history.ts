@@ -24,7 +24,9 @@ function drawPicture(): string {
     if (Math.hypot(x - 330, y - 112) < 30) return [255, 236, 176];
     return [110 + y * 0.8, 130 + y * 0.3, 215 - y * 0.45];
   };
-  const pixels = Array.from({ length: w * h }, (_, at) => colorAt(at % w, Math.floor(at / w))).flat();
+  const pixels = Array.from({ length: w * h }, (_, at) =>
+    colorAt(at % w, Math.floor(at / w)),
+  ).flat();
   const folder = mkdtempSync(join(tmpdir(), "chat-"));
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
   const path = join(folder, "ridge.ppm");
@@ -34,12 +36,29 @@ function drawPicture(): string {
 
 /** Makes links of the web addresses in a text. */
 export const spansOf = (text: string): Span[] =>
-  text.split(/(https?:\/\/\S*[^\s.,!?)])/).map((text, at) => (at % 2 ? { text, link: text } : { text }));
+  text
+    .split(/(https?:\/\/\S*[^\s.,!?)])/)
+    .map((text, at) => (at % 2 ? { text, link: text } : { text }));
 
 const SCRIPT: [author: string | null, spans: Span[]][] = [
-  ["Guide", [{ text: "The ridge trail is " }, { text: "open again", bold: true }, { text: ". It takes about four hours, and the last stretch is steep, so bring more water than you think you need." }]],
+  [
+    "Guide",
+    [
+      { text: "The ridge trail is " },
+      { text: "open again", bold: true },
+      {
+        text: ". It takes about four hours, and the last stretch is steep, so bring more water than you think you need.",
+      },
+    ],
+  ],
   [null, spansOf("Good news 🎉 Is there a map?")],
-  ["Guide", [{ text: "A picture of the ridge", image: drawPicture() }, { text: "\nThe view from the top." }]],
+  [
+    "Guide",
+    [
+      { text: "A picture of the ridge", image: drawPicture() },
+      { text: "\nThe view from the top." },
+    ],
+  ],
   ["Guide", spansOf("The map is at https://example.org/ridge")],
   ["Visitor", spansOf("日の出を見たいです。何時に出発しますか？")],
   ["Hiker", spansOf("سأحضر الشاي والتمر للجميع")],

@@ -19,8 +19,16 @@ function Bubble({ message, onLink }: { message: Message; onLink: (link: string) 
     { text: `  ${clock.format(time)}\n`, color: "muted" },
   ];
   return (
-    <Row justify={isOwn ? "end" : "start"} padding={{ y: 4, left: isOwn ? 72 : 14, right: isOwn ? 14 : 72 }}>
-      <Column padding={{ x: 12, y: 6 }} radius={14} background={isOwn ? "selection" : "card"} border={!isOwn}>
+    <Row
+      justify={isOwn ? "end" : "start"}
+      padding={{ y: 4, left: isOwn ? 72 : 14, right: isOwn ? 14 : 72 }}
+    >
+      <Column
+        padding={{ x: 12, y: 6 }}
+        radius={14}
+        background={isOwn ? "selection" : "card"}
+        border={!isOwn}
+      >
         <RichText spans={[...heading, ...spans]} onLinkClicked={onLink} />
       </Column>
     </Row>
@@ -45,7 +53,9 @@ function Chat() {
   }
 
   async function attach(): Promise<void> {
-    const image = await widgets.openFile(list.current!, { extensions: ["png", "jpg", "jpeg", "webp"] });
+    const image = await widgets.openFile(list.current!, {
+      extensions: ["png", "jpg", "jpeg", "webp"],
+    });
     if (image) post([{ text: basename(image), image }]);
   }
 
@@ -59,15 +69,34 @@ function Chat() {
       <Column>
         <Column padding={{ x: 16, y: 8 }} background="card">
           <Label text="Ridge walk" fontSize={16} fontWeight="bold" />
-          <Label name="note" textColor="muted" text={note || `${count.toLocaleString()} messages`} />
+          <Label
+            name="note"
+            textColor="muted"
+            text={note || `${count.toLocaleString()} messages`}
+          />
         </Column>
         <Row height={1} background="border" />
         <VirtualList ref={list} name="messages" grow={1} count={count} stickToEnd>
-          {(index) => <Bubble message={sent[index - HISTORY_LENGTH] ?? pastMessage(index)} onLink={copyLink} />}
+          {(index) => (
+            <Bubble
+              message={sent[index - HISTORY_LENGTH] ?? pastMessage(index)}
+              onLink={copyLink}
+            />
+          )}
         </VirtualList>
         <Row gap={8} padding={12}>
           <Button text="Picture…" onClicked={attach} />
-          <TextArea name="draft" autoFocus submitOnEnter grow={1} rows={1} placeholder="Write a message" text={draft} onChanged={setDraft} onSubmitted={send} />
+          <TextArea
+            name="draft"
+            autoFocus
+            submitOnEnter
+            grow={1}
+            rows={1}
+            placeholder="Write a message"
+            text={draft}
+            onChanged={setDraft}
+            onSubmitted={send}
+          />
           <Button name="send" text="Send" primary disabled={draft.trim() === ""} onClicked={send} />
         </Row>
       </Column>

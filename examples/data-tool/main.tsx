@@ -10,7 +10,13 @@ import { filtered, readSheet, sorted, writeSheet, type Sheet } from "./sheet";
 const { Button, Win } = elements(Efl.Ui);
 const { Column, DataTable, Label, Row, TextField } = elements(widgets);
 
-const NO_SHEET: Sheet = { path: "", titles: [], rows: [], numeric: [], format: { delimiter: ",", newline: "\n" } };
+const NO_SHEET: Sheet = {
+  path: "",
+  titles: [],
+  rows: [],
+  numeric: [],
+  format: { delimiter: ",", newline: "\n" },
+};
 
 function DataTool({ firstPath }: { firstPath: string | undefined }) {
   const win = useRef<Efl.Ui.Win>(null);
@@ -29,11 +35,14 @@ function DataTool({ firstPath }: { firstPath: string | undefined }) {
   const order = useMemo(() => filtered(sheet, all, settledFilter), [sheet, all, settledFilter]);
 
   async function attempt(title: string, work: () => Promise<void>): Promise<void> {
-    await work().catch((error: Error) => win.current && widgets.alert(win.current, error.message, { title }));
+    await work().catch(
+      (error: Error) => win.current && widgets.alert(win.current, error.message, { title }),
+    );
   }
 
   const mayDiscard = async () =>
-    !hasEdits.current || widgets.confirm(win.current!, "Some edits are not exported.", { ok: "Discard" });
+    !hasEdits.current ||
+    widgets.confirm(win.current!, "Some edits are not exported.", { ok: "Discard" });
 
   const open = (path: string) =>
     attempt(`Cannot open ${basename(path)}`, async () => {
@@ -52,7 +61,10 @@ function DataTool({ firstPath }: { firstPath: string | undefined }) {
   }
 
   async function exportRows(): Promise<void> {
-    const path = await widgets.saveFile(win.current!, { folder: dirname(sheet.path), name: "export.csv" });
+    const path = await widgets.saveFile(win.current!, {
+      folder: dirname(sheet.path),
+      name: "export.csv",
+    });
     if (!path) return;
     await attempt(`Cannot write ${basename(path)}`, async () => {
       await writeSheet(path, sheet, order);
@@ -88,9 +100,27 @@ function DataTool({ firstPath }: { firstPath: string | undefined }) {
       <Column>
         <Row gap={8} padding={10}>
           <Button text="Open…" onClicked={choose} />
-          <TextField name="filter" autoFocus grow={1} placeholder="Filter rows" text={filter} onChanged={setFilter} />
-          <Button name="edit" text="Edit row" disabled={index < 0} onClicked={() => setEdited(selected)} />
-          <Button name="export" text="Export…" primary disabled={sheet === NO_SHEET} onClicked={exportRows} />
+          <TextField
+            name="filter"
+            autoFocus
+            grow={1}
+            placeholder="Filter rows"
+            text={filter}
+            onChanged={setFilter}
+          />
+          <Button
+            name="edit"
+            text="Edit row"
+            disabled={index < 0}
+            onClicked={() => setEdited(selected)}
+          />
+          <Button
+            name="export"
+            text="Export…"
+            primary
+            disabled={sheet === NO_SHEET}
+            onClicked={exportRows}
+          />
         </Row>
         <Row height={1} background="border" />
         <Row grow={1}>
@@ -108,7 +138,9 @@ function DataTool({ firstPath }: { firstPath: string | undefined }) {
             onActivated={(at) => setEdited(order[at])}
           />
           {edited !== null && <Column width={1} background="border" />}
-          {edited !== null && <RowForm key={edited} sheet={sheet} position={edited} onDone={finishEdit} />}
+          {edited !== null && (
+            <RowForm key={edited} sheet={sheet} position={edited} onDone={finishEdit} />
+          )}
         </Row>
         <Row height={1} background="border" />
         <Row gap={12} padding={{ x: 12, y: 4 }} justify="space-between">

@@ -47,7 +47,13 @@ export function RowForm({ sheet, position, onDone }: RowFormProps) {
       </Scroller>
       <Row gap={8} padding={{ x: 14, y: 10 }} justify="end">
         <Button text="Cancel" onClicked={() => onDone(null)} />
-        <Button name="apply" text="Apply" primary disabled={isWrong.includes(true)} onClicked={apply} />
+        <Button
+          name="apply"
+          text="Apply"
+          primary
+          disabled={isWrong.includes(true)}
+          onClicked={apply}
+        />
       </Row>
     </Column>
   );

@@ -30,11 +30,24 @@ export async function readSheet(path: string): Promise<Sheet> {
   const numeric = titles.map(
     (_, at) => rows.some((row) => row[at].trim()) && rows.every((row) => isNumberOrBlank(row[at])),
   );
-  return { path, titles, rows, numeric, format: { delimiter: meta.delimiter, newline: meta.linebreak } };
+  return {
+    path,
+    titles,
+    rows,
+    numeric,
+    format: { delimiter: meta.delimiter, newline: meta.linebreak },
+  };
 }
 
-export function writeSheet(path: string, { titles, rows, format }: Sheet, order: number[]): Promise<void> {
-  return writeFile(path, unparse([titles, ...order.map((at) => rows[at])], format) + format.newline);
+export function writeSheet(
+  path: string,
+  { titles, rows, format }: Sheet,
+  order: number[],
+): Promise<void> {
+  return writeFile(
+    path,
+    unparse([titles, ...order.map((at) => rows[at])], format) + format.newline,
+  );
 }
 
 /** The positions of all rows, in the order asked for. Blank numbers come first. */
@@ -46,7 +59,8 @@ export function sorted({ rows, numeric }: Sheet, sort: TableSort | null): number
   // Texts repeat, and comparing them is slow, so each is ranked once.
   const distinct = numeric[column] ? [] : [...new Set(texts)].sort(new Intl.Collator().compare);
   const ranks = new Map(distinct.map((text, rank) => [text, rank]));
-  const numberOf = (text: string) => (text.trim() ? Number(text.replace(",", ".")) : -Number.MAX_VALUE);
+  const numberOf = (text: string) =>
+    text.trim() ? Number(text.replace(",", ".")) : -Number.MAX_VALUE;
   const keys = texts.map((text) => ranks.get(text) ?? numberOf(text));
   return order.sort((one, other) => sign * (keys[one] - keys[other]));
 }

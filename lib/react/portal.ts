@@ -20,7 +20,11 @@ function nodeOf(container: State): ObjectNode {
  * Puts `children` into another object, as if that were their parent element. They keep the context
  * of the place where the portal is rendered, and end with it.
  */
-export function createPortal(children: ReactNode, container: Efl.Object, key?: string | null): ReactPortal {
+export function createPortal(
+  children: ReactNode,
+  container: Efl.Object,
+  key?: string | null,
+): ReactPortal {
   const state = stateOf(container);
   if (!state) throw wrongArgument("createPortal", "container", "an EFL object", container);
   if (!nodes.has(state)) nodes.set(state, nodeOf(state));

@@ -50,10 +50,16 @@ function rowSource(makeHost: (list: Wrapper) => Wrapper) {
   let lastKey = 0;
   function row(index: number, list: Wrapper, reused: Wrapper | null): Wrapper {
     const host = reused ?? makeHost(list);
-    if (reused) slots.get().find((slot) => slot.host === host)!.index.set(index);
+    if (reused)
+      slots
+        .get()
+        .find((slot) => slot.host === host)!
+        .index.set(index);
     else {
       slots.set([...slots.get(), { key: ++lastKey, host, index: new Watched(index) }]);
-      whenDeleted(stateOf(host)!, () => slots.set(slots.get().filter((slot) => slot.host !== host)));
+      whenDeleted(stateOf(host)!, () =>
+        slots.set(slots.get().filter((slot) => slot.host !== host)),
+      );
     }
     // The list measures the row as soon as this returns.
     reconciler.flushSyncWork();

@@ -70,7 +70,9 @@ type PartKey<T, Key extends keyof T> = Key extends "name" | "parent" | symbol
 /** A mapped type sees only what a getter gives. */
 type OrCss<Value> = Value extends Rgba ? Value | string : Value;
 
-type PartProps<T> = PropertyProps<{ [Key in keyof T as PartKey<T, Key>]?: OrCss<T[Key]> | undefined }> &
+type PartProps<T> = PropertyProps<{
+  [Key in keyof T as PartKey<T, Key>]?: OrCss<T[Key]> | undefined;
+}> &
   TreeProps<T>;
 
 /** Stands for `object.part(name)`, or with `as` for `object.part(name, Class)`. */

@@ -38,15 +38,36 @@ export type { Border, Padding } from "../../bindings/widgets/layout/styles";
 export type { Composite } from "../../bindings/widgets/support/composite";
 export type { Optional } from "../../bindings/widgets/support/properties";
 
-export type { TextInput, TextInputEvents, TextInputProperties } from "../../bindings/widgets/text/text-input";
+export type {
+  TextInput,
+  TextInputEvents,
+  TextInputProperties,
+} from "../../bindings/widgets/text/text-input";
 export { TextField, type TextFieldProperties } from "../../bindings/widgets/text/text-field";
 export { TextArea, type TextAreaProperties } from "../../bindings/widgets/text/text-area";
-export { RichText, type RichTextEvents, type RichTextProperties } from "../../bindings/widgets/text/rich-text";
+export {
+  RichText,
+  type RichTextEvents,
+  type RichTextProperties,
+} from "../../bindings/widgets/text/rich-text";
 export type { Span } from "../../bindings/widgets/text/spans";
 
-export { DataTable, type DataTableEvents, type DataTableProperties } from "../../bindings/widgets/table/data-table";
-export type { TableCell, TableColumn, TableRow, TableSort } from "../../bindings/widgets/table/columns";
-export { VirtualList, type RowMaker, type VirtualListProperties } from "../../bindings/widgets/virtual-list/virtual-list";
+export {
+  DataTable,
+  type DataTableEvents,
+  type DataTableProperties,
+} from "../../bindings/widgets/table/data-table";
+export type {
+  TableCell,
+  TableColumn,
+  TableRow,
+  TableSort,
+} from "../../bindings/widgets/table/columns";
+export {
+  VirtualList,
+  type RowMaker,
+  type VirtualListProperties,
+} from "../../bindings/widgets/virtual-list/virtual-list";
 
 export type { DialogOptions } from "../../bindings/widgets/dialogs/dialog";
 export {

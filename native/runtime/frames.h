@@ -7,6 +7,7 @@
 namespace node_efl::frames {
 
 inline Ecore_Timer* pacer = nullptr;
+inline double due = 0;
 
 inline void stop(void*) {
   if (pacer) ecore_timer_del(pacer);
@@ -16,9 +17,13 @@ inline void stop(void*) {
 inline void start(void*) {
   stop(nullptr);
   auto tick = [](void*) -> Eina_Bool {
+    // A timer that is late would make up for every period that it has missed.
+    due += ecore_timer_interval_get(pacer);
+    if (due < ecore_time_get()) start(nullptr);
     ecore_animator_custom_tick();
     return ECORE_CALLBACK_RENEW;
   };
+  due = ecore_time_get() + ecore_animator_frametime_get();
   pacer = ecore_timer_add(ecore_animator_frametime_get(), tick, nullptr);
 }
 

@@ -74,8 +74,6 @@ bool startEcore(const std::string& programName) {
   // Evas frees what its drawing thread is using: it waits no more than 0.2 s for that thread, and
   // not at all when a window in memory is resized.
   setenv("ECORE_EVAS_FORCE_SYNC_RENDER", "1", 0);
-  // Without this, the ticks that a slow frame has missed all come at once afterwards.
-  setenv("ECORE_ANIMATOR_SKIP", "1", 0);
   arguments[0] = strdup(programName.c_str());
   // Ecore selects on its epoll descriptor, and the C library aborts on a number too high for that.
   if (!hasDescriptorsBelow(FD_SETSIZE)) return false;

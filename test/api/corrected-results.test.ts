@@ -94,7 +94,8 @@ test("the ticks that slow frames have missed are dropped", async () => {
   const { win } = stage();
   const times: number[] = [];
   win.on("animator,tick", () => {
-    if (times.push(performance.now()) < 12) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+    if (times.push(performance.now()) < 12)
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
   });
   await waitFor(() => times.length > 30);
   // The 22 that were missed would come within a millisecond or two.

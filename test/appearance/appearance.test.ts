@@ -8,10 +8,20 @@ import { PNG } from "pngjs";
 import { colorsOf } from "../support/pixels";
 import { listenTo, stage } from "../testing/stage";
 
-const reset = () => Object.assign(appearance, { mode: null, accent: null, font: null, fontSize: null, scale: null });
+const reset = () =>
+  Object.assign(appearance, { mode: null, accent: null, font: null, fontSize: null, scale: null });
 afterEach(reset);
 
-const TEXTS: [string, any][] = Object.entries({ Label, RichText, Button: Efl.Ui.Button, Check: Efl.Ui.Check, Textbox: Efl.Ui.Textbox, "Elm.Label": Elm.Label, "Elm.Entry": Elm.Entry, "Elm.Button": Elm.Button });
+const TEXTS: [string, any][] = Object.entries({
+  Label,
+  RichText,
+  Button: Efl.Ui.Button,
+  Check: Efl.Ui.Check,
+  Textbox: Efl.Ui.Textbox,
+  "Elm.Label": Elm.Label,
+  "Elm.Entry": Elm.Entry,
+  "Elm.Button": Elm.Button,
+});
 
 function staged(Class: any, properties: object = {}) {
   const { win } = stage({ w: 600, h: 200 });
@@ -33,7 +43,13 @@ test("each change shows at once, and null brings back every pixel, with no file 
   const files = () => readdirSync(homedir(), { recursive: true });
   const [before, filesBefore] = [await screenshot(win), files()];
   const pictures = new Set([before.toString("hex")]);
-  const changes = [{ mode: "light" }, { mode: "dark" }, { fontSize: 16 }, { font: "DejaVu Serif" }, { scale: 1.25 }];
+  const changes = [
+    { mode: "light" },
+    { mode: "dark" },
+    { fontSize: 16 },
+    { font: "DejaVu Serif" },
+    { scale: 1.25 },
+  ];
   for (const change of changes) {
     Object.assign(appearance, change);
     pictures.add((await screenshot(win)).toString("hex"));
@@ -58,14 +74,17 @@ test.each(TEXTS)("a %s that exists follows the look's colour, font and scale", a
   expect(await has(widget, appearance.colors.text)).toBe(true);
 });
 
-test.each([null, "light"] as const)("a primary button has the accent colour, with the mode %p", async (mode) => {
-  appearance.mode = mode;
-  const { widget } = staged(Efl.Ui.Button, { primary: true });
-  appearance.accent = "darkgreen";
-  expect(await has(widget, "#006400ff")).toBe(true);
-  widget.primary = false;
-  expect(await has(widget, "#006400ff")).toBe(false);
-});
+test.each([null, "light"] as const)(
+  "a primary button has the accent colour, with the mode %p",
+  async (mode) => {
+    appearance.mode = mode;
+    const { widget } = staged(Efl.Ui.Button, { primary: true });
+    appearance.accent = "darkgreen";
+    expect(await has(widget, "#006400ff")).toBe(true);
+    widget.primary = false;
+    expect(await has(widget, "#006400ff")).toBe(false);
+  },
+);
 
 test("a pale accent gets dark text, and a darker shade for links", () => {
   Object.assign(appearance, { mode: "light", accent: "yellow" });
@@ -75,25 +94,33 @@ test("a pale accent gets dark text, and a darker shade for links", () => {
 });
 
 describe.each([null, "dark"] as const)("with the mode %p", (mode) => {
-  test.each([Label, Efl.Ui.Button, Elm.Button])("%p takes its own colour, size and weight", async (Class) => {
-    appearance.mode = mode;
-    const { widget, width } = staged(Class);
-    const plain = await width();
-    widget.fontSize = 24;
-    const large = await width();
-    widget.fontWeight = "bold";
-    widget.textColor = "#ff00ff";
-    expect(large).toBeGreaterThan(1.4 * plain);
-    expect(await width()).toBeGreaterThan(1.05 * large);
-    expect(await has(widget, "#ff00ffff")).toBe(true);
-    Object.assign(widget, { fontSize: null, fontWeight: "normal", textColor: null });
-    expect([await width(), await has(widget, "#ff00ffff")]).toEqual([plain, false]);
-  });
+  test.each([Label, Efl.Ui.Button, Elm.Button])(
+    "%p takes its own colour, size and weight",
+    async (Class) => {
+      appearance.mode = mode;
+      const { widget, width } = staged(Class);
+      const plain = await width();
+      widget.fontSize = 24;
+      const large = await width();
+      widget.fontWeight = "bold";
+      widget.textColor = "#ff00ff";
+      expect(large).toBeGreaterThan(1.4 * plain);
+      expect(await width()).toBeGreaterThan(1.05 * large);
+      expect(await has(widget, "#ff00ffff")).toBe(true);
+      Object.assign(widget, { fontSize: null, fontWeight: "normal", textColor: null });
+      expect([await width(), await has(widget, "#ff00ffff")]).toEqual([plain, false]);
+    },
+  );
 });
 
 test("a colour role follows the look", async () => {
   const { win } = stage();
-  win.content = new Column(win, { background: "card", padding: 40, radius: 8, children: [new TextField(win)] });
+  win.content = new Column(win, {
+    background: "card",
+    padding: 40,
+    radius: 8,
+    children: [new TextField(win)],
+  });
   for (const mode of ["light", "dark"] as const) {
     appearance.mode = mode;
     const at = await colorsOf(win);
@@ -104,8 +131,18 @@ test("a colour role follows the look", async () => {
 test("the designed controls answer clicks, unless they are disabled", async () => {
   appearance.mode = "light";
   const { add } = stage({ w: 300, h: 400 });
-  for (const [Class, event] of [[Efl.Ui.Button, "clicked"], [Elm.Button, "clicked"], [Efl.Ui.Check, "selected,changed"], [Elm.Check, "changed"], [Elm.Radio, "changed"]] as const) {
-    const widget = add(Class, { text: "Text", disabled: true, ...(Class === Elm.Radio && { stateValue: 1 }) });
+  for (const [Class, event] of [
+    [Efl.Ui.Button, "clicked"],
+    [Elm.Button, "clicked"],
+    [Efl.Ui.Check, "selected,changed"],
+    [Elm.Check, "changed"],
+    [Elm.Radio, "changed"],
+  ] as const) {
+    const widget = add(Class, {
+      text: "Text",
+      disabled: true,
+      ...(Class === Elm.Radio && { stateValue: 1 }),
+    });
     const heard = listenTo(widget, event);
     await click(widget);
     widget.disabled = false;

@@ -15,7 +15,8 @@ function placeOf(text: any): Eina.Rect | null {
   for (let at = text; at; at = at.renderParent) if (!at.visible || at.mappingHas()) return null;
   for (let { clipper } = text; clipper; { clipper } = clipper) {
     const { x: left, y: top, w: wide, h: high } = clipper.geometry;
-    const holds = x + 8 >= left && y + 8 >= top && x + w - 8 <= left + wide && y + h - 8 <= top + high;
+    const holds =
+      x + 8 >= left && y + 8 >= top && x + w - 8 <= left + wide && y + h - 8 <= top + high;
     if (!clipper.visible || clipper.color.a === 0 || !holds) return null;
   }
   return w > 4 && h > 4 && /[\p{L}\d]/u.test(text.text ?? "") ? { x, y, w, h } : null;
@@ -35,8 +36,12 @@ function contrastIn({ data, width, height }: PNG, { x, y, w, h }: Eina.Rect): nu
       counts.set(color, (counts.get(color) ?? 0) + 1);
     }
   }
-  const colors = [...counts].sort((a, b) => b[1] - a[1]).map(([rgb]) => `#${rgb.toString(16).padStart(6, "0")}`);
-  return colors.length === 0 ? Infinity : Math.max(...colors.map((color) => wcagContrast(colors[0], color)));
+  const colors = [...counts]
+    .sort((a, b) => b[1] - a[1])
+    .map(([rgb]) => `#${rgb.toString(16).padStart(6, "0")}`);
+  return colors.length === 0
+    ? Infinity
+    : Math.max(...colors.map((color) => wcagContrast(colors[0], color)));
 }
 
 // At a scale of 2 some pixels of each glyph have its full colour.

@@ -1,5 +1,12 @@
 import { join } from "node:path";
-import { output, printing, runScript, start, startScript, temporaryFolder } from "../support/process";
+import {
+  output,
+  printing,
+  runScript,
+  start,
+  startScript,
+  temporaryFolder,
+} from "../support/process";
 
 const PROGRAM = `
   const { app, appearance, Efl } = require("node-efl");
@@ -9,10 +16,22 @@ const PROGRAM = `
 
 test("the mode system follows the desktop's portal, also when that changes", async () => {
   const folder = temporaryFolder();
-  const flags = (await output("pkg-config", ["--cflags", "--libs", "eldbus", "ecore"])).match(/\S+/g)!;
-  await output("cc", ["-Werror", join(__dirname, "portal.c"), "-o", join(folder, "portal"), ...flags]);
+  const flags = (await output("pkg-config", ["--cflags", "--libs", "eldbus", "ecore"])).match(
+    /\S+/g,
+  )!;
+  await output("cc", [
+    "-Werror",
+    join(__dirname, "portal.c"),
+    "-o",
+    join(folder, "portal"),
+    ...flags,
+  ]);
   const env = { DBUS_SESSION_BUS_ADDRESS: `unix:path=${folder}/bus` };
-  const bus = start("dbus-daemon", ["--session", "--print-address", `--address=${env.DBUS_SESSION_BUS_ADDRESS}`]);
+  const bus = start("dbus-daemon", [
+    "--session",
+    "--print-address",
+    `--address=${env.DBUS_SESSION_BUS_ADDRESS}`,
+  ]);
   await bus.printed("unix:");
   const portal = start(join(folder, "portal"), [], { env });
   try {
@@ -28,5 +47,7 @@ test("the mode system follows the desktop's portal, also when that changes", asy
 });
 
 test("without a portal it is light", async () => {
-  expect(await runScript(PROGRAM, { env: { DBUS_SESSION_BUS_ADDRESS: undefined } })).toEqual(printing("light\n"));
+  expect(await runScript(PROGRAM, { env: { DBUS_SESSION_BUS_ADDRESS: undefined } })).toEqual(
+    printing("light\n"),
+  );
 });

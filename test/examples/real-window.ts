@@ -21,11 +21,19 @@ const FINDERS = `
   globalThis.find = (name) => all(name).at(-1);`;
 
 export class RealWindow extends Driver {
-  static async open(desktop: Desktop, script: string[], title: string, mode: string, scale: number) {
+  static async open(
+    desktop: Desktop,
+    script: string[],
+    title: string,
+    mode: string,
+    scale: number,
+  ) {
     const [name, ...args] = script;
     const example = new RealWindow(desktop, [join(ROOT, "dist/examples", name), ...args]);
     example.window = await desktop.window(title);
-    await example.evaluate(`{ ${FINDERS} Object.assign(appearance, ${JSON.stringify({ mode, scale })}); null }`);
+    await example.evaluate(
+      `{ ${FINDERS} Object.assign(appearance, ${JSON.stringify({ mode, scale })}); null }`,
+    );
     await desktop.xdotool("windowmove", example.window, 0, 0);
     await desktop.xdotool("windowsize", "--sync", example.window, 980 * scale, 640 * scale);
     await example.still();

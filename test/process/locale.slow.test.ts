@@ -21,8 +21,16 @@ const inGerman = (code: string) =>
   );
 
 test.each([
-  ["Efl.Ui.SpinButton", `rangeLimits: { min: 0, max: 5000 }, rangeValue: 1.5, directTextInput: true, formatString: { string: "%1.2f" }`, "rangeValue"],
-  ["Elm.Spinner", `minMax: { min: 0, max: 5000 }, value: 1.5, editable: true, labelFormat: "%1.2f"`, "value"],
+  [
+    "Efl.Ui.SpinButton",
+    `rangeLimits: { min: 0, max: 5000 }, rangeValue: 1.5, directTextInput: true, formatString: { string: "%1.2f" }`,
+    "rangeValue",
+  ],
+  [
+    "Elm.Spinner",
+    `minMax: { min: 0, max: 5000 }, value: 1.5, editable: true, labelFormat: "%1.2f"`,
+    "value",
+  ],
 ])("%s shows and takes a decimal comma", async (name, properties, value) => {
   const outcome = await inGerman(`
     const spin = (win.content = new ${name}(win, { ${properties} }));

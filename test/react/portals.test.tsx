@@ -56,5 +56,7 @@ test("the development build keeps no description of large props", async () => {
     const root = render(tree(0));
     root.render(tree(1));
     setTimeout(() => console.log(performance.getEntriesByType("measure").length + " " + typeof console.timeStamp), 50);`;
-  expect(await runScript(code, { env: { NODE_ENV: "development" } })).toEqual(printing("0 function\n"));
+  expect(await runScript(code, { env: { NODE_ENV: "development" } })).toEqual(
+    printing("0 function\n"),
+  );
 });

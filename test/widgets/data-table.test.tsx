@@ -15,8 +15,18 @@ const COLUMNS = [
 ];
 
 async function table(properties = {}) {
-  const row = jest.fn((index) => ({ name: `<Row ${index}>`, done: { checked: index === 1 }, last: -index - 1 }));
-  const made = stage().add(DataTable, { columns: COLUMNS, count: 1e6, multiple: true, row, ...properties });
+  const row = jest.fn((index) => ({
+    name: `<Row ${index}>`,
+    done: { checked: index === 1 },
+    last: -index - 1,
+  }));
+  const made = stage().add(DataTable, {
+    columns: COLUMNS,
+    count: 1e6,
+    multiple: true,
+    row,
+    ...properties,
+  });
   await drawn();
   return { made, row };
 }
@@ -49,7 +59,8 @@ test("the mouse and the keyboard select and activate", async () => {
   await click(cell(3), { modifiers: ["Shift"] });
   await click(cell(2), { modifiers: ["Ctrl"] });
   expect([made.selectedIndices, changed.mock.calls.length]).toEqual([[1, 3], 3]);
-  for (const keys of ["Down", "Shift+Down", "Ctrl+Down", "Ctrl+Down", "Ctrl+Space", "Enter"]) await press(made, keys);
+  for (const keys of ["Down", "Shift+Down", "Ctrl+Down", "Ctrl+Down", "Ctrl+Space", "Enter"])
+    await press(made, keys);
   expect(made.selectedIndices).toEqual([3, 4, 6]);
   await click(cell(0), { count: 2 });
   expect(activated.mock.calls.flat()).toEqual([6, 0]);
@@ -65,7 +76,9 @@ test("headers sort and resize, by the mouse and by the keyboard", async () => {
   const [sorts, resized] = [listenTo(made, "sort,changed"), listenTo(made, "column,resized")];
   for (const title of ["Name", "Name", "Done"]) await click(screen.getByText(title));
   await press(made, "Alt+Up");
-  expect(sorts.mock.calls.flat()).toEqual([false, true, false].map((descending) => ({ column: "name", descending })));
+  expect(sorts.mock.calls.flat()).toEqual(
+    [false, true, false].map((descending) => ({ column: "name", descending })),
+  );
   const before = screen.getByText("Done").position.x;
   await drag(made, { x: 40 }, { position: { x: 120, y: 10 } });
   await press(made, "Shift+Left");
@@ -81,12 +94,21 @@ test("a check box tells what the user wants it to be", async () => {
   await click(made, { position: { x: 139, y: cell(1).position.y + 10 } });
   await press(made, "Home");
   await press(made, "Space");
-  expect(toggled.mock.calls.flat()).toEqual([{ index: 1, column: "done", checked: false }, { index: 0, column: "done", checked: true }]);
+  expect(toggled.mock.calls.flat()).toEqual([
+    { index: 1, column: "done", checked: false },
+    { index: 0, column: "done", checked: true },
+  ]);
 });
 
 test("in React, the selection and the sort stay what the props say", async () => {
   const Table = element(DataTable);
-  const props = { columns: COLUMNS, row: (index) => ({ name: `<Row ${index}>` }), sort: null, onSortChanged() {}, onSelectionChanged() {} };
+  const props = {
+    columns: COLUMNS,
+    row: (index) => ({ name: `<Row ${index}>` }),
+    sort: null,
+    onSortChanged() {},
+    onSelectionChanged() {},
+  };
   const { top, show } = mount(<Table {...props} count={3} selectedIndex={2} />);
   await click(await screen.findByText("<Row 0>"));
   await click(screen.getByText("Name"));
@@ -106,7 +128,10 @@ test("a wrong cell is reported once, and a row function may delete the table", a
     await drawn();
     table.row = () => (win.delete(), {});
     await drawn();`);
-  expect([status, stdout]).toEqual([0, expect.stringMatching(/^DataTable.row: the cell .a. of row 0 must be .*true\n$/)]);
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/^DataTable.row: the cell .a. of row 0 must be .*true\n$/),
+  ]);
 });
 
 test("a selection holds what a set would", () => {

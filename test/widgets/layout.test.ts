@@ -9,13 +9,17 @@ afterEach(() => Object.assign(appearance, { mode: null, scale: null }));
 
 const LONG = "Some words that go on. ".repeat(12);
 const newWindow = () => new Efl.Ui.Win(app, { size: { w: 300, h: 200 } });
-const block = (win, more = {}) => new Efl.Canvas.Rectangle(win, { hintSizeMin: { w: 40, h: 20 }, ...more });
+const block = (win, more = {}) =>
+  new Efl.Canvas.Rectangle(win, { hintSizeMin: { w: 40, h: 20 }, ...more });
 
 async function placed(Class, properties, ...children: object[]) {
   const win = newWindow();
   const blocks = children.map((more) => block(win, more));
   const layout = (win.content = new Class(win, { ...properties, children: blocks }));
-  const places = async () => (await drawn(), blocks.map(({ geometry }) => Object.values(geometry).join(" ")));
+  const places = async () => (
+    await drawn(),
+    blocks.map(({ geometry }) => Object.values(geometry).join(" "))
+  );
   return { win, layout, blocks, places };
 }
 
@@ -23,7 +27,11 @@ test.each([
   [Row, { gap: 10, padding: 5 }, ["5 5 40 190", "55 5 40 190"]],
   [Row, { align: "center", justify: "end" }, ["220 90 40 20", "260 90 40 20"]],
   [Row, { align: "end", justify: "space-between" }, ["0 180 40 20", "260 180 40 20"]],
-  [Row, { align: "start", mirrored: true }, ["260 0 40 20", "220 0 40 20"]],
+  [
+    Row,
+    { align: "start", mirroredAutomatic: false, mirrored: true },
+    ["260 0 40 20", "220 0 40 20"],
+  ],
   [Column, { padding: { x: 10, top: 4 } }, ["10 4 280 20", "10 24 280 20"]],
   [Column, { align: "start", justify: "center" }, ["0 80 40 20", "0 100 40 20"]],
 ])("%p with %j", async (Class, properties, expected) => {
@@ -43,9 +51,11 @@ test("grow shares the spare room, and a hidden child takes none", async () => {
 });
 
 test("lengths follow the scale", async () => {
-  const { places } = await placed(Row, { gap: 10, padding: 5, align: "start" }, {}, {});
+  const { layout, places } = await placed(Row, { gap: 10, padding: 5, align: "start" }, {}, {});
   appearance.scale = 2;
-  expect(await places()).toEqual(["10 10 40 20", "70 10 40 20"]);
+  const found = await places();
+  const top = layout.position.y + 10;
+  expect(found).toEqual([`10 ${top} 40 20`, `70 ${top} 40 20`]);
 });
 
 test("lengths are shared out whole, and within each claim", () => {
@@ -58,8 +68,15 @@ test("lengths are shared out whole, and within each claim", () => {
     const lengths = distribute(room, claims);
     const sum = (of) => claims.reduce((all, each, at) => all + of(each, at), 0);
     const reach = sum(({ grow, most, natural }) => (grow ? most : natural));
-    expect(sum((_, at) => lengths[at])).toBe(Math.max(sum(({ least }) => least), Math.min(room, reach)));
-    claims.forEach(({ least, most }, at) => expect(lengths[at] >= least && lengths[at] <= most).toBe(true));
+    expect(sum((_, at) => lengths[at])).toBe(
+      Math.max(
+        sum(({ least }) => least),
+        Math.min(room, reach),
+      ),
+    );
+    claims.forEach(({ least, most }, at) =>
+      expect(lengths[at] >= least && lengths[at] <= most).toBe(true),
+    );
   });
   fc.assert(holds, { seed: 1 });
 });
@@ -92,9 +109,18 @@ test("a window without a size starts at its content's natural one", async () => 
 });
 
 test("a background has its fill, border and corners, and can be taken away", async () => {
-  const { win, layout } = await placed(Row, { background: "#336699", radius: 20, border: { width: 3, color: "red" } });
+  const { win, layout } = await placed(Row, {
+    background: "#336699",
+    radius: 20,
+    border: { width: 3, color: "red" },
+  });
   const at = await colorsOf(win);
-  expect([at(150, 100), at(150, 1), at(298, 100), at(1, 1)]).toEqual(["336699", "ff0000", "ff0000", "404040"]);
+  expect([at(150, 100), at(150, 1), at(298, 100), at(1, 1)]).toEqual([
+    "336699",
+    "ff0000",
+    "ff0000",
+    "404040",
+  ]);
   Object.assign(layout, { background: null, border: false });
   expect((await colorsOf(win))(150, 1)).toBe("404040");
 });

@@ -15,7 +15,11 @@ async function shown(spans: object[]) {
 
 test("links answer the mouse and the keyboard, and text around them does not", async () => {
   const link = "<a href='x'> &";
-  const { text, clicked } = await shown([{ text: "first", link }, { text: " <b>plain</b> words " }, { text: "last", link: "z" }]);
+  const { text, clicked } = await shown([
+    { text: "first", link },
+    { text: " <b>plain</b> words " },
+    { text: "last", link: "z" },
+  ]);
   await click(text);
   await click(text, { position: { x: 5, y: 6 } });
   await press(text, "Right");
@@ -25,7 +29,10 @@ test("links answer the mouse and the keyboard, and text around them does not", a
 });
 
 test("the user selects and copies its plain text", async () => {
-  const { text, clicked } = await shown([{ text: "one", link: "x" }, { text: " 😀 <two>\r\n&amp;", bold: true }]);
+  const { text, clicked } = await shown([
+    { text: "one", link: "x" },
+    { text: " 😀 <two>\r\n&amp;", bold: true },
+  ]);
   await drag(text, { x: 100, y: 100 }, { position: { x: 1, y: 6 } });
   await press(text, "Ctrl+C");
   expect(await Clipboard.readText(text)).toBe("one 😀 <two>\r\n&amp;");
@@ -35,11 +42,19 @@ test("the user selects and copies its plain text", async () => {
 });
 
 test("a picture lies in the line, and a missing one shows its text", async () => {
-  const ppm = Buffer.concat([Buffer.from("P6 600 300 255\n"), Buffer.alloc(600 * 300 * 3, "\xff\0\0", "latin1")]);
+  const ppm = Buffer.concat([
+    Buffer.from("P6 600 300 255\n"),
+    Buffer.alloc(600 * 300 * 3, "\xff\0\0", "latin1"),
+  ]);
   const image = join(temporaryFolder({ "a b'.ppm": ppm }), "a b'.ppm");
   const { win, text } = await shown([{ text: "i " }, { text: "red", image }]);
   const at = await colorsOf(win);
-  expect([at(2, 60), at(20, 10), at(240, 110), at(20, 135)]).toEqual(["404040", "ff0000", "ff0000", "404040"]);
+  expect([at(2, 60), at(20, 10), at(240, 110), at(20, 135)]).toEqual([
+    "404040",
+    "ff0000",
+    "ff0000",
+    "404040",
+  ]);
   text.spans = [{ text: "missing", image: `${image}.gone` }];
   await drawn();
   expect(text.size.h).toBeLessThan(25);
@@ -54,6 +69,8 @@ test("emoji have their colours", async () => {
 
 test("a wrong span is named", async () => {
   const { text } = await shown([{ text: "kept" }]);
-  expect(() => (text.spans = [{ text: "a" }, { text: "b", colour: "red" } as never])).toThrow(/span 1.*"colour".*color/);
+  expect(() => (text.spans = [{ text: "a" }, { text: "b", colour: "red" } as never])).toThrow(
+    /span 1.*"colour".*color/,
+  );
   expect(text.text).toBe("kept");
 });

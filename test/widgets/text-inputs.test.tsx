@@ -27,8 +27,16 @@ describe.each([TextField, TextArea])("%p", (Class) => {
     input.select(4, 6);
     await type(input, "2");
     const after = async (keys: string) => (await press(input, keys), input.text);
-    expect([input.text, await after("Ctrl+Z"), await after("Ctrl+Z")]).toEqual(["one 2 three", "one 😀 three", "one 😀 "]);
-    expect([await after("Ctrl+Shift+Z"), await after("Ctrl+Y"), input.canRedo]).toEqual(["one 😀 three", "one 2 three", false]);
+    expect([input.text, await after("Ctrl+Z"), await after("Ctrl+Z")]).toEqual([
+      "one 2 three",
+      "one 😀 three",
+      "one 😀 ",
+    ]);
+    expect([await after("Ctrl+Shift+Z"), await after("Ctrl+Y"), input.canRedo]).toEqual([
+      "one 😀 three",
+      "one 2 three",
+      false,
+    ]);
     input.text = "new";
     expect([input.canUndo, await after("Ctrl+Z")]).toEqual([false, "new"]);
   });
@@ -62,7 +70,9 @@ describe.each([TextField, TextArea])("%p", (Class) => {
     add(Class, { text: "مرحبا بالعالم" });
     const at = await colorsOf(win);
     const inked = (from: number) => {
-      const colors = Array.from({ length: 100 * 26 }, (_, i) => at(from + (i % 100), 7 + Math.floor(i / 100)));
+      const colors = Array.from({ length: 100 * 26 }, (_, i) =>
+        at(from + (i % 100), 7 + Math.floor(i / 100)),
+      );
       return new Set(colors).size > 8;
     };
     expect([inked(20), inked(190)]).toEqual([false, true]);
@@ -72,7 +82,9 @@ describe.each([TextField, TextArea])("%p", (Class) => {
     const Input = element(Class);
     function Capitals() {
       const [text, setText] = useState("AZ");
-      return <Input text={text} onChanged={(typed) => setText(typed.toUpperCase().replace(/\d/g, ""))} />;
+      return (
+        <Input text={text} onChanged={(typed) => setText(typed.toUpperCase().replace(/\d/g, ""))} />
+      );
     }
     const { top } = mount(<Capitals />);
     top.select(1);
@@ -125,7 +137,11 @@ test("find selects each place in turn, and starts again", async () => {
   const area = stage().add(TextArea, { text: "😀 a.b\nA.B axb" });
   await drawn();
   expect([0, 1, 2].map(() => area.find("a.b"))).toEqual([3, 7, 3]);
-  expect([area.find("A.B", { matchCase: true }), area.selectedText, area.find("z")]).toEqual([7, "A.B", -1]);
+  expect([area.find("A.B", { matchCase: true }), area.selectedText, area.find("z")]).toEqual([
+    7,
+    "A.B",
+    -1,
+  ]);
 });
 
 test("the edit between two texts gives the second, and splits no character", () => {

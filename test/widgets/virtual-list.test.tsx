@@ -29,7 +29,9 @@ async function list(properties = {}) {
 function expectFilled(view) {
   const { start, end } = view.visibleRange;
   const places = rows().map(({ geometry }) => geometry);
-  expect(rows().map(({ text }) => text)).toEqual(Array.from({ length: end - start }, (_, at) => textOf(start + at)));
+  expect(rows().map(({ text }) => text)).toEqual(
+    Array.from({ length: end - start }, (_, at) => textOf(start + at)),
+  );
   expect(places.slice(1).map(({ y }) => y)).toEqual(places.slice(0, -1).map(({ y, h }) => y + h));
   expect(places[0].y <= 0 && places.at(-1)!.y + places.at(-1)!.h >= 240).toBe(true);
 }
@@ -56,7 +58,12 @@ test("rows of varying height fill the view however it is scrolled, in a few widg
 
 test("scrollToIndex moves no further than it must", async () => {
   const { view } = await list();
-  for (const [index, range] of [[2, { start: 0 }], [100, { end: 101 }], [50, { start: 50 }], [2e6, { end: 1e6 }]] as const) {
+  for (const [index, range] of [
+    [2, { start: 0 }],
+    [100, { end: 101 }],
+    [50, { start: 50 }],
+    [2e6, { end: 1e6 }],
+  ] as const) {
     view.scrollToIndex(index);
     await drawn();
     expect(view.visibleRange).toMatchObject(range);
@@ -65,7 +72,11 @@ test("scrollToIndex moves no further than it must", async () => {
 
 test("stickToEnd follows new rows only while the end is in view", async () => {
   const { view } = await list({ stickToEnd: true, count: 100 });
-  const endAfter = async (count: number) => ((view.count = count), await drawn(), view.visibleRange.end);
+  const endAfter = async (count: number) => (
+    (view.count = count),
+    await drawn(),
+    view.visibleRange.end
+  );
   expect(await endAfter(120)).toBe(120);
   await wheel(view, { y: -2 });
   const { end } = view.visibleRange;
@@ -93,10 +104,14 @@ test("rows in JSX see context and new props, and are not asked for past the coun
   const Desktop = elements(widgets);
   const Prefix = createContext("");
   const clicked = jest.fn();
-  const Entry = ({ name }) => <Ui.Button text={useContext(Prefix) + name} onClicked={() => clicked(name)} />;
+  const Entry = ({ name }) => (
+    <Ui.Button text={useContext(Prefix) + name} onClicked={() => clicked(name)} />
+  );
   const tree = (prefix: string, items: { name: string }[]) => (
     <Prefix value={prefix}>
-      <Desktop.VirtualList count={items.length}>{(index) => <Entry name={items[index].name} />}</Desktop.VirtualList>
+      <Desktop.VirtualList count={items.length}>
+        {(index) => <Entry name={items[index].name} />}
+      </Desktop.VirtualList>
     </Prefix>
   );
   const items = Array.from({ length: 1000 }, (_, at) => ({ name: `n${at}` }));

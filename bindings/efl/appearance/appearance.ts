@@ -55,7 +55,10 @@ export class Appearance extends EventEmitter<{ changed: [] }> {
   }
 
   set accent(given: string | Rgba | null) {
-    const accent = typeof given === "object" && given !== null ? hexOf(checkPaint("appearance.accent", "value", given) as Rgba) : given;
+    const accent =
+      typeof given === "object" && given !== null
+        ? hexOf(checkPaint("appearance.accent", "value", given) as Rgba)
+        : given;
     if (accent !== null && (typeof accent !== "string" || !parseColor(accent))) {
       throw wrongArgument("appearance.accent", "value", "a CSS colour or null", given);
     }

@@ -21,7 +21,11 @@ function show(button: Efl.Ui.Button, { textColor, fontSize, fontWeight, primary 
     "/fg/pressed/button": ink,
   };
   for (const [name, color] of Object.entries(classes)) {
-    native.setWidgetColorClass(handle, name, ...(color ? [color.r, color.g, color.b, color.a] : []));
+    native.setWidgetColorClass(
+      handle,
+      name,
+      ...(color ? [color.r, color.g, color.b, color.a] : []),
+    );
   }
   native.setWidgetFont(handle, fontSize ?? 0, fontWeight === "bold");
   finishQuietly();

@@ -24,22 +24,34 @@ function groundClasses(palette: Palette): Table {
     [mix(view, text, 0.025), ":bg-alt :bg-alt-dark :bg-alt-light"],
     [view, "/bg-alt/normal/list /bg-alt/normal/list/item"],
     [view, ":bg-dim :bg-dimmer :bg-dimmest :bg-darkest /bg/normal/list /bg/normal/text-gutter"],
-    [card, `/bg/normal/popup /bg/normal/menu/base /bg/normal/hoversel/menu /bg/normal/frame
-      /bg/normal/tooltip /bg/normal/ctxpopup`],
-    [control, `:bg-high :bg-higher /bg/normal/button /bg/selected/toolbar/base /bg/selected/menu/item
+    [
+      card,
+      `/bg/normal/popup /bg/normal/menu/base /bg/normal/hoversel/menu /bg/normal/frame
+      /bg/normal/tooltip /bg/normal/ctxpopup`,
+    ],
+    [
+      control,
+      `:bg-high :bg-higher /bg/normal/button /bg/selected/toolbar/base /bg/selected/menu/item
       /bg/selected/menu/item/base /bg/selected/hoversel/item /bg/normal/list/group
       /bg/normal/spinner/base /bg/normal/progress/base /bg/normal/calendar/day/today
-      /bg/normal/multibuttonentry/button /bg/normal/actionslider/base /bg/normal/naviframe/top`],
+      /bg/normal/multibuttonentry/button /bg/normal/actionslider/base /bg/normal/naviframe/top`,
+    ],
     [faded(control, 0), ":bg-dark-invisible"],
     [mix(control, text, 0.05), "/bg/hover/button"],
     [mix(control, text, 0.14), "/bg/pressed/button /bg/pressed/multibuttonentry/button"],
     [mix(control, window, 0.5), "/bg/disabled/button"],
-    [border, `/fg/normal/separator /fg/normal/frame/separator /fg/normal/toolbar/separator
-      /bg/normal/outline /bg/normal/slider/base /bg/normal/toggle/base :bg-highest`],
+    [
+      border,
+      `/fg/normal/separator /fg/normal/frame/separator /fg/normal/toolbar/separator
+      /bg/normal/outline /bg/normal/slider/base /bg/normal/toggle/base :bg-highest`,
+    ],
     [mix(view, text, 0.45), "/bg/normal/check/outline"],
     [faded(text, 90), "/fg/normal/scroller/bar"],
-    [selection, `/bg/selected /bg/selected/calendar/day /bg/pressed/segmentcontrol/item
-      /bg/pressed/actionslider/button /bg/normal/actionslider/bar`],
+    [
+      selection,
+      `/bg/selected /bg/selected/calendar/day /bg/pressed/segmentcontrol/item
+      /bg/pressed/actionslider/button /bg/normal/actionslider/bar`,
+    ],
     [mix(control, accent, 0.3), "/fg/normal/progress/bar"],
     [accent, "/fg/normal/slider/knob /fg/pressed/slider/knob"],
     [faded(accent, 170), "/bg/selected/focus/hilight"],
@@ -57,16 +69,25 @@ function textClasses(palette: Palette): Table {
     flipselector/down actionslider actionslider/button hoversel/button hoversel/selector
     hoversel/item combobox/button combobox/selector spinner/arrow spinner/text text-gutter`;
   return [
-    [text, `:fg :fg-prehigh :fg-high :fg-higher :fg-light /fg/normal/button /fg/normal/check/text
-      /fg/normal/frame/title /fg/normal/progress/text`],
-    [muted, `:fg-dim /fg/disabled /fg-alt/disabled /fg/normal/entry/text/guide /fg/normal/text-name
+    [
+      text,
+      `:fg :fg-prehigh :fg-high :fg-higher :fg-light /fg/normal/button /fg/normal/check/text
+      /fg/normal/frame/title /fg/normal/progress/text`,
+    ],
+    [
+      muted,
+      `:fg-dim /fg/disabled /fg-alt/disabled /fg/normal/entry/text/guide /fg/normal/text-name
       /fg/normal/multibuttonentry/text/guide /fg/normal/calendar/day/disabled /fg/normal/list/toggle
-      /fg/normal/dayselector/weekend /fg/normal/text-subtle /fg/normal/text-ignored`],
+      /fg/normal/dayselector/weekend /fg/normal/text-subtle /fg/normal/text-ignored`,
+    ],
     [muted, disabled.replace(/\S+/g, "/fg/disabled/$&")],
-    [link, `/fg/normal/entry/anchor /fg/normal/text-link /fg/normal/text-standout /fg/normal/text-info
+    [
+      link,
+      `/fg/normal/entry/anchor /fg/normal/text-link /fg/normal/text-standout /fg/normal/text-info
       /fg/normal/text-type /fg/normal/text-preedit /fg/normal/button-anchor /fg/normal/toggle/text/on
       /fg/normal/index/base/text /fg/normal/calendar/day/checked /fg/normal/calendar/day/holiday
-      /fg/normal/calendar/day/weekend1 /fg/normal/calendar/day/weekend2 :class :todo`],
+      /fg/normal/calendar/day/weekend1 /fg/normal/calendar/day/weekend2 :class :todo`,
+    ],
     [onAccent, "/fg/selected/check/mark"],
     [danger, ":selected4 :keyword"],
     [warning, ":selected-alt :match :number :note"],

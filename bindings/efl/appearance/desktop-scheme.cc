@@ -30,15 +30,17 @@ bool isDark(Eldbus_Message_Iter* value) {
     char type = signature ? signature[0] : 0;
     free(signature);
     unsigned scheme = 0;
-    if (type == 'u') return eldbus_message_iter_get_and_next(value, 'u', &scheme), scheme == kPrefersDark;
+    if (type == 'u')
+      return eldbus_message_iter_get_and_next(value, 'u', &scheme), scheme == kPrefersDark;
     value = type == 'v' && eldbus_message_iter_get_and_next(value, 'v', &inner) ? inner : nullptr;
   }
   return false;
 }
 
 void report(bool dark) {
-  onChange.NonBlockingCall(
-      [dark](Napi::Env env, Napi::Function listener) { listener({Napi::Boolean::New(env, dark)}); });
+  onChange.NonBlockingCall([dark](Napi::Env env, Napi::Function listener) {
+    listener({Napi::Boolean::New(env, dark)});
+  });
 }
 
 bool isAnswer(const Eldbus_Message* reply) {
@@ -82,8 +84,10 @@ Napi::Value watchDesktopScheme(const Napi::CallbackInfo& info) {
     Eldbus_Proxy* settings = eldbus_proxy_get(eldbus_object_get(bus, kPortal, kPath), kSettings);
     eldbus_proxy_signal_handler_add(settings, "SettingChanged", onSettingChanged, nullptr);
     Eldbus_Message* reply = eldbus_proxy_send_and_block(settings, question(settings), kPatienceMs);
-    if (isAnswer(reply)) dark = isDark(eldbus_message_iter_get(reply));
-    else eldbus_proxy_send(settings, question(settings), onAnswer, nullptr, -1);
+    if (isAnswer(reply))
+      dark = isDark(eldbus_message_iter_get(reply));
+    else
+      eldbus_proxy_send(settings, question(settings), onAnswer, nullptr, -1);
     if (reply) eldbus_message_unref(reply);
   }
   return Napi::Boolean::New(info.Env(), dark);

@@ -113,7 +113,8 @@ void setWidgetFont(const Napi::CallbackInfo& info) {
   Eo* layout = elm_layout_edje_get(widget);
   void* own = asData(indexAt(info, 1));
   void* isBold = asData(info[2].As<Napi::Boolean>());
-  if (own == efl_key_data_get(layout, kOwnSize) && isBold == efl_key_data_get(layout, kIsBold)) return;
+  if (own == efl_key_data_get(layout, kOwnSize) && isBold == efl_key_data_get(layout, kIsBold))
+    return;
   efl_key_data_set(layout, kOwnSize, own);
   efl_key_data_set(layout, kIsBold, isBold);
   isAnyChanged = true;

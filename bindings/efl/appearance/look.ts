@@ -17,7 +17,8 @@ export const THEMES_FONT = { font: "Sans", fontSize: 10 };
 let present: Look | undefined;
 const followers = new Map<State, () => void>();
 
-export const look = (): Look => (present ??= { ...THEMES_FONT, palette: elementaryPalette(null), isDesigned: false });
+export const look = (): Look =>
+  (present ??= { ...THEMES_FONT, palette: elementaryPalette(null), isDesigned: false });
 
 export function setLook(next: Look, reloadThemes: () => void): void {
   present = next;

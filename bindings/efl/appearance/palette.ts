@@ -30,7 +30,13 @@ const GROUNDS = {
   dark: { window: 0x232327, view: 0x1b1b1e, card: 0x2f2f34, control: 0x3c3c42, border: 0x46464d },
 };
 const INKS = {
-  light: { text: 0x202024, muted: 0x62626b, danger: 0xc01c28, warning: 0x8f5300, success: 0x15793f },
+  light: {
+    text: 0x202024,
+    muted: 0x62626b,
+    danger: 0xc01c28,
+    warning: 0x8f5300,
+    success: 0x15793f,
+  },
   dark: { text: 0xf2f2f4, muted: 0xababb4, danger: 0xff8a80, warning: 0xf5c54a, success: 0x7ee2a2 },
 };
 

@@ -1,4 +1,5 @@
-// Elementary's scale, theme and palette, for this process alone. appearance.ts decides what they are.
+// Elementary's scale, theme and palette, for this process alone. appearance.ts decides what they
+// are.
 #include <map>
 #include <optional>
 #include <string>
@@ -37,7 +38,8 @@ std::optional<Color> colorOf(const char* name) {
 }
 
 Color colorAt(const Napi::CallbackInfo& info, size_t first) {
-  return {intAt(info, first), intAt(info, first + 1), intAt(info, first + 2), intAt(info, first + 3)};
+  return {intAt(info, first), intAt(info, first + 1), intAt(info, first + 2),
+          intAt(info, first + 3)};
 }
 
 void setClass(const char* name, Color color) {
@@ -55,8 +57,10 @@ void setColorClass(const Napi::CallbackInfo& info) {
 void restoreColorClasses(const Napi::CallbackInfo&) {
   Entry entry;
   for (const auto& [name, color] : std::exchange(replaced, {})) {
-    if (color) setClass(name.c_str(), *color);
-    else edje_color_class_del(name.c_str());
+    if (color)
+      setClass(name.c_str(), *color);
+    else
+      edje_color_class_del(name.c_str());
   }
 }
 
@@ -85,9 +89,12 @@ void useTheme(const Napi::CallbackInfo& info) {
   std::string path = textAt(info, 0);
   bool wanted = info[1].As<Napi::Boolean>();
   edje_color_class_apply();
-  if (wanted == std::exchange(isUsed, wanted)) elm_theme_flush(nullptr);
-  else if (wanted) elm_theme_overlay_add(nullptr, path.c_str());
-  else elm_theme_overlay_del(nullptr, path.c_str());
+  if (wanted == std::exchange(isUsed, wanted))
+    elm_theme_flush(nullptr);
+  else if (wanted)
+    elm_theme_overlay_add(nullptr, path.c_str());
+  else
+    elm_theme_overlay_del(nullptr, path.c_str());
 }
 
 Napi::Value elementaryScale(const Napi::CallbackInfo& info) {
@@ -103,7 +110,9 @@ void setElementaryScale(const Napi::CallbackInfo& info) {
   if (wanted > 0 || users > 0) elm_config_scale_set(wanted > 0 ? wanted : std::exchange(users, 0));
 }
 
-Napi::Value hasSetLook(const Napi::CallbackInfo& info) { return Napi::Boolean::New(info.Env(), hasSet); }
+Napi::Value hasSetLook(const Napi::CallbackInfo& info) {
+  return Napi::Boolean::New(info.Env(), hasSet);
+}
 
 // (widget's handle) has the window mark the widget's parent when the widget has the focus.
 void markParentsFocus(const Napi::CallbackInfo& info) {

@@ -12,10 +12,19 @@ namespace node_efl::text_colors {
 namespace {
 
 constexpr char kProbe[] = "node-efl";
-constexpr const char* kTextClasses[] = {
-    "tb_plain", "label", "bubble", "entry_text", "entry_text_disabled", "entry_guide_text",
-    "list_item", "list_item_selected", "calendar_day_text", "calendar_day_text_disabled",
-    "calendar_day_text_holiday", "calendar_day_text_today", "calendar_day_text_weekend"};
+constexpr const char* kTextClasses[] = {"tb_plain",
+                                        "label",
+                                        "bubble",
+                                        "entry_text",
+                                        "entry_text_disabled",
+                                        "entry_guide_text",
+                                        "list_item",
+                                        "list_item_selected",
+                                        "calendar_day_text",
+                                        "calendar_day_text_disabled",
+                                        "calendar_day_text_holiday",
+                                        "calendar_day_text_today",
+                                        "calendar_day_text_weekend"};
 
 // What Edje's objects observe to hear of text classes. Edje does not export it.
 Eo* textClasses;

@@ -28,7 +28,10 @@ function progressOverride(Generated: Base<Efl.Ui.Progressbar>): Layer {
     static finalized(bar: Efl.Ui.Progressbar): void {
       if (isOf(stateOf(bar)!, "Efl.Ui.Legacy")) return;
       const share = (value: number): string => {
-        const { min, max } = Reflect.get(Generated.prototype, "rangeLimits", bar) as { min: number; max: number };
+        const { min, max } = Reflect.get(Generated.prototype, "rangeLimits", bar) as {
+          min: number;
+          max: number;
+        };
         return `${Math.round((100 * (value - min)) / (max - min))}%`;
       };
       shares.set(stateOf(bar)!, share);

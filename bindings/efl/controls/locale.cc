@@ -98,8 +98,10 @@ NODE_EFL_EXTENSION(UsersLocale) {
   (void)env, (void)exports;
   setlocale(LC_TIME, "");
   locale_t all = newlocale(LC_CTYPE_MASK | LC_TIME_MASK | LC_NUMERIC_MASK, "", nullptr);
-  if (all && strcmp(nl_langinfo_l(RADIXCHAR, all), ".") != 0) numbers = all;
-  else if (all) freelocale(all);
+  if (all && strcmp(nl_langinfo_l(RADIXCHAR, all), ".") != 0)
+    numbers = all;
+  else if (all)
+    freelocale(all);
 }
 
 }  // namespace node_efl::users_locale

@@ -5,7 +5,9 @@
 #include <vector>
 
 #include "exports.h"
+#include "extensions.h"
 #include "interpose.h"
+#include "objects.h"
 
 // After abi.h, which turns the beta API on.
 #include <Efl_Ui.h>
@@ -42,8 +44,10 @@ void addChildren(Eo* group, std::vector<Child>& children) {
   Eina_Iterator* members = efl_canvas_group_members_iterate(group);
   for (void* next; members && eina_iterator_next(members, &next);) {
     Eo* member = static_cast<Eo*>(next);
-    if (efl_isa(member, EFL_UI_WIDGET_CLASS)) children.push_back({member, efl_gfx_entity_geometry_get(member)});
-    else if (efl_isa(member, EFL_CANVAS_GROUP_CLASS)) addChildren(member, children);
+    if (efl_isa(member, EFL_UI_WIDGET_CLASS))
+      children.push_back({member, efl_gfx_entity_geometry_get(member)});
+    else if (efl_isa(member, EFL_CANVAS_GROUP_CLASS))
+      addChildren(member, children);
   }
   eina_iterator_free(members);
 }
@@ -58,7 +62,8 @@ Eina_List* inReadingOrder(Eo* container) {
                    [](auto& one, auto& other) { return one.place.y < other.place.y; });
   for (auto start = children.begin(), end = start; start != children.end(); start = end) {
     int bottom = start->place.y + start->place.h;
-    for (end = start + 1; end != children.end() && end->place.y + end->place.h / 2 < bottom; end++) {
+    for (end = start + 1; end != children.end() && end->place.y + end->place.h / 2 < bottom;
+         end++) {
       bottom = std::min(bottom, end->place.y + end->place.h);
     }
     std::stable_sort(start, end, [=](auto& one, auto& other) {
@@ -70,7 +75,10 @@ Eina_List* inReadingOrder(Eo* container) {
   return order;
 }
 
+bool isLegacyBox(Eo* object) { return eina_streq(efl_class_name_get(object), "Elm.Box"); }
+
 Eina_List* inPackingOrder(Eo* box) {
+  if (isLegacyBox(box)) return elm_box_children_get(box);
   Eina_List* order = nullptr;
   Eina_Iterator* children = efl_content_iterate(box);
   for (void* child; eina_iterator_next(children, &child);) order = eina_list_append(order, child);
@@ -89,7 +97,28 @@ bool holdsWidgetsOnly(Eo* object) {
          !efl_isa(object, EFL_UI_FOCUS_MANAGER_INTERFACE);
 }
 
+// (widget's handle) takes it and all inside it out of the order.
+void passOver(const Napi::CallbackInfo& info) {
+  Entry entry;
+  elm_object_tree_focus_allow_set(objects::objectAt(indexAt(info, 0)), EINA_FALSE);
+}
+
+// (window's handle) gives whether it has a widget to focus, while nothing in it gets the keys.
+Napi::Value awaitsFocus(const Napi::CallbackInfo& info) {
+  Entry entry;
+  Eo* window = objects::objectAt(indexAt(info, 0));
+  Eo* focused = evas_focus_get(evas_object_evas_get(window));
+  bool awaits = (!focused || focused == window) && !efl_ui_focus_manager_focus_get(window) &&
+                efl_ui_focus_manager_request_subchild(window, window);
+  return Napi::Boolean::New(info.Env(), awaits);
+}
+
 }  // namespace
+
+NODE_EFL_EXTENSION(FocusOrder) {
+  exports["passOver"] = Napi::Function::New<passOver>(env);
+  exports["awaitsFocus"] = Napi::Function::New<awaitsFocus>(env);
+}
 
 NODE_EFL_INTERPOSE Eina_Bool efl_ui_focus_manager_calc_register(Eo* manager, Eo* child, Eo* parent,
                                                                 Eo* redirect) {
@@ -115,7 +144,7 @@ NODE_EFL_INTERPOSE void efl_ui_focus_object_setup_order(Eo* object) {
   if (isRegistering || !object || !holdsWidgetsOnly(object)) return;
   Eo* manager = efl_ui_focus_object_focus_manager_get(object);
   if (!manager) return;
-  bool isBox = efl_isa(object, EFL_UI_BOX_CLASS);
+  bool isBox = efl_isa(object, EFL_UI_BOX_CLASS) || isLegacyBox(object);
   Eina_List* order = isBox ? inPackingOrder(object) : inReadingOrder(object);
   if (order) efl_ui_focus_manager_calc_update_order(manager, object, order);
 }

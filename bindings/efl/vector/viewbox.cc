@@ -1,5 +1,5 @@
-// Evas draws only the bounds of a drawing, and works them out as if its viewbox were stretched. So a
-// drawing with a viewbox claims to fill that. viewbox.ts does the scaling.
+// Evas draws only the bounds of a drawing, and works them out as if its viewbox were stretched. So
+// a drawing with a viewbox claims to fill that. viewbox.ts does the scaling.
 #include "exports.h"
 #include "interpose.h"
 

@@ -21,14 +21,20 @@ import {
 } from "../../../lib/runtime/extend";
 import { endOnQuit } from "../loop/overrides";
 import { mainLoop } from "../support/classes";
+import { BEFORE_EFL } from "../support/priorities";
 import { badRange, badState, guarded } from "../support/guarded";
 
-/** What native.cc and bulk-changes.cc export, and document. */
+/** What native.cc, bulk-changes.cc and ../focus/order.cc export, and document. */
 const native = addon as typeof addon & {
   findWindow: () => void;
+  awaitsFocus(window: number): boolean;
   keepMouse(window: number): void;
   postponeThaws(window: number): void;
 };
+
+const SHIFT: Efl.Input.Modifier.Shift = 4;
+const PREVIOUS: Efl.Ui.Focus.Direction.Previous = 0;
+const NEXT: Efl.Ui.Focus.Direction.Next = 1;
 
 const DISPLAY_HINT =
   "Set DISPLAY for X11 or WAYLAND_DISPLAY for Wayland, or ELM_DISPLAY=buffer to draw in memory.";
@@ -73,6 +79,18 @@ function quitIfAsked(window: Efl.Ui.Win): void {
   if (code !== null) queueMicrotask(() => mainLoop().quit(code));
 }
 
+/** While nothing has the focus, EFL ignores Tab or goes on from any widget at all. */
+function tabFromNowhere(window: Efl.Ui.Win, key: Efl.Input.Key): void {
+  if (key.keyName !== "Tab" || key.processed) return;
+  if (!native.awaitsFocus(receiver(window, "key,down").handle)) return;
+  const isBackwards = key.getModifierEnabled(SHIFT);
+  key.processed = true;
+  // At once, the widget that gets the focus would get this Tab as well.
+  queueMicrotask(() => {
+    if (!window.deleted) window.setupOnFirstTouch(isBackwards ? PREVIOUS : NEXT, window.root!);
+  });
+}
+
 function windowOverride(Generated: Base<Efl.Ui.Win>): Layer {
   return class extends Generated {
     static creationHint = DISPLAY_HINT;
@@ -101,6 +119,8 @@ function windowOverride(Generated: Base<Efl.Ui.Win>): Layer {
         (visible: boolean) => (state.hidden = !visible),
       );
       subscribeInternally(window, "delete,request", () => close(window), LAST_PRIORITY);
+      const onKey = (key: Efl.Input.Key): void => tabFromNowhere(window, key);
+      subscribeInternally(window, "key,down", onKey, BEFORE_EFL);
       subscribeInternally(window, "invalidate", () => quitIfAsked(window));
     }
 

@@ -140,7 +140,8 @@ export class Dialog<Answer> {
   resize(width: number, height: number): void {
     const fit = () => {
       const { w, h } = this.window.size;
-      const within = (wanted: number, room: number) => Math.max(0, Math.min(this.#scaled(wanted), room));
+      const within = (wanted: number, room: number) =>
+        Math.max(0, Math.min(this.#scaled(wanted), room));
       this.body.hintSizeMin = { w: within(width, w - 6 * SPACE), h: within(height, h - 6 * SPACE) };
       // A popup grows with its content, but never shrinks by itself.
       this.popup.size = { w: 0, h: 0 };

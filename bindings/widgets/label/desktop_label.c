@@ -12,7 +12,8 @@ typedef struct {
 
 static void show(Desktop_Label_Data* self) {
   if (!self->label) return;
-  // native.cc sets the format. A percentage needs no decimal point, which would depend on the locale.
+  // native.cc sets the format. A percentage needs no decimal point, which would depend on the
+  // locale.
   const char* format = evas_object_data_get(self->label, "format");
   Eina_Stringshare* aligned = eina_stringshare_printf(
       "<align=%d%%%s>%s</align>", (int)(self->align * 100), format ? format : "", self->markup);

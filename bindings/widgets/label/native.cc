@@ -16,7 +16,8 @@ Eo* innerLabel(const Napi::CallbackInfo& info) {
   Eo* found = nullptr;
   Eina_Iterator* children = efl_children_iterator_new(objects::objectAt(indexAt(info, 0)));
   for (void* child; !found && eina_iterator_next(children, &child);) {
-    if (eina_streq(efl_class_name_get(static_cast<Eo*>(child)), "Elm.Label")) found = static_cast<Eo*>(child);
+    if (eina_streq(efl_class_name_get(static_cast<Eo*>(child)), "Elm.Label"))
+      found = static_cast<Eo*>(child);
   }
   eina_iterator_free(children);
   return found;
@@ -48,8 +49,10 @@ void formatLabel(const Napi::CallbackInfo& info) {
   Eo* label = innerLabel(info);
   if (!label) return;
   auto* before = static_cast<const char*>(evas_object_data_get(label, kFormat));
-  if (before) eina_stringshare_del(before);
-  else efl_event_callback_add(label, EFL_EVENT_DEL, forgetFormat, nullptr);
+  if (before)
+    eina_stringshare_del(before);
+  else
+    efl_event_callback_add(label, EFL_EVENT_DEL, forgetFormat, nullptr);
   evas_object_data_set(label, kFormat, eina_stringshare_add(textAt(info, 1).c_str()));
 }
 

@@ -2,7 +2,14 @@
 import type { Efl, Eina } from "#generated/efl";
 import { stateOf } from "../../../lib/runtime/extend";
 import { growOf } from "../../efl/packing/grow";
-import { exactly, measureOf, moveTo, type Container, type Extent, type Measure } from "../support/measures";
+import {
+  exactly,
+  measureOf,
+  moveTo,
+  type Container,
+  type Extent,
+  type Measure,
+} from "../support/measures";
 import { distribute, type Claim } from "./distribute";
 
 /** Where the children lie across a row or column. */
@@ -42,7 +49,12 @@ const plus = ({ least, natural }: Extent, more: number): Extent => ({
   natural: natural + more,
 });
 
-const claimOf = ({ least, natural }: Extent, grow: number, most: number): Claim => ({ least, natural, grow, most });
+const claimOf = ({ least, natural }: Extent, grow: number, most: number): Claim => ({
+  least,
+  natural,
+  grow,
+  most,
+});
 
 function joined(extents: Extent[], join: (one: number, other: number) => number): Extent {
   const of = (key: keyof Extent): number => extents.reduce((all, one) => join(all, one[key]), 0);
@@ -71,7 +83,9 @@ export class Arrangement implements Measure {
     const { isRow, padding, width } = this.settings;
     if (width !== null) return exactly(width);
     if (this.#widths) return this.#widths;
-    const extents = this.#items.map(({ measure, margin }) => plus(measure.widths(), margin.l + margin.r));
+    const extents = this.#items.map(({ measure, margin }) =>
+      plus(measure.widths(), margin.l + margin.r),
+    );
     return (this.#widths = plus(this.#combined(extents, isRow), padding.left + padding.right));
   }
 
@@ -126,15 +140,23 @@ export class Arrangement implements Measure {
 
   #combined(extents: Extent[], isAlong: boolean): Extent {
     if (!isAlong) return joined(extents, Math.max);
-    return plus(joined(extents, (one, other) => one + other), this.#gaps());
+    return plus(
+      joined(extents, (one, other) => one + other),
+      this.#gaps(),
+    );
   }
 
   #widthsIn(width: number): number[] {
     const { isRow, padding, align } = this.settings;
     const room = width - padding.left - padding.right;
     if (isRow) {
-      const taken = this.#items.reduce((sum, { margin }) => sum + margin.l + margin.r, this.#gaps());
-      const claims = this.#items.map(({ measure, grow, most }) => claimOf(measure.widths(), grow, most.w));
+      const taken = this.#items.reduce(
+        (sum, { margin }) => sum + margin.l + margin.r,
+        this.#gaps(),
+      );
+      const claims = this.#items.map(({ measure, grow, most }) =>
+        claimOf(measure.widths(), grow, most.w),
+      );
       return distribute(room - taken, claims);
     }
     return this.#items.map(({ measure, most, margin }) => {
@@ -145,9 +167,14 @@ export class Arrangement implements Measure {
 
   #heightsIn(room: number, widths: number[]): number[] {
     const { isRow, align } = this.settings;
-    const claims = this.#items.map(({ measure, grow, most }, at) => claimOf(measure.heights(widths[at]), grow, most.h));
+    const claims = this.#items.map(({ measure, grow, most }, at) =>
+      claimOf(measure.heights(widths[at]), grow, most.h),
+    );
     if (!isRow) {
-      const taken = this.#items.reduce((sum, { margin }) => sum + margin.t + margin.b, this.#gaps());
+      const taken = this.#items.reduce(
+        (sum, { margin }) => sum + margin.t + margin.b,
+        this.#gaps(),
+      );
       return distribute(room - taken, claims);
     }
     return this.#items.map(({ measure, margin }, at) => {

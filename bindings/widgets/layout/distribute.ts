@@ -22,7 +22,7 @@ function parts(amount: number, weights: number[]): number[] {
 export function distribute(room: number, claims: readonly Claim[]): number[] {
   const lengths = claims.map(({ natural }) => natural);
   const spare = (): number => room - lengths.reduce((sum, length) => sum + length, 0);
-  for (let isCapped = true; isCapped && spare() > 0; ) {
+  for (let isCapped = true; isCapped && spare() > 0;) {
     isCapped = false;
     const weights = claims.map(({ grow, most }, at) => (lengths[at] < most ? grow : 0));
     parts(spare(), weights).forEach((part, at) => {
@@ -32,8 +32,13 @@ export function distribute(room: number, claims: readonly Claim[]): number[] {
   }
   for (const grows of [true, false]) {
     if (spare() >= 0) break;
-    const slack = claims.map(({ grow, least }, at) => (grow > 0 === grows ? lengths[at] - least : 0));
-    const taken = Math.min(-spare(), slack.reduce((sum, length) => sum + length, 0));
+    const slack = claims.map(({ grow, least }, at) =>
+      grow > 0 === grows ? lengths[at] - least : 0,
+    );
+    const taken = Math.min(
+      -spare(),
+      slack.reduce((sum, length) => sum + length, 0),
+    );
     parts(taken, slack).forEach((part, at) => (lengths[at] -= part));
   }
   return lengths;

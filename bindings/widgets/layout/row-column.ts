@@ -73,7 +73,8 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
   }
 
   set width(value: number | null) {
-    this.#own.width = value === null ? read(this, "width", null) : checkLength(caller(this, "width"), value);
+    this.#own.width =
+      value === null ? read(this, "width", null) : checkLength(caller(this, "width"), value);
     this.childChanged();
   }
 
@@ -83,7 +84,8 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
   }
 
   set height(value: number | null) {
-    this.#own.height = value === null ? read(this, "height", null) : checkLength(caller(this, "height"), value);
+    this.#own.height =
+      value === null ? read(this, "height", null) : checkLength(caller(this, "height"), value);
     this.childChanged();
   }
 
@@ -113,7 +115,12 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
   }
 
   set align(value: Align) {
-    this.#own.align = checkChoice(caller(this, "align"), "value", value, ["stretch", "start", "center", "end"]);
+    this.#own.align = checkChoice(caller(this, "align"), "value", value, [
+      "stretch",
+      "start",
+      "center",
+      "end",
+    ]);
     this.childChanged();
   }
 
@@ -123,7 +130,12 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
   }
 
   set justify(value: Justify) {
-    this.#own.justify = checkChoice(caller(this, "justify"), "value", value, ["start", "center", "end", "space-between"]);
+    this.#own.justify = checkChoice(caller(this, "justify"), "value", value, [
+      "start",
+      "center",
+      "end",
+      "space-between",
+    ]);
     this.childChanged();
   }
 
@@ -133,7 +145,10 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
   }
 
   set background(value: Paint | null) {
-    this.#own.background = value === null ? read(this, "background", null) : checkPaint(caller(this, "background"), "value", value);
+    this.#own.background =
+      value === null
+        ? read(this, "background", null)
+        : checkPaint(caller(this, "background"), "value", value);
     this.childChanged();
   }
 
@@ -204,7 +219,15 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
     return new Arrangement(
       this,
       children.filter((child) => !isHiddenByProgram(stateOf(child)!)),
-      { width: width && scaled(width), height: height && scaled(height), isRow: this.#isRow, gap: scaled(gap), padding: sidesOf(padding, scaled), align, justify },
+      {
+        width: width && scaled(width),
+        height: height && scaled(height),
+        isRow: this.#isRow,
+        gap: scaled(gap),
+        padding: sidesOf(padding, scaled),
+        align,
+        justify,
+      },
     );
   }
 
@@ -238,7 +261,9 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
     drawSurface(this.#surface, area, {
       fill: background === null ? CLEAR : colorOf(background),
       radius: Math.round(radius * scale),
-      border: line ? { color: colorOf(line.color), width: Math.ceil(line.width * scale) } : undefined,
+      border: line
+        ? { color: colorOf(line.color), width: Math.ceil(line.width * scale) }
+        : undefined,
     });
   }
 }

@@ -22,7 +22,8 @@ export function checkPadding(who: string, value: Padding): Padding {
 }
 
 export function sidesOf(padding: Padding, scaled: (length: number) => number): Sides {
-  const sides: Exclude<Padding, number> = typeof padding === "number" ? { x: padding, y: padding } : padding;
+  const sides: Exclude<Padding, number> =
+    typeof padding === "number" ? { x: padding, y: padding } : padding;
   const { x = 0, y = 0, top = y, right = x, bottom = y, left = x } = sides;
   return { top: scaled(top), right: scaled(right), bottom: scaled(bottom), left: scaled(left) };
 }

@@ -1,6 +1,6 @@
 import { Efl, type Eina } from "#generated/efl";
 import { subscribeInternally } from "../../../lib/runtime/extend";
-import { BEFORE_EFL } from "../../efl/text/textbox";
+import { BEFORE_EFL } from "../../efl/support/priorities";
 import { windowOf } from "../../efl/window/overrides";
 
 const { Control, Shift, Alt } = Efl.Input.Modifier;
@@ -44,7 +44,9 @@ export function onDrag(
   subscribeInternally(object, "pointer,down", (pointer: Efl.Input.Pointer) => {
     if (pointer.button === 1) follow = start(pointer);
   });
-  subscribeInternally(object, "pointer,move", ({ position }: Efl.Input.Pointer) => follow?.(position));
+  subscribeInternally(object, "pointer,move", ({ position }: Efl.Input.Pointer) =>
+    follow?.(position),
+  );
   subscribeInternally(object, "pointer,up", () => (follow = undefined));
 }
 

@@ -38,7 +38,9 @@ export const exactly = (length: number): Extent => ({ least: length, natural: le
 /** The row, column or list that has measured the widget, if the widget is still in it. */
 function containerOf(widget: object): Container | undefined {
   const container = containers.get(stateOf(widget)!);
-  return container?.deleted === false && container.groupMemberIs(widget as Child) ? container : undefined;
+  return container?.deleted === false && container.groupMemberIs(widget as Child)
+    ? container
+    : undefined;
 }
 
 /** Tells the container around the widget that its measure has changed. */
@@ -59,7 +61,10 @@ function fromHints(child: Child, state: State): Measure {
   const isAny = (names: string[]): boolean => names.some((name) => isOf(state, name));
   const short = Math.round(SHORT * native.elementaryScale());
   const isView = isAny(VIEWS) && !isOf(state, "Efl.Ui.Textbox");
-  const extent = (least: number): Extent => ({ least, natural: Math.max(least, isView ? short : 0) });
+  const extent = (least: number): Extent => ({
+    least,
+    natural: Math.max(least, isView ? short : 0),
+  });
   // Only the designed theme can end these texts in an ellipsis.
   const yields = look().isDesigned && isAny(CONTROLS.slice(0, 2));
   return {
@@ -94,7 +99,8 @@ export function publishLeastSize(widget: Efl.Canvas.Object, measure: Measure, wi
   // At first EFL gives it its least width, at which its text would make the window very high.
   const h = measure.heights(width <= Math.max(1, least) ? natural : width).least;
   const before = widget.hintSizeRestrictedMin;
-  if (before.w !== least || before.h !== h) Reflect.set(widget, "hintSizeRestrictedMin", { w: least, h });
+  if (before.w !== least || before.h !== h)
+    Reflect.set(widget, "hintSizeRestrictedMin", { w: least, h });
 }
 
 /** A box asks for a new layout whenever its size is set, even to what it is. */

@@ -10,7 +10,8 @@
 namespace node_efl::composites {
 namespace {
 
-// (object's handle) keeps the widget that takes it as a member from clipping, tinting and showing it.
+// (object's handle) keeps the widget that takes it as a member from clipping, tinting and showing
+// it.
 void shieldFromWidget(const Napi::CallbackInfo& info) {
   Eo* object = objects::objectAt(indexAt(info, 0));
   evas_object_data_set(object, "_elm_leaveme", object);

@@ -22,14 +22,21 @@ function painted(layers: [Rgba, number[]][]): Uint32Array {
     for (const [color, covered] of layers) {
       const { r, g, b, a } = premultiplied(color);
       const share = covered[index];
-      [a, r, g, b].forEach((value, at) => (sum[at] = value * share + sum[at] * (1 - (a * share) / 255)));
+      [a, r, g, b].forEach(
+        (value, at) => (sum[at] = value * share + sum[at] * (1 - (a * share) / 255)),
+      );
     }
     return sum.reduce((pixel, value) => pixel * 256 + Math.round(value), 0);
   });
 }
 
 /** False if the image shows that drawing already. */
-function show(image: Efl.Canvas.Image, key: string, side: number, draw: () => Uint32Array): boolean {
+function show(
+  image: Efl.Canvas.Image,
+  key: string,
+  side: number,
+  draw: () => Uint32Array,
+): boolean {
   if (shown.get(image) === key) return false;
   if (drawings.size > MOST_REMEMBERED) drawings.clear();
   if (!drawings.has(key)) drawings.set(key, draw());

@@ -35,7 +35,11 @@ export class CellView {
     isBold: boolean,
   ) {
     // The text is white, and gets its colour as a tint, which needs no new layout.
-    const properties = { passEvents: true, textColor: { r: 255, g: 255, b: 255, a: 255 }, ellipsis: 1 };
+    const properties = {
+      passEvents: true,
+      textColor: { r: 255, g: 255, b: 255, a: 255 },
+      ellipsis: 1,
+    };
     this.#text = table.addPiece(new Efl.Canvas.Textblock(table, properties), clipper);
     table.useFont(this.#text);
     if (isBold) this.#text.fontWeight = Efl.TextFontWeight.Bold;
@@ -51,11 +55,20 @@ export class CellView {
     const { text, color, align = "start", icon, checked, arrow } = content;
     const before = this.#shown;
     this.#shown = { ...content, align };
-    let [left, right] = [area.x + table.scaled(CELL_PADDING), area.x + area.w - table.scaled(CELL_PADDING)];
-    const square = (x: number, side: number): Eina.Rect => ({ x, y: area.y + ((area.h - side) >> 1), w: side, h: side });
+    let [left, right] = [
+      area.x + table.scaled(CELL_PADDING),
+      area.x + area.w - table.scaled(CELL_PADDING),
+    ];
+    const square = (x: number, side: number): Eina.Rect => ({
+      x,
+      y: area.y + ((area.h - side) >> 1),
+      w: side,
+      h: side,
+    });
     const takeLeft = (length: number): Eina.Rect => {
       const side = table.scaled(length);
-      const isAlone = text === "" && align === "center" && (icon === undefined || checked === undefined);
+      const isAlone =
+        text === "" && align === "center" && (icon === undefined || checked === undefined);
       const taken = square(isAlone ? area.x + ((area.w - side) >> 1) : left, side);
       left += side + table.scaled(GAP);
       return taken;
@@ -63,7 +76,10 @@ export class CellView {
 
     this.box = checked === undefined ? undefined : takeLeft(MARK_SIDE);
     if (this.box || arrow) {
-      this.#mark ??= table.addPiece(new Efl.Canvas.Image(table, { passEvents: true }), this.clipper);
+      this.#mark ??= table.addPiece(
+        new Efl.Canvas.Image(table, { passEvents: true }),
+        this.clipper,
+      );
       const { accent, onAccent, view, text: ink } = look().palette;
       if (arrow) {
         right -= table.scaled(MARK_SIDE - GAP);

@@ -75,8 +75,12 @@ export function checkSort(who: string, value: unknown): TableSort | null {
 
 /** One line. A number gets the user's decimal sign, and no grouping, since it may be a year. */
 export function lineOf(text: string | number): string {
-  if (typeof text === "string") return text.slice(0, LONGEST_TEXT).replace(/[\p{Cc}\u2028\u2029]/gu, " ");
-  numbers ??= new Intl.NumberFormat(undefined, { useGrouping: false, maximumSignificantDigits: 15 });
+  if (typeof text === "string")
+    return text.slice(0, LONGEST_TEXT).replace(/[\p{Cc}\u2028\u2029]/gu, " ");
+  numbers ??= new Intl.NumberFormat(undefined, {
+    useGrouping: false,
+    maximumSignificantDigits: 15,
+  });
   return numbers.format(text);
 }
 
@@ -86,7 +90,8 @@ export function cellOf(row: TableRow, id: string, index: number): TableCell & { 
   if (value === null || value === undefined) return { text: "" };
   if (typeof value === "string" || typeof value === "number") return { text: lineOf(value) };
   const [who, name] = ["DataTable.row", `the cell ${describe(id)} of row ${index}`];
-  const isPlain = typeof value === "object" && Object.prototype.toString.call(value) === "[object Object]";
+  const isPlain =
+    typeof value === "object" && Object.prototype.toString.call(value) === "[object Object]";
   if (!isPlain) throw wrongArgument(who, name, "a string, a number or a TableCell", value);
   checkOptions(`${who}: ${name}`, value, ["text", "icon", "color", "checked"]);
   const { text = "", icon, color, checked } = value;

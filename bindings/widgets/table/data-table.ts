@@ -4,7 +4,14 @@ import { reportUncaught, subscribeInternally, type Composition } from "../../../
 import { Composite } from "../support/composite";
 import { clamp, modifiersOf, onDrag, onKeys, onWheel, showPointer } from "../support/input";
 import { SHORT, type Measure } from "../support/measures";
-import { assignOwn, caller, checkArray, checkFunction, inherited, read } from "../support/properties";
+import {
+  assignOwn,
+  caller,
+  checkArray,
+  checkFunction,
+  inherited,
+  read,
+} from "../support/properties";
 import type { Optional } from "../support/properties";
 import { cellOf, checkColumns, checkSort, NARROWEST_COLUMN } from "./columns";
 import type { TableCell, TableColumn, TableRow, TableSort } from "./columns";
@@ -47,7 +54,13 @@ const SELECTION = ["selection,changed"];
 
 /** A table that asks only for the rows in view, so that its length costs no time or memory. */
 export class DataTable<Events = unknown> extends Composite<DataTableEvents & Events> {
-  static override events = ["selection,changed", "activated", "sort,changed", "toggled", "column,resized"];
+  static override events = [
+    "selection,changed",
+    "activated",
+    "sort,changed",
+    "toggled",
+    "column,resized",
+  ];
   /** @internal */
   static composition: Composition = {
     initial: { ...DEFAULTS },
@@ -215,7 +228,8 @@ export class DataTable<Events = unknown> extends Composite<DataTableEvents & Eve
   #cellAt(index: number, id: string, known = this.#rows): TableCell & { text: string } {
     try {
       const { row } = this.#own;
-      const ask = () => (row ? checkObject("DataTable.row", `the result for row ${index}`, row(index)) : {});
+      const ask = () =>
+        row ? checkObject("DataTable.row", `the result for row ${index}`, row(index)) : {};
       const cells = this.#rows.get(index) ?? known.get(index) ?? (ask() as TableRow);
       this.#rows.set(index, cells);
       return cellOf(cells, id, index);
@@ -251,7 +265,9 @@ export class DataTable<Events = unknown> extends Composite<DataTableEvents & Eve
     this.#cursor.row = row;
     this.scrollTo(row);
     const isTakenOut = ctrl && !shift && this.#selection.has(row);
-    this.#select(kept.with(Math.min(this.#anchor, row), Math.max(this.#anchor, row) + 1, !isTakenOut));
+    this.#select(
+      kept.with(Math.min(this.#anchor, row), Math.max(this.#anchor, row) + 1, !isTakenOut),
+    );
   }
 
   #toggle(index: number, candidates: readonly TableColumn[]): boolean {
@@ -271,8 +287,10 @@ export class DataTable<Events = unknown> extends Composite<DataTableEvents & Eve
     if (this.deleted || row >= this.#own.count) return;
     const column = this.#view.columnAt(position);
     if (column >= 0) this.#cursor.column = column;
-    if (button === 1 && this.#view.isOnCheckBox(position)) this.#toggle(row, [this.#own.columns[column]]);
-    else if (button === 1 && pointer.doubleClick && this.#cursor.row === row) this.#plain.emit("activated", row);
+    if (button === 1 && this.#view.isOnCheckBox(position))
+      this.#toggle(row, [this.#own.columns[column]]);
+    else if (button === 1 && pointer.doubleClick && this.#cursor.row === row)
+      this.#plain.emit("activated", row);
     else if (button === 1) this.#choose(row, modifiersOf(pointer));
     else if (button === 3 && !this.#selection.has(row)) this.#choose(row, {});
   }
@@ -310,7 +328,8 @@ export class DataTable<Events = unknown> extends Composite<DataTableEvents & Eve
     if (this.deleted || index >= columns.length) return;
     const unscaled = (length: number): number => Math.round((length * 1000) / this.scaled(1000));
     // The columns before it would share out the change, and its edge would leave the pointer.
-    for (let at = 0; at < index; at++) this.#widths.set(columns[at].id, unscaled(edges[at + 1] - edges[at]));
+    for (let at = 0; at < index; at++)
+      this.#widths.set(columns[at].id, unscaled(edges[at + 1] - edges[at]));
     const [column, width] = [columns[index].id, clamp(unscaled(pixels), NARROWEST_COLUMN, 10_000)];
     this.#widths.set(column, width);
     this.groupChange();
@@ -336,9 +355,11 @@ export class DataTable<Events = unknown> extends Composite<DataTableEvents & Eve
     if (Object.hasOwn(steps, key)) {
       const next = clamp(row + steps[key as keyof typeof steps], 0, count - 1);
       // Ctrl and an arrow leave the selection as it is, so that Ctrl+Space can add to it.
-      if (ctrl && !shift && multiple && (key === "Up" || key === "Down")) this.scrollTo((this.#cursor.row = next));
+      if (ctrl && !shift && multiple && (key === "Up" || key === "Down"))
+        this.scrollTo((this.#cursor.row = next));
       else this.#choose(next, { shift: Boolean(shift) });
-    } else if (combination === "Ctrl+A" && multiple) this.#select(new Selection().with(0, count, true));
+    } else if (combination === "Ctrl+A" && multiple)
+      this.#select(new Selection().with(0, count, true));
     else if (row < 0) return false;
     else if (key === "Enter") this.#plain.emit("activated", row);
     else if (key !== "Space") return false;

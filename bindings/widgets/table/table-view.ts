@@ -52,7 +52,10 @@ export class TableView {
       table.addPiece(new Efl.Canvas.Rectangle(table)),
     );
     // A clipper that clips nothing is drawn, so each always has this.
-    this.#ring = table.addPiece(new Efl.Canvas.Image(table, { passEvents: true }), this.#bodyClipper);
+    this.#ring = table.addPiece(
+      new Efl.Canvas.Image(table, { passEvents: true }),
+      this.#bodyClipper,
+    );
     this.header.clipper = this.#headerClipper;
     this.#titles = new LineView(() => new CellView(table, this.#headerClipper, true));
     const bar = (axis: "x" | "y"): Scrollbar =>
@@ -86,7 +89,9 @@ export class TableView {
   /** The column whose right edge is here, or -1. */
   edgeAt({ x }: Eina.Position2D): number {
     const at = x - this.body.position.x + this.offset.x;
-    return this.edges.slice(1).findLastIndex((edge) => Math.abs(edge - at) <= this.table.scaled(EDGE_GRIP));
+    return this.edges
+      .slice(1)
+      .findLastIndex((edge) => Math.abs(edge - at) <= this.table.scaled(EDGE_GRIP));
   }
 
   isOnCheckBox(point: Eina.Position2D): boolean {
@@ -108,11 +113,17 @@ export class TableView {
     const body = { ...area, y: area.y + header.h, h: area.h - header.h };
     this.edges = this.#edgesIn(area.w, state);
     const content = { x: this.edges.at(-1)!, y: state.count * rowHeight };
-    for (const [axis, room] of [["x", body.w], ["y", body.h]] as const) {
+    for (const [axis, room] of [
+      ["x", body.w],
+      ["y", body.h],
+    ] as const) {
       limit[axis] = Math.max(0, content[axis] - room);
       offset[axis] = clamp(offset[axis], 0, limit[axis]);
     }
-    const start = Math.max(0, this.edges.findLastIndex((edge) => edge <= offset.x));
+    const start = Math.max(
+      0,
+      this.edges.findLastIndex((edge) => edge <= offset.x),
+    );
     const end = this.edges.slice(0, -1).findLastIndex((edge) => edge < offset.x + area.w) + 1;
     const inView = Array.from({ length: Math.max(0, end - start) }, (_, at) => start + at);
 
@@ -127,7 +138,9 @@ export class TableView {
 
   #edgesIn(width: number, { columns, widths }: TableState): number[] {
     const { table } = this;
-    const fixed = columns.map(({ id, width: own }) => widths.get(id) ?? own).map((w) => w && table.scaled(w));
+    const fixed = columns
+      .map(({ id, width: own }) => widths.get(id) ?? own)
+      .map((w) => w && table.scaled(w));
     const spare = fixed.reduce<number>((left, taken) => left - (taken ?? 0), width);
     const sharing = fixed.filter((taken) => taken === undefined).length;
     const share = Math.max(table.scaled(NARROWEST_SHARE), spare / sharing);
@@ -150,12 +163,18 @@ export class TableView {
       const { id, title, align } = columns[column];
       const cell = this.#cellArea(area, column);
       const arrow = sort?.column !== id ? undefined : sort.descending ? "down" : "up";
-      this.#titles.at(column).show(cell, { text: lineOf(title), color: arrow ? text : muted, align, arrow });
+      this.#titles
+        .at(column)
+        .show(cell, { text: lineOf(title), color: arrow ? text : muted, align, arrow });
       const right = cell.x + cell.w;
       if (right !== area.x + area.w) {
-        rules.push([{ x: right - thin, y: area.y + (area.h >> 2), w: thin, h: area.h >> 1 }, border]);
+        rules.push([
+          { x: right - thin, y: area.y + (area.h >> 2), w: thin, h: area.h >> 1 },
+          border,
+        ]);
       }
-      if (column === cursor?.column) rules.push([{ ...cell, y: area.y + area.h - thick, h: thick }, accent]);
+      if (column === cursor?.column)
+        rules.push([{ ...cell, y: area.y + area.h - thick, h: thick }, accent]);
     }
     for (const rule of this.#rules.splice(rules.length)) rule.delete();
     rules.forEach(([geometry, color], at) => {
@@ -186,7 +205,11 @@ export class TableView {
     for (let index = first; index < first + slots; index++) {
       const { ground, line } = this.#rows[index % slots];
       const exists = index < state.count;
-      const fill = state.selection.has(index) ? selection : exists && index % 2 === 1 ? stripe : null;
+      const fill = state.selection.has(index)
+        ? selection
+        : exists && index % 2 === 1
+          ? stripe
+          : null;
       ground.visible = fill !== null;
       if (fill) Object.assign(ground, { geometry: lineArea(index), color: fill });
       line.keep(inView[0] ?? 0, exists ? (inView.at(-1) ?? -1) + 1 : 0);
@@ -208,7 +231,10 @@ export class TableView {
 
   #newRow(): RowView {
     const { table } = this;
-    const ground = table.addPiece(new Efl.Canvas.Rectangle(table, { passEvents: true }), this.#bodyClipper);
+    const ground = table.addPiece(
+      new Efl.Canvas.Rectangle(table, { passEvents: true }),
+      this.#bodyClipper,
+    );
     ground.stackAbove(this.body);
     return { ground, line: new LineView(() => new CellView(table, this.#bodyClipper, false)) };
   }

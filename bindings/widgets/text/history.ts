@@ -10,7 +10,8 @@ export interface Edit {
 const MOST_EDITS = 1000;
 const CHUNK = 4096;
 
-const isSecondHalf = (text: string, at: number): boolean => (text.charCodeAt(at) & 0xfc00) === 0xdc00;
+const isSecondHalf = (text: string, at: number): boolean =>
+  (text.charCodeAt(at) & 0xfc00) === 0xdc00;
 
 /** How far two texts agree, up to `most`. */
 function agreement(most: number, isSame: (from: number, to: number) => boolean): number {
@@ -31,7 +32,10 @@ export function editBetween(before: string, after: string, cursor = 0): Edit {
     (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to),
   );
   if (isSecondHalf(after, after.length - tail)) tail--;
-  let start = agreement(shorter - tail, (from, to) => before.slice(from, to) === after.slice(from, to));
+  let start = agreement(
+    shorter - tail,
+    (from, to) => before.slice(from, to) === after.slice(from, to),
+  );
   if (start > 0 && (isSecondHalf(after, start) || isSecondHalf(before, start))) start--;
   // A slice would keep all of its text in memory.
   const middle = (text: string): string => structuredClone(text.slice(start, text.length - tail));

@@ -24,9 +24,12 @@ interface Own {
 }
 
 /** What the constructor of a {@link RichText} can set. */
-export interface RichTextProperties extends Efl.Ui.Widget.Properties, Optional<Own> {}
+export interface RichTextProperties extends Efl.Ui.Widget.Properties, Optional<Own> {
+  text?: string | undefined;
+}
 
 const DEFAULTS: Own = { textColor: "text", spans: Object.freeze([]) };
+const ASSIGNED = { text: "", ...DEFAULTS };
 const NOTHING: Range = { start: 0, end: 0 };
 
 /** Wrapped text with styles, links and pictures, which the user can select and copy. */
@@ -44,11 +47,12 @@ export class RichText<Events = unknown> extends Composite<RichTextEvents & Event
   #hasDragged = false;
 
   constructor(parent: Efl.Ui.Widget, properties: RichTextProperties = {}) {
-    super(parent, inherited(new.target, properties, DEFAULTS));
+    super(parent, inherited(new.target, properties, ASSIGNED));
     const { block } = this.#shown;
     onDrag(block, (pointer) => this.#press(pointer));
     subscribeInternally(block, "pointer,up", (pointer: Efl.Input.Pointer) => {
-      const link = pointer.button === 1 && !this.#hasDragged && this.#shown.linkAt(pointer.position);
+      const link =
+        pointer.button === 1 && !this.#hasDragged && this.#shown.linkAt(pointer.position);
       if (link && !this.disabled) (this as RichText).emit("link,clicked", link.target);
     });
     subscribeInternally(block, "pointer,move", ({ position }: Efl.Input.Pointer) =>
@@ -60,7 +64,7 @@ export class RichText<Events = unknown> extends Composite<RichTextEvents & Event
     });
     onKeys(this, (combination) => this.#onKey(combination));
     this.restyle();
-    assignOwn(this, properties, DEFAULTS);
+    assignOwn(this, properties, ASSIGNED);
   }
 
   /** What it shows. The array and its spans are frozen copies, so assign it anew to change it. */
@@ -103,8 +107,11 @@ export class RichText<Events = unknown> extends Composite<RichTextEvents & Event
   /** Selects from one offset of `text` to another, or without any all of it. */
   select(start = 0, end = Infinity): void {
     const who = caller(this, "select");
-    const [from, to] = Object.entries({ start, end: end === Infinity ? this.text.length : end }).map(
-      ([name, offset]) => this.#shown.positionOf(checkInteger(who, name, offset, [0, Infinity])),
+    const [from, to] = Object.entries({
+      start,
+      end: end === Infinity ? this.text.length : end,
+    }).map(([name, offset]) =>
+      this.#shown.positionOf(checkInteger(who, name, offset, [0, Infinity])),
     );
     this.#select({ start: Math.min(from, to), end: Math.max(from, to) });
   }
@@ -123,7 +130,10 @@ export class RichText<Events = unknown> extends Composite<RichTextEvents & Event
     const shown = this.#shown;
     const least = Math.max(shown.widestPicture, this.scaled(SHORT));
     return {
-      widths: () => ({ least: Math.min(least, shown.naturalSize().w), natural: shown.naturalSize().w }),
+      widths: () => ({
+        least: Math.min(least, shown.naturalSize().w),
+        natural: shown.naturalSize().w,
+      }),
       heights: (width) => exactly(shown.heightFor(width)),
       isOneLine: true,
     };
@@ -175,7 +185,8 @@ export class RichText<Events = unknown> extends Composite<RichTextEvents & Event
     const step = { Left: -1, Right: 1 }[combination];
     if (combination === "Ctrl+C") Desktop.Clipboard.writeText(this, this.selectedText);
     else if (combination === "Ctrl+A") this.select();
-    else if (step && links.length > 0) this.#select(links[clamp(current + step, 0, links.length - 1)]);
+    else if (step && links.length > 0)
+      this.#select(links[clamp(current + step, 0, links.length - 1)]);
     else if (combination === "Enter" && current >= 0) {
       (this as RichText).emit("link,clicked", links[current].target);
     } else return false;

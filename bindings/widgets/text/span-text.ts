@@ -109,7 +109,8 @@ export class SpanText {
   wordAt(position: number): Range {
     const all = this.#placed.map(({ text }) => text).join("");
     const words = new Intl.Segmenter(undefined, { granularity: "word" });
-    const { index = 0, segment = "" } = words.segment(all).containing(this.offsetOf(position)) ?? {};
+    const { index = 0, segment = "" } =
+      words.segment(all).containing(this.offsetOf(position)) ?? {};
     return { start: this.positionOf(index), end: this.positionOf(index + segment.length) };
   }
 

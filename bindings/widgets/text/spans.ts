@@ -1,6 +1,12 @@
 /** The pieces of a rich text, and the markup that shows them. */
 import type { Eina } from "#generated/efl";
-import { checkBoolean, checkNumber, checkObject, checkOptions, checkText } from "../../../lib/arguments";
+import {
+  checkBoolean,
+  checkNumber,
+  checkObject,
+  checkOptions,
+  checkText,
+} from "../../../lib/arguments";
 import { checkPaint, colorOf, hexOf } from "../../efl/appearance/look";
 import type { Paint } from "../../efl/appearance/palette";
 import { checkArray } from "../support/properties";
@@ -24,7 +30,10 @@ export interface Span {
 
 const checkSize = (who: string, name: string, value: unknown): Eina.Size2D => {
   const { w, h } = checkObject(who, name, value);
-  return { w: checkNumber(who, `${name}.w`, w, [1, 4096]), h: checkNumber(who, `${name}.h`, h, [1, 4096]) };
+  return {
+    w: checkNumber(who, `${name}.w`, w, [1, 4096]),
+    h: checkNumber(who, `${name}.h`, h, [1, 4096]),
+  };
 };
 
 const CHECKS = {

@@ -5,7 +5,12 @@ import { textObjectOf } from "../../efl/text/textbox";
 import { moveFocus } from "../support/input";
 import { SHORT, type Measure } from "../support/measures";
 import { assignOwn, caller, inherited, read, type Optional } from "../support/properties";
-import { INPUT_DEFAULTS, inputComposition, TextInput, type TextInputProperties } from "./text-input";
+import {
+  INPUT_DEFAULTS,
+  inputComposition,
+  TextInput,
+  type TextInputProperties,
+} from "./text-input";
 
 /** @inline */
 interface Own {
@@ -76,7 +81,6 @@ export class TextArea<Events = unknown> extends TextInput<Events> {
 
   set acceptsTab(value: boolean) {
     this.#own.acceptsTab = checkBoolean(caller(this, "acceptsTab"), "value", value);
-    
   }
 
   /** Whether Enter sends `"submitted"`, as in a chat. Shift+Enter then starts a line. */
@@ -86,7 +90,6 @@ export class TextArea<Events = unknown> extends TextInput<Events> {
 
   set submitOnEnter(value: boolean) {
     this.#own.submitOnEnter = checkBoolean(caller(this, "submitOnEnter"), "value", value);
-    
   }
 
   /**
@@ -111,7 +114,8 @@ export class TextArea<Events = unknown> extends TextInput<Events> {
       moveFocus(this.box, combination.includes("Shift") ? Previous : Next);
       return true;
     }
-    const submits = combination === "Ctrl+Enter" || (combination === "Enter" && this.#own.submitOnEnter);
+    const submits =
+      combination === "Ctrl+Enter" || (combination === "Enter" && this.#own.submitOnEnter);
     if (submits) this.submit();
     return submits || super.onKey(combination, key);
   }

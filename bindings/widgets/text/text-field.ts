@@ -2,7 +2,12 @@ import type { Efl, Eina } from "#generated/efl";
 import { checkBoolean } from "../../../lib/arguments";
 import { exactly, type Measure } from "../support/measures";
 import { assignOwn, caller, inherited, read } from "../support/properties";
-import { INPUT_DEFAULTS, inputComposition, TextInput, type TextInputProperties } from "./text-input";
+import {
+  INPUT_DEFAULTS,
+  inputComposition,
+  TextInput,
+  type TextInputProperties,
+} from "./text-input";
 
 /** What the constructor of a {@link TextField} can set. */
 export interface TextFieldProperties extends TextInputProperties {
@@ -61,8 +66,18 @@ export class TextField<Events = unknown> extends TextInput<Events> {
   layOut(area: Eina.Rect): void {
     this.drawField(area);
     const [side, margin, h] = [this.scaled(10), this.scaled(INNER_MARGIN), this.lineHeight()];
-    const line = { x: area.x + side, y: area.y + ((area.h - h) >> 1), w: Math.max(0, area.w - 2 * side), h };
+    const line = {
+      x: area.x + side,
+      y: area.y + ((area.h - h) >> 1),
+      w: Math.max(0, area.w - 2 * side),
+      h,
+    };
     this.hint.geometry = line;
-    this.box.geometry = { x: line.x - margin, y: line.y - margin, w: line.w + 2 * margin, h: h + 2 * margin };
+    this.box.geometry = {
+      x: line.x - margin,
+      y: line.y - margin,
+      w: line.w + 2 * margin,
+      h: h + 2 * margin,
+    };
   }
 }

@@ -58,7 +58,11 @@ export abstract class TextInput<Events = unknown> extends Composite<TextInputEve
   /** A listener may still rewrite what the user has just typed. */
   #isFresh = false;
 
-  protected constructor(parent: Efl.Ui.Widget, properties: Efl.Ui.Widget.Properties, multiline: boolean) {
+  protected constructor(
+    parent: Efl.Ui.Widget,
+    properties: Efl.Ui.Widget.Properties,
+    multiline: boolean,
+  ) {
     super(parent, properties);
     this.focusAllow = false;
     this.#surface = this.addPiece(new Efl.Canvas.Image(this));
@@ -212,7 +216,10 @@ export abstract class TextInput<Events = unknown> extends Composite<TextInputEve
 
   /** @internal Shows what a program's state says, keeping the cursor and what can be undone. */
   follow(given: string): void {
-    const [text, wanted] = [this.text, this.normalized(checkText(caller(this, "text"), "value", given))];
+    const [text, wanted] = [
+      this.text,
+      this.normalized(checkText(caller(this, "text"), "value", given)),
+    ];
     if (text === wanted) return;
     const { end } = this.selection;
     const edit = editBetween(text, wanted);

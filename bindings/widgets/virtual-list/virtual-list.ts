@@ -30,8 +30,7 @@ interface Own<Row extends Efl.Ui.Widget> {
 
 /** What the constructor of a {@link VirtualList} can set. */
 export interface VirtualListProperties<Row extends Efl.Ui.Widget = Efl.Ui.Widget>
-  extends Efl.Ui.Widget.Properties,
-    Optional<Own<Row>> {}
+  extends Efl.Ui.Widget.Properties, Optional<Own<Row>> {}
 
 const DEFAULTS = { row: null, stickToEnd: false, count: 0 };
 const MOST_ROWS = 2 ** 31 - 1;
@@ -203,12 +202,16 @@ export class VirtualList<Row extends Efl.Ui.Widget = Efl.Ui.Widget> extends Comp
     this.#bar.place(area, passed / (count - this.#rowsInView), share);
   }
 
-  #startingPoint(area: Eina.Rect, heightOf: (index: number) => number): { index: number; y: number } {
+  #startingPoint(
+    area: Eina.Rect,
+    heightOf: (index: number) => number,
+  ): { index: number; y: number } {
     const { count, stickToEnd } = this.#own;
     const wanted = this.#wanted === undefined ? -1 : Math.min(this.#wanted, count - 1);
     this.#wanted = undefined;
     const { index, y } = this.#anchor;
-    if ((stickToEnd && this.#isAtEnd) || (wanted < 0 && index > count)) return { index: count, y: area.h };
+    if ((stickToEnd && this.#isAtEnd) || (wanted < 0 && index > count))
+      return { index: count, y: area.h };
     if (wanted < 0) return this.#anchor;
     if (wanted <= index) return { index: wanted, y: 0 };
     let bottom = y;
@@ -221,7 +224,8 @@ export class VirtualList<Row extends Efl.Ui.Widget = Efl.Ui.Widget> extends Comp
   /** Frees the rows that are sure to leave, so that those that come can have their widgets. */
   #releaseFarFrom(index: number, y: number, area: Eina.Rect): void {
     const { shown } = this.#rows;
-    const known = (at: number): number => (shown.get(at)?.deleted === false ? shown.get(at)!.size.h : 0);
+    const known = (at: number): number =>
+      shown.get(at)?.deleted === false ? shown.get(at)!.size.h : 0;
     const keeps = new Set<number>();
     const guess = area.h / Math.max(1, this.#rowsInView);
     for (let [at, top] = [index, y]; top < area.h && at <= index + shown.size; at++) {
@@ -261,7 +265,8 @@ export class VirtualList<Row extends Efl.Ui.Widget = Efl.Ui.Widget> extends Comp
     const [step, page] = [this.scaled(STEP), this.size.h];
     const pixels = { Up: -step, Down: step, PageUp: -page, PageDown: page }[combination];
     if (pixels !== undefined) this.#scrollBy(pixels);
-    else if (/^(Ctrl\+)?(Home|End)$/.test(combination)) this.#dragTo(combination.endsWith("End") ? 1 : 0);
+    else if (/^(Ctrl\+)?(Home|End)$/.test(combination))
+      this.#dragTo(combination.endsWith("End") ? 1 : 0);
     else return false;
     return true;
   }

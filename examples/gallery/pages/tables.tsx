@@ -18,7 +18,8 @@ export function Tables() {
 
   function row(index: number) {
     const number = numberAt(index);
-    const kind = number % 2 ? { text: "Odd", color: "warning" } : { text: "Even", color: "success" };
+    const kind =
+      number % 2 ? { text: "Odd", color: "warning" } : { text: "Even", color: "success" };
     return { seen: { checked: seen.includes(number) }, number, kind: { ...kind, icon: "file" } };
   }
 
@@ -30,7 +31,15 @@ export function Tables() {
   return (
     <Columns>
       <Section title="A table of a million rows" grows>
-        <DataTable {...{ row, sort }} multiple columns={COLUMNS} count={COUNT} selectedIndex={3} onSortChanged={setSort} onToggled={toggle} />
+        <DataTable
+          {...{ row, sort }}
+          multiple
+          columns={COLUMNS}
+          count={COUNT}
+          selectedIndex={3}
+          onSortChanged={setSort}
+          onToggled={toggle}
+        />
       </Section>
       <Section title="Rows of any widgets" grows>
         <VirtualList count={COUNT}>

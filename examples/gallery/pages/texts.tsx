@@ -76,7 +76,11 @@ export function Texts() {
       <Column>
         <Section title="Labels">
           <Label {...line} markup="Markup is <b>bold</b> or <link>coloured</link>." />
-          <RichText {...line} spans={[{ text: "Rich text has " }, { text: "links", link: "links" }, { text: " 🌿" }]} onLinkClicked={report} />
+          <RichText
+            {...line}
+            spans={[{ text: "Rich text has " }, { text: "links", link: "links" }, { text: " 🌿" }]}
+            onLinkClicked={report}
+          />
           <Label {...line} text={LONG} overflow={LabelOverflow.Wrap} />
           <Label {...line} text={LONG} overflow={LabelOverflow.Ellipsis} />
         </Section>
