@@ -28,6 +28,8 @@ class Cast {
   }
 
   classOf(number) {
+    const composite = this.classes[o[number].constructor.name];
+    if (composite) return composite;
     let { type } = stateOf(o[number]);
     while (!(type.eoName in this.classes)) type = type.parent;
     return this.classes[type.eoName];

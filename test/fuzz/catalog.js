@@ -6,6 +6,7 @@ const { inPackage } = require("../../dist/generator/paths");
 const { inputsOf } = require("../../dist/generator/plan/shapes");
 const { canConstruct, descends } = require("../sweep/classes");
 const { declarationsOf, readPlan } = require("../sweep/surface");
+const { compositeEntries } = require("./composites");
 
 /** Classes on a canvas that start programs. Neither is a widget, and the sweep covers both. */
 const NOT_SHOWN = /^Efl\.Canvas\.(Wl|Video)/;
@@ -86,9 +87,10 @@ function readCatalog() {
   );
   const table = (declarations, reduce) =>
     Object.fromEntries([...declarations].map(([eoName, entry]) => [eoName, reduce(entry)]));
+  const planned = table(classes, entryOf);
   return {
     libraries: libraries.map(({ name }) => name),
-    classes: table(classes, entryOf),
+    classes: { ...planned, ...compositeEntries(planned) },
     structs: table(structs, ({ fields }) =>
       fields.flatMap(({ name, mapping }) => (mapping ? { name, shape: shapeOf(mapping) } : [])),
     ),
@@ -107,7 +109,11 @@ function catalogFile() {
   );
   const file = inPackage("build", "fuzz-catalog.json");
   const changed = (path) => fs.statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  if ([...notes, __filename].some((path) => changed(path) >= changed(file))) {
+  if (
+    [...notes, __filename, require.resolve("./composites")].some(
+      (path) => changed(path) >= changed(file),
+    )
+  ) {
     fs.mkdirSync(dirname(file), { recursive: true });
     fs.writeFileSync(file, JSON.stringify(readCatalog()));
   }

@@ -61,6 +61,7 @@ async function frame() {
 async function end() {
   for (const root of roots.splice(0)) root?.unmount();
   for (const object of o.splice(0)) limited(() => object.delete())();
+  Object.assign(efl.appearance, { mode: null, scale: null, fontSize: null });
   await frame();
 }
 
@@ -70,7 +71,7 @@ function scopeOf(libraries, files) {
   const h = (jsClass, ...rest) => createElement(element(jsClass), ...rest);
   return {
     ...Object.assign({}, ...namespaces, efl),
-    ...{ o, roots, files, limited, h, render, gc },
+    ...{ W: require("node-efl/widgets"), o, roots, files, limited, h, render, gc },
     ...{ feed, point, click, press, frame, renderAll, sleep, end },
   };
 }

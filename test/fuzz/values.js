@@ -61,6 +61,12 @@ class Values {
         return this.of({ kind: random.pick(["bool", "integer", "float", "string"]) }, hint);
       case "callback":
         return this.callback(catalog.callbacks[declaration], hint);
+      case "source":
+        return random.pick(shape.sources);
+      case "rows": {
+        const step = random.chance(0.6) ? "() => {}" : writer.listener();
+        return `((step) => (i, list, reused) => (step(), ${shape.gives}))(${step})`;
+      }
       case "file":
         return "Eina.File.open(files.image)";
       case "content":

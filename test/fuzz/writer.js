@@ -10,6 +10,7 @@ const STEPS = 70;
 const MOST_OBJECTS = 40;
 const KEYS =
   "Tab Shift+Tab Down Up Left Right Shift+Left Enter Space Escape End Backspace Ctrl+A Ctrl+C Ctrl+V Ctrl+X Ctrl+Z PageDown F10 a 1";
+const LOOKS = ['mode = "light"', 'mode = "dark"', "mode = null", "scale = 2", "fontSize = 20"];
 const COMMON_EVENTS = ["size,changed", "position,changed", "focus,changed", "invalidate"];
 
 /** A result of such a class is mostly one of a widget's inner objects, which no program drives. */
@@ -64,6 +65,7 @@ class Writer {
     if (roll < 0.15) return "await sleep(20);";
     if (roll < 0.155) return random.chance(0.3) ? "gc();" : 'gc({ type: "minor" });';
     if (roll < 0.165) return `o[0].size = ${J(this.#windowSize())};`;
+    if (roll < 0.168) return `appearance.${random.pick(LOOKS)};`;
     if (roll < 0.25) return this.#input();
     if (roll < 0.32) return this.#listen();
     if (roll < 0.34) return this.#render();
@@ -229,7 +231,7 @@ class Writer {
     const parent = isAtHome ? home : this.#anyOf(fitsUnder, { withFixtures: true });
     const { all } = cast.inherited(type, "uses");
     const setter = (key) => all.find(({ form, name }) => form === "set" && name === key);
-    const wanted = [...type.required, "text", "file", "items", "roots", "count", "row"];
+    const wanted = [...type.required, "text", "file", "items", "roots", "columns", "count", "row"];
     if (/^Efl\.Ui\.Collection(_View)?$/.test(type.eoName)) wanted.push("positionManager");
     const isUsual = (key) => key !== "file" || !has("Efl.Ui.Layout_Base");
     const properties = wanted
