@@ -27,7 +27,7 @@ function propertiesInterface({ typing }: OwnClass, links: Links): string {
   const lines = typing.keys.map(
     (key) => `${commentOf(key.doc, links)}${key.name}?: ${key.type} | undefined;`,
   );
-  return `/** What the constructor can set. */\n${block(`interface Properties${heritage("extends", typing.propertyBases)}`, lines)}`;
+  return `/** What the constructor can set. With \`string\` as \`Css\`, a colour may be a CSS string. */\n${block(`interface Properties<Css = never>${heritage("extends", typing.propertyBases)}`, lines)}`;
 }
 
 function eventsInterface({ typing, events }: OwnClass, links: Links): string {

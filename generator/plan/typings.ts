@@ -33,7 +33,7 @@ const union = (names: string[]): string => names.map((name) => JSON.stringify(na
 
 function typedConstructor({ names }: Context, type: Class): TypedConstructor {
   const { refusal, parentType, required } = type.construction;
-  const all = `${type.reference}.Properties`;
+  const all = `${type.reference}.Properties<string>`;
   const needsProperties = required.length > 0;
   const propertiesType = needsProperties
     ? `${all} & { [Key in ${union(required)}]: ${names.global("NonNullable")}<${all}[Key]> }`
@@ -41,6 +41,10 @@ function typedConstructor({ names }: Context, type: Class): TypedConstructor {
   const needsParent = type.construction.needsParent || needsProperties;
   return { refusal, parentType, needsParent, propertiesType, needsProperties };
 }
+
+/** A program of 0.1 may read a colour's channels from `Properties`, so a string is opt-in there. */
+const withCssParameter = (key: PropertyKey): PropertyKey =>
+  key.symbol === null ? key : { ...key, type: key.type.replace(/ \| string$/, " | Css") };
 
 function membersOf(type: Class, deletable: boolean): TypedMember[] {
   return [type, type.repeated].flatMap((source) => {
@@ -57,6 +61,7 @@ function membersOf(type: Class, deletable: boolean): TypedMember[] {
 export function planTyping(context: Context, type: Class): ClassTyping {
   const { parent, extensions, unimplementedKeys, repeated } = type;
   const bases = [...(parent ? [parent] : []), ...extensions].map(({ reference }) => reference);
+  const ownKeys = type.keys.filter(({ name }) => !unimplementedKeys.includes(name));
   const implemented = (properties: string): string =>
     unimplementedKeys.length > 0
       ? `${context.names.global("Omit")}<${properties}, ${union(unimplementedKeys)}>`
@@ -69,8 +74,8 @@ export function planTyping(context: Context, type: Class): ClassTyping {
     construction: type.isInterface ? null : typedConstructor(context, type),
     members: membersOf(type, false),
     deletable: membersOf(type, true),
-    propertyBases: bases.map((base) => implemented(`${base}.Properties`)),
+    propertyBases: bases.map((base) => implemented(`${base}.Properties<Css>`)),
     eventBases: parent ? bases.map((base) => `${base}.Events`) : [],
-    keys: [...type.keys.filter(({ name }) => !unimplementedKeys.includes(name)), ...repeated.keys],
+    keys: [...ownKeys, ...repeated.keys].map(withCssParameter),
   };
 }
