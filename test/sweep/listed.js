@@ -128,6 +128,7 @@ const REFUSALS = [
     "Only its collection calls it.",
     "Ui.Position_Manager.Entity.item_added item_removed item_size_changed entities_ready position_single_item relative_item",
   ),
+  listing("The sweep's group is packed into a list.", "Ui.Item.container", /Group_Item/),
   listing(
     "Only its container calls it.",
     "Ui.Spotlight.Manager.bind content_add content_del switch_to size Ui.Spotlight.Indicator.bind content_add content_del position_update",

@@ -107,6 +107,10 @@ Eina_Rect placeOfItem(Eo* manager, void*, int index) {
     asked.range = {static_cast<unsigned>(index), static_cast<unsigned>(index) + 1};
     readSizes(&sizes, asked, {sizeof entry, {&entry}});
     if (entry.size.w <= 0 || entry.size.h <= 0) return {};
+  } else if (Eo* list = efl_parent_get(manager); efl_isa(list, EFL_UI_COLLECTION_CLASS)) {
+    Eo* item = efl_pack_content_get(list, index);
+    Eina_Size2D size = item ? efl_gfx_hint_size_combined_min_get(item) : Eina_Size2D{};
+    if (size.w <= 0 && size.h <= 0) return {};
   }
   return efl_ui_position_manager_entity_position_single_item(original(manager), index);
 }

@@ -49,7 +49,7 @@ function listManagerOverride(Generated: Base<Efl.Ui.PositionManager.List>): Laye
   };
 }
 
-function listViewOverride(Generated: Base<Efl.Ui.ListView>): Layer {
+function listOverride(Generated: Base<Efl.Ui.ListView>): Layer {
   return class extends Generated {
     static finalized(view: Efl.Ui.ListView): void {
       const own = stateOf(view.positionManager)!;
@@ -59,7 +59,8 @@ function listViewOverride(Generated: Base<Efl.Ui.ListView>): Layer {
 }
 
 export const overrides: Overrides = {
-  "Efl.Ui.List_View": listViewOverride,
+  "Efl.Ui.List": listOverride,
+  "Efl.Ui.List_View": listOverride,
   "Efl.Ui.Position_Manager.List": listManagerOverride,
   "Efl.Ui.Grid": gridOverride,
   "Efl.Ui.Grid_View": gridOverride,

@@ -14,9 +14,13 @@ namespace {
 void freeEndedObjects(const Napi::CallbackInfo& info) {
   Entry entry;
   Eo* canvas = objects::objectAt(indexAt(info, 0));
-  for (int frame = 0; frame < 3; frame++) evas_norender(canvas);
   int w = 0, h = 0;
   evas_output_size_get(canvas, &w, &h);
+  // It skips a frame in which nothing has changed.
+  for (int frame = 0; frame < 3; frame++) {
+    evas_damage_rectangle_add(canvas, 0, 0, w, h);
+    evas_norender(canvas);
+  }
   evas_damage_rectangle_add(canvas, 0, 0, w, h);
 }
 

@@ -1,5 +1,8 @@
 import type { Elm } from "#generated/legacy";
 import { inspecting, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
+import { link } from "../../efl/support/links";
+import { after } from "../../efl/support/members";
+import { windowOf } from "../../efl/window/overrides";
 import { adding, holding } from "../items/adding";
 import { clearing, skippingDeleted } from "../items/deletion";
 import { boxedIcons, boxingIcons } from "../items/icons";
@@ -40,9 +43,18 @@ function popupOverride(Generated: Base<Elm.Popup>): Layer {
   };
 }
 
+/** A menu asks that widget for its canvas, even after the widget's end. */
+function outliveParent(menu: Elm.Menu): void {
+  const [parent, window] = [menu.menuParent, windowOf(menu)];
+  link(menu, "menuParent", parent === window ? null : parent, () => {
+    if (window?.deleted === false && !window.invalidating) menu.menuParent = window;
+  });
+}
+
 export const overrides: Overrides = {
   "Elm.Menu": [
     startingHidden(),
+    after(["menuParent"], outliveParent),
     adding(2, "itemAdd", "itemSeparatorAdd"),
     skippingDeleted("items", "firstItem", "lastItem", "selectedItem"),
   ],
