@@ -54,8 +54,9 @@ export class Kind {
       ...this.entries.flatMap((entry) => entry.urgent ?? []),
       ...[...this.controlled.values()].flat(),
     ]);
-    const { beforeFinalize = [], required = [] } = type.description.construction ?? {};
-    this.early = new Set([...beforeFinalize, ...required]);
+    const { beforeFinalize = [], required = [], adder } = type.description.construction ?? {};
+    const onlyForAdder = adder?.keys.filter((key) => !this.accessor(key).set) ?? [];
+    this.early = new Set([...beforeFinalize, ...required, ...onlyForAdder]);
   }
 
   nearest<T>(pick: (entry: Composition) => T | undefined): T | undefined {

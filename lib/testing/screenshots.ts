@@ -27,6 +27,10 @@ const readPixels = nativeFunction(native.readPixels, {
   result: pointer(record({ width: int32, hasAlpha: bool, source: bytes })),
 });
 
+// Under jest each use of a global is slow, and choosing a filter for each line uses Math per byte.
+const encoded = (image: PNG): Buffer => PNG.sync.write(image, { filterType: 2 });
+const { min } = Math;
+
 function capture(caller: string, target: Target): PNG {
   const window = checkTarget(caller, target);
   const pixels = readPixels(KIT, caller, handleOf(window));
@@ -39,9 +43,9 @@ function capture(caller: string, target: Target): PNG {
     for (let from = ((y + row) * width + x) * 4, left = w; left > 0; left--, from += 4, to += 4) {
       const alpha = hasAlpha ? source[from + 3] : 255;
       const scale = alpha === 0 ? 0 : 255 / alpha;
-      image.data[to] = Math.min(255, source[from + 2] * scale);
-      image.data[to + 1] = Math.min(255, source[from + 1] * scale);
-      image.data[to + 2] = Math.min(255, source[from] * scale);
+      image.data[to] = min(255, source[from + 2] * scale);
+      image.data[to + 1] = min(255, source[from + 1] * scale);
+      image.data[to + 2] = min(255, source[from] * scale);
       image.data[to + 3] = alpha;
     }
   }
@@ -68,7 +72,7 @@ function pathOf(caller: string, file: string | URL): string {
 }
 
 function save(path: string, image: PNG): Buffer {
-  const png = PNG.sync.write(image);
+  const png = encoded(image);
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, png);
   return png;
@@ -78,7 +82,7 @@ function save(path: string, image: PNG): Buffer {
 export async function screenshot(target: Target, file?: string | URL): Promise<Buffer> {
   const path = file === undefined ? null : pathOf("screenshot", file);
   const image = await captureStill("screenshot", target);
-  return path === null ? PNG.sync.write(image) : save(path, image);
+  return path === null ? encoded(image) : save(path, image);
 }
 
 function load(path: string): PNG {

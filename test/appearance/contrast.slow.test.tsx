@@ -30,8 +30,9 @@ function textsIn(object: any): any[] {
 /** Between the commonest colour, which is the ground, and the one that differs most from it. */
 function contrastIn({ data, width, height }: PNG, { x, y, w, h }: Eina.Rect): number {
   const counts = new Map<number, number>();
+  const [left, right] = [Math.max(0, x), Math.min(width, x + w)];
   for (let row = Math.max(0, y); row < Math.min(height, y + h); row++) {
-    for (let column = Math.max(0, x); column < Math.min(width, x + w); column++) {
+    for (let column = left; column < right; column++) {
       const color = data.readUIntBE(4 * (row * width + column), 3);
       counts.set(color, (counts.get(color) ?? 0) + 1);
     }

@@ -36,6 +36,9 @@ function groundClasses(palette: Palette): Table {
       /bg/normal/spinner/base /bg/normal/progress/base /bg/normal/calendar/day/today
       /bg/normal/multibuttonentry/button /bg/normal/actionslider/base /bg/normal/naviframe/top`,
     ],
+    [control, "/bg/normal/toggle/base"],
+    // The theme halves the brightness of its side texts.
+    [text.r > view.r ? BLACK : view, "/bg/normal/diskselector"],
     [faded(control, 0), ":bg-dark-invisible"],
     [mix(control, text, 0.05), "/bg/hover/button"],
     [mix(control, text, 0.14), "/bg/pressed/button /bg/pressed/multibuttonentry/button"],
@@ -43,7 +46,7 @@ function groundClasses(palette: Palette): Table {
     [
       border,
       `/fg/normal/separator /fg/normal/frame/separator /fg/normal/toolbar/separator
-      /bg/normal/outline /bg/normal/slider/base /bg/normal/toggle/base :bg-highest`,
+      /bg/normal/outline /bg/normal/slider/base :bg-highest`,
     ],
     [mix(view, text, 0.45), "/bg/normal/check/outline"],
     [faded(text, 90), "/fg/normal/scroller/bar"],
