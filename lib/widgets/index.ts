@@ -69,6 +69,12 @@ export {
   type VirtualListProperties,
 } from "../../bindings/widgets/virtual-list/virtual-list";
 
+export {
+  DropTarget,
+  type DropTargetEvents,
+  type DropTargetProperties,
+} from "../../bindings/widgets/drop-target/drop-target";
+
 export type { DialogOptions } from "../../bindings/widgets/dialogs/dialog";
 export {
   openFile,

@@ -5,6 +5,7 @@
 
 #include "exports.h"
 #include "extensions.h"
+#include "listener.h"
 
 // After abi.h, which turns the beta API on.
 #include <Ecore.h>
@@ -12,7 +13,7 @@
 namespace node_efl::display {
 namespace {
 
-napi_ref onLoss = nullptr;
+Listener onLoss;
 struct sigaction nodesInterrupt;
 
 // EFL loads a display's libraries only for a window that needs them.
@@ -26,13 +27,7 @@ F* loadedFunction(const char* library, const char* name) {
 void endProgram() {
   static bool ending = false;
   if (std::exchange(ending, true) || !bridge::connected()) return;
-  Napi::Env env(bridge::env());
-  Napi::HandleScope handles(env);
-  bridge::Frame frame;
-  bridge::runningHooks++;
-  napi_value function;
-  napi_get_reference_value(env, onLoss, &function);
-  napi_call_function(env, function, function, 0, nullptr, nullptr);
+  onLoss();
   exit(1);
 }
 
@@ -49,11 +44,8 @@ Eina_Bool onExitRequest(void*, int, void*) {
 
 // (function) has it called when the display goes away. Each start of Ecore_X replaces the handler.
 void watchDisplay(const Napi::CallbackInfo& info) {
-  if (onLoss)
-    napi_delete_reference(info.Env(), onLoss);
-  else
-    ecore_event_handler_add(ECORE_EVENT_SIGNAL_EXIT, onExitRequest, nullptr);
-  napi_create_reference(info.Env(), info[0], 1, &onLoss);
+  if (!onLoss) ecore_event_handler_add(ECORE_EVENT_SIGNAL_EXIT, onExitRequest, nullptr);
+  onLoss.set(info[0]);
   auto* setHandler = loadedFunction<void*(int (*)(void*))>("libX11.so.6", "XSetIOErrorHandler");
   if (setHandler) setHandler(onBrokenXConnection);
 }

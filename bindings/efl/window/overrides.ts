@@ -18,6 +18,7 @@ import {
   type Base,
   type Layer,
   type Overrides,
+  type State,
 } from "../../../lib/runtime/extend";
 import { endOnQuit } from "../loop/overrides";
 import { mainLoop } from "../support/classes";
@@ -48,7 +49,7 @@ interface WindowState {
 
 const exitCode = nullable(integer(0, 255));
 const findWindow = nativeMethod(native.findWindow, { result: object("Efl.Object") });
-const windows = new Map<object, WindowState>();
+const windows = new Map<State, WindowState>();
 let exitCodeOfLastWindow: number | null = null;
 
 function windowState(window: object, member: string): WindowState {
@@ -60,6 +61,10 @@ function windowState(window: object, member: string): WindowState {
   whenDeleted(state, () => windows.delete(state));
   return added;
 }
+
+/** Oldest first. */
+export const openWindows = (): Efl.Ui.Win[] =>
+  [...windows.keys()].map(({ wrapper }) => wrapper as Efl.Ui.Win);
 
 /** The window on whose canvas the object is, even if the canvas owns it, as it does a theme's parts. */
 export function windowOf(object: Efl.Canvas.Object): Efl.Ui.Win | null {
