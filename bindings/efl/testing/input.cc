@@ -18,11 +18,35 @@ Receiver* receiver() {
   return found;
 }
 
+constexpr char kFinger[] = "node-efl.testing.finger";
+bool usesFinger = false;
+
+// Like the mouse, it is never freed: Evas can crash while it frees a device.
+Eo* fingerOn(Evas* canvas) {
+  if (!efl_key_data_get(canvas, kFinger)) {
+    Eo* seat = evas_default_device_get(canvas, EVAS_DEVICE_CLASS_SEAT);
+    Eo* finger = evas_device_add_full(canvas, "finger", "", seat, nullptr, EVAS_DEVICE_CLASS_TOUCH,
+                                      EVAS_DEVICE_SUBCLASS_FINGER);
+    efl_key_data_set(canvas, kFinger, efl_ref(finger));
+  }
+  return static_cast<Eo*>(efl_key_data_get(canvas, kFinger));
+}
+
+// (window, whether the pointer's events come from a touch screen from now on) Without one, the
+// pointer leaves the window, since a lifted finger hovers over nothing.
+void useFinger(const Napi::CallbackInfo& info) {
+  Entry entry;
+  usesFinger = info[1].As<Napi::Boolean>();
+  if (Evas* canvas = canvasAt(info); canvas && !usesFinger)
+    evas_event_feed_mouse_out(canvas, 0, nullptr);
+}
+
 template <class Event>
 void send(const Napi::CallbackInfo& info, int type, Event event) {
   Entry entry;
   Evas* canvas = canvasAt(info);
   if (!canvas || !receiver()) return;
+  if (usesFinger && !std::is_same_v<Event, Ecore_Event_Key>) event.dev = fingerOn(canvas);
   event.timestamp = static_cast<unsigned>(static_cast<uint64_t>(ecore_time_get() * 1000));
   receiver()(ecore_evas_ecore_evas_get(canvas), type, &event);
   // The theme's answer would wait for the loop, where a listener's error belongs to no test.
@@ -88,6 +112,7 @@ void setModifier(const Napi::CallbackInfo& info) {
 
 void exportInput(Napi::Env env, Napi::Object kit) {
   kit["takesInput"] = receiver() != nullptr;
+  kit["useFinger"] = Napi::Function::New<useFinger>(env);
   kit["movePointer"] = Napi::Function::New<movePointer>(env);
   kit["feedButton"] = Napi::Function::New<feedButton>(env);
   kit["feedWheel"] = Napi::Function::New<feedWheel>(env);

@@ -14,7 +14,7 @@ export abstract class Composite<Events = unknown> extends Efl.Ui.Widget<Events> 
   readonly #clipper: Efl.Canvas.Rectangle;
   #scale: number;
 
-  protected constructor(parent: Efl.Ui.Widget, properties: Efl.Ui.Widget.Properties) {
+  protected constructor(parent: Efl.Ui.Widget, properties: Efl.Ui.Widget.Properties<string>) {
     super(parent, properties);
     this.#scale = scaleOf(this);
     this.#clipper = new Efl.Canvas.Rectangle(this);

@@ -1,5 +1,6 @@
 import { Efl, type Eina } from "#generated/efl";
-import { subscribeInternally } from "../../../lib/runtime/extend";
+import { stateOf, subscribeInternally } from "../../../lib/runtime/extend";
+import { native } from "../../efl/input/overrides";
 import { BEFORE_EFL } from "../../efl/support/priorities";
 import { windowOf } from "../../efl/window/overrides";
 
@@ -48,6 +49,40 @@ export function onDrag(
     follow?.(position),
   );
   subscribeInternally(object, "pointer,up", () => (follow = undefined));
+}
+
+/** Where a drag scrolls, `press` waits for a release that has not ended one. */
+export function onPress(
+  object: Efl.Canvas.Object,
+  press: (pointer: Efl.Input.Pointer) => void,
+): void {
+  const waits = (): boolean => native.swipeThreshold() >= 0;
+  subscribeInternally(object, "pointer,down", (at: Efl.Input.Pointer) => waits() || press(at));
+  subscribeInternally(object, "pointer,up", (at: Efl.Input.Pointer) => {
+    if (waits() && !at.processed) press(at);
+  });
+}
+
+/** `scroll` gets the pixels by which a finger drags the content, and gives whether it moved. */
+export function onSwipe(object: Efl.Canvas.Object, scroll: (by: Eina.Position2D) => boolean): void {
+  const window = stateOf(windowOf(object))!;
+  let isSwiping = false;
+  const hold = (holds: boolean): void => {
+    if (holds !== isSwiping) native.holdInput(window.handle, (isSwiping = holds));
+  };
+  onDrag(object, ({ position, processed }) => {
+    const threshold = native.swipeThreshold();
+    let from = position;
+    if (threshold < 0 || processed) return undefined;
+    return (to) => {
+      const by = { x: from.x - to.x, y: from.y - to.y };
+      if (!isSwiping && Math.hypot(by.x, by.y) < threshold) return;
+      from = to;
+      if (scroll(by)) hold(true);
+    };
+  });
+  for (const end of ["pointer,up", "invalidate"])
+    subscribeInternally(object, end, () => hold(false));
 }
 
 /** `scroll` gets the notches, and gives whether it moved. If not, a scroller around it may. */

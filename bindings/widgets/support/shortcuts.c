@@ -5,6 +5,8 @@
 static const char LISTENER[] = "desktop.shortcut_listener";
 static const char SHORTCUTS[] = "desktop.shortcuts";
 
+enum { KEY_CODE_OF_1 = 10 };
+
 static const struct {
   const char* written;
   const char* evas;
@@ -85,24 +87,61 @@ bool desktop_behind_popup(const Eo* owner) {
   return owner != popup;
 }
 
-static void on_key(void* data EINA_UNUSED, const Efl_Event* event) {
-  Eo* key = event->info;
-  if (efl_input_processed_get(key)) return;
-  unsigned modifiers = desktop_modifiers_of(key);
+static bool fire(Eo* listener, Eo* key, const char* name, unsigned modifiers) {
   Eina_List* link;
   Desktop_Shortcut* shortcut;
-  EINA_LIST_FOREACH(efl_key_data_get(event->object, SHORTCUTS), link, shortcut) {
-    if (shortcut->keys.modifiers != modifiers) continue;
-    if (!eina_streq(shortcut->keys.key, efl_input_key_name_get(key))) continue;
+  EINA_LIST_FOREACH(efl_key_data_get(listener, SHORTCUTS), link, shortcut) {
+    if (shortcut->keys.modifiers != modifiers || !eina_streq(shortcut->keys.key, name)) continue;
     if (desktop_behind_popup(shortcut->owner)) continue;
     // Firing can end the window and the event with it, so the event is marked first.
     efl_input_processed_set(key, EINA_TRUE);
-    if (shortcut->fire(shortcut->owner)) return;
+    if (shortcut->fire(shortcut->owner)) return true;
     efl_input_processed_set(key, EINA_FALSE);
+  }
+  return false;
+}
+
+// Tries each thing that the user can mean, the likeliest first.
+static void on_key(void* data EINA_UNUSED, const Efl_Event* event) {
+  Eo *listener = event->object, *key = event->info;
+  if (efl_input_processed_get(key)) return;
+  unsigned held = desktop_modifiers_of(key);
+  const char *name = efl_input_key_name_get(key), *symbol = efl_input_key_sym_get(key);
+  if (fire(listener, key, symbol, held)) return;
+  if (!eina_streq(name, symbol)) {
+    if (fire(listener, key, name, held)) return;
+    // Shift has only served to reach the symbol, as for "/" on a German keyboard.
+    if (held & DESKTOP_SHIFT && fire(listener, key, symbol, held & ~DESKTOP_SHIFT)) return;
+  }
+  // A French keyboard has its digits where others do, but behind Shift.
+  int place = efl_input_key_code_get(key) - KEY_CODE_OF_1;
+  if (place < 0 || place > 9 || !(held & ~DESKTOP_SHIFT)) return;
+  fire(listener, key, (char[]){"1234567890"[place], 0}, held);
+}
+
+// A grab takes its key with any modifiers and stays, so none is removed while Evas walks them.
+static void grab(Eo* listener, const char* key) {
+  if (!key || efl_key_data_get(listener, key)) return;
+  Evas* canvas = evas_object_evas_get(listener);
+  Evas_Modifier_Mask any = 0;
+  for (size_t i = 0; i < EINA_C_ARRAY_LENGTH(MODIFIERS); i++) {
+    any |= evas_key_modifier_mask_get(canvas, MODIFIERS[i].evas);
+  }
+  if (evas_object_key_grab(listener, key, any, 0, EINA_FALSE) &&
+      evas_object_key_grab(listener, key, 0, any, EINA_FALSE)) {
+    efl_key_data_set(listener, key, listener);
   }
 }
 
-static void on_listener_end(void* data EINA_UNUSED, const Efl_Event* event) {
+// Which key gives a symbol depends on the layout, so each is grabbed as it arrives.
+static void on_key_arriving(void* window, const Efl_Event* event) {
+  Eo* listener = efl_key_wref_get(window, LISTENER);
+  if (listener) grab(listener, efl_input_key_name_get(event->info));
+}
+
+static void on_listener_end(void* window, const Efl_Event* event) {
+  Evas* canvas = evas_object_evas_get(event->object);
+  if (canvas) efl_event_callback_del(canvas, EFL_EVENT_KEY_DOWN, on_key_arriving, window);
   Eina_List* shortcuts = efl_key_data_get(event->object, SHORTCUTS);
   Desktop_Shortcut* shortcut;
   EINA_LIST_FREE(shortcuts, shortcut) shortcut->listener = NULL;
@@ -115,23 +154,11 @@ static Eo* listener_of(Eo* window) {
   if (listener) return listener;
   listener = evas_object_rectangle_add(evas_object_evas_get(window));
   efl_event_callback_add(listener, EFL_EVENT_KEY_DOWN, on_key, NULL);
-  efl_event_callback_add(listener, EFL_EVENT_INVALIDATE, on_listener_end, NULL);
+  efl_event_callback_add(listener, EFL_EVENT_INVALIDATE, on_listener_end, window);
+  efl_event_callback_priority_add(evas_object_evas_get(window), EFL_EVENT_KEY_DOWN,
+                                  EFL_CALLBACK_PRIORITY_BEFORE, on_key_arriving, window);
   efl_key_wref_set(window, LISTENER, listener);
   return listener;
-}
-
-// A grab takes its key with any modifiers and stays, so none is removed while Evas walks them.
-static void grab(Eo* listener, const char* key) {
-  if (efl_key_data_get(listener, key)) return;
-  Evas* canvas = evas_object_evas_get(listener);
-  Evas_Modifier_Mask any = 0;
-  for (size_t i = 0; i < EINA_C_ARRAY_LENGTH(MODIFIERS); i++) {
-    any |= evas_key_modifier_mask_get(canvas, MODIFIERS[i].evas);
-  }
-  if (evas_object_key_grab(listener, key, any, 0, EINA_FALSE) &&
-      evas_object_key_grab(listener, key, 0, any, EINA_FALSE)) {
-    efl_key_data_set(listener, key, listener);
-  }
 }
 
 void desktop_shortcut_attach(Desktop_Shortcut* shortcut) {
