@@ -43,7 +43,7 @@ const LAYERS = [
   },
   {
     target: "bindings",
-    from: ["lib/index.ts", "lib/react", "lib/testing", "lib/widgets"],
+    from: ["lib/index.ts", "lib/desktop", "lib/react", "lib/testing", "lib/widgets"],
     message: "The entry points are built on the bindings.",
   },
 ];

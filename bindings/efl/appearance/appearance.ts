@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { checkInteger, checkNumber, wrongArgument } from "../../../lib/arguments";
 import { PACKAGE_ROOT } from "../../../lib/load/errors";
 import { classNamed, finishQuietly, parseColor, type Rgba } from "../../../lib/runtime/extend";
+import { followDesktopScale, whenDesktopScaleChanges } from "../session/desktop-scale";
 import { accentClasses, lookClasses } from "./color-classes";
 import { checkPaint, hexOf, look, setLook, THEMES_FONT } from "./look";
 import { native } from "./native";
@@ -31,6 +32,7 @@ export class Appearance extends EventEmitter<{ changed: [] }> {
   /** @internal */
   constructor() {
     super();
+    whenDesktopScaleChanges(() => this.emit("changed"));
     // jest loads node-efl anew for each test file, into a process that an earlier one has restyled.
     if (native.hasSetLook()) this.#apply();
   }
@@ -93,7 +95,7 @@ export class Appearance extends EventEmitter<{ changed: [] }> {
     this.#apply();
   }
 
-  /** How much larger all widgets are, from 0.5 to 8. `null` is the user's own setting. */
+  /** How much larger all widgets are, from 0.5 to 8. `null` is the user's or the desktop's. */
   get scale(): number | null {
     return this.#scale;
   }
@@ -103,6 +105,13 @@ export class Appearance extends EventEmitter<{ changed: [] }> {
     if (scale === this.#scale) return;
     this.#scale = scale;
     this.#apply();
+  }
+
+  /** The scale that is in effect, for a window's size and what a program draws itself. */
+  get currentScale(): number {
+    startElementary();
+    followDesktopScale();
+    return native.elementaryScale();
   }
 
   /** The CSS colour that each role has now, for what a program draws itself. */

@@ -101,13 +101,34 @@ Napi::Value elementaryScale(const Napi::CallbackInfo& info) {
   return Napi::Number::New(info.Env(), elm_config_scale_get());
 }
 
+// Each is 0 while there is none.
+double programsScale = 0, desktopsScale = 0;
+
+// Gives whether the scale has changed.
+bool applyScale() {
+  static double users = 0;
+  double before = elm_config_scale_get();
+  if (users == 0) users = before;
+  bool isChosen = users != 1 || getenv("ELM_SCALE");
+  double wanted = programsScale > 0 ? programsScale : isChosen ? 0 : desktopsScale;
+  if (wanted == 0) wanted = std::exchange(users, 0);
+  if (wanted != before) elm_config_scale_set(wanted);
+  return wanted != before;
+}
+
 // (scale, or 0 for the user's own)
 void setElementaryScale(const Napi::CallbackInfo& info) {
   Entry entry;
-  static double users = 0;
-  double wanted = info[0].As<Napi::Number>().DoubleValue();
-  if (wanted > 0 && users == 0) users = elm_config_scale_get();
-  if (wanted > 0 || users > 0) elm_config_scale_set(wanted > 0 ? wanted : std::exchange(users, 0));
+  programsScale = info[0].As<Napi::Number>().DoubleValue();
+  applyScale();
+}
+
+// (scale, or 0) counts where neither the program nor the user has chosen one. Gives whether the
+// scale has changed.
+Napi::Value setDesktopScale(const Napi::CallbackInfo& info) {
+  Entry entry;
+  desktopsScale = info[0].As<Napi::Number>().DoubleValue();
+  return Napi::Boolean::New(info.Env(), applyScale());
 }
 
 Napi::Value hasSetLook(const Napi::CallbackInfo& info) {
@@ -129,6 +150,7 @@ NODE_EFL_EXTENSION(LookSettings) {
   exports["useTheme"] = Napi::Function::New<useTheme>(env);
   exports["elementaryScale"] = Napi::Function::New<elementaryScale>(env);
   exports["setElementaryScale"] = Napi::Function::New<setElementaryScale>(env);
+  exports["setDesktopScale"] = Napi::Function::New<setDesktopScale>(env);
   exports["hasSetLook"] = Napi::Function::New<hasSetLook>(env);
   exports["markParentsFocus"] = Napi::Function::New<markParentsFocus>(env);
 }

@@ -5,6 +5,7 @@
 
 #include "desktop_command.eo.h"
 #include "desktop_menu_item.eo.h"
+#include "desktop_remote_menu.eo.h"
 #include "desktop_toolbar_item.eo.h"
 
 // Views read these fields and not the properties, so that no override runs while they draw.

@@ -40,6 +40,7 @@ bool desktop_command_enabled(const Eo* command) {
        command = efl_parent_get(command)) {
     if (data->disabled || data->separator) return false;
   }
+  if (command && efl_isa(command, DESKTOP_REMOTE_MENU_CLASS)) return true;
   while (command && !efl_isa(command, EFL_UI_WIDGET_CLASS)) command = efl_parent_get(command);
   return command && !efl_ui_widget_disabled_get(command);
 }

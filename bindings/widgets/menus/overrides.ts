@@ -23,4 +23,5 @@ export const overrides: Overrides = {
   "Desktop.Context_Menu": menuOverride,
   "Desktop.Menu_Bar": menuOverride,
   "Desktop.Menu_Item": menuOverride,
+  "Desktop.Remote_Menu": menuOverride,
 };

@@ -1,15 +1,8 @@
 // Asks the desktop's settings portal whether the user prefers dark windows, and hears of changes.
-#include <unistd.h>
-
-#include <string>
-
-#include "exports.h"
 #include "extensions.h"
+#include "session-bus.h"
 
-// After abi.h, which turns the beta API on.
-#include <Eldbus.h>
-
-namespace node_efl::desktop_scheme {
+namespace node_efl::session {
 namespace {
 
 constexpr char kPortal[] = "org.freedesktop.portal.Desktop";
@@ -43,10 +36,6 @@ void report(bool dark) {
   });
 }
 
-bool isAnswer(const Eldbus_Message* reply) {
-  return reply && !eldbus_message_error_get(reply, nullptr, nullptr);
-}
-
 void onAnswer(void*, const Eldbus_Message* reply, Eldbus_Pending*) {
   if (isAnswer(reply)) report(isDark(eldbus_message_iter_get(reply)));
 }
@@ -56,13 +45,6 @@ void onSettingChanged(void*, const Eldbus_Message* signal) {
   Eldbus_Message_Iter* value;
   if (!eldbus_message_arguments_get(signal, "ssv", &group, &key, &value)) return;
   if (eina_streq(group, kGroup) && eina_streq(key, kKey)) report(isDark(value));
-}
-
-// Without a bus, D-Bus would start one.
-bool hasSessionBus() {
-  const char* folder = getenv("XDG_RUNTIME_DIR");
-  return getenv("DBUS_SESSION_BUS_ADDRESS") ||
-         (folder && access((std::string(folder) + "/bus").c_str(), F_OK) == 0);
 }
 
 Eldbus_Message* question(Eldbus_Proxy* settings) {
@@ -75,13 +57,11 @@ Eldbus_Message* question(Eldbus_Proxy* settings) {
 Napi::Value watchDesktopScheme(const Napi::CallbackInfo& info) {
   Entry entry;
   bool dark = false;
-  Eldbus_Connection* bus = hasSessionBus() && eldbus_init()
-                               ? eldbus_connection_get(ELDBUS_CONNECTION_TYPE_SESSION)
-                               : nullptr;
-  if (bus) {
+  if (Eldbus_Connection* connection = bus()) {
     onChange = Napi::ThreadSafeFunction::New(info.Env(), info[0].As<Napi::Function>(), kKey, 0, 1);
     onChange.Unref(info.Env());
-    Eldbus_Proxy* settings = eldbus_proxy_get(eldbus_object_get(bus, kPortal, kPath), kSettings);
+    Eldbus_Proxy* settings =
+        eldbus_proxy_get(eldbus_object_get(connection, kPortal, kPath), kSettings);
     eldbus_proxy_signal_handler_add(settings, "SettingChanged", onSettingChanged, nullptr);
     Eldbus_Message* reply = eldbus_proxy_send_and_block(settings, question(settings), kPatienceMs);
     if (isAnswer(reply))
@@ -99,4 +79,4 @@ NODE_EFL_EXTENSION(DesktopScheme) {
   exports["watchDesktopScheme"] = Napi::Function::New<watchDesktopScheme>(env);
 }
 
-}  // namespace node_efl::desktop_scheme
+}  // namespace node_efl::session
