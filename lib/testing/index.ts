@@ -7,10 +7,13 @@ import { cleanup } from "./cleanup";
 import { windows } from "./windows";
 
 export { cleanup };
-export { click, drag, hover, press, type, wheel } from "./input";
-export type { ClickOptions, PointerOptions } from "./input";
+export { drop, type Dropped } from "./drop";
+export { click, drag, hover, press, swipe, tap, type, wheel } from "./input";
+export type { ClickOptions, PointerOptions, TouchOptions } from "./input";
 export type { Modifier } from "./keys";
-export { screen, within, type Queries, type QueryOptions, type TextMatch } from "./queries";
+export type { Role, RoleOptions } from "./roles";
+export { screen, within, type Queries, type QueryOptions } from "./queries";
+export type { TextMatch } from "./text-match";
 export { matchScreenshot, screenshot, type ScreenshotOptions } from "./screenshots";
 export { drawn, waitFor, type WaitOptions } from "./wait";
 export type { Target } from "./windows";

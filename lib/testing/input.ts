@@ -9,9 +9,12 @@ import { KIT, native } from "./native";
 import { answered, drawn, turn } from "./wait";
 import { handleOf, checkTarget, type Target } from "./windows";
 
-export interface PointerOptions {
+export interface TouchOptions {
   /** From the target's top left corner. The default is the middle of what can be seen of it. */
   position?: Eina.Position2D;
+}
+
+export interface PointerOptions extends TouchOptions {
   /** The keys to hold meanwhile. */
   modifiers?: readonly Modifier[];
 }
@@ -98,6 +101,24 @@ function checkOffset(caller: string, by: Partial<Eina.Position2D>): Eina.Positio
   };
 }
 
+async function dragPointer(
+  caller: string,
+  target: Target,
+  by: Partial<Eina.Position2D>,
+  options: PointerOptions,
+): Promise<void> {
+  const offset = checkOffset(caller, by);
+  const steps = offset.x === 0 && offset.y === 0 ? 0 : DRAG_STEPS;
+  await withPointerOn(caller, target, options, async ({ window, x, y }) => {
+    await feed(window, (handle) => native.feedButton(handle, 1, true, 0));
+    for (let step = 1; step <= steps; step++) {
+      const share = step / DRAG_STEPS;
+      await moveTo(window, { x: x + offset.x * share, y: y + offset.y * share });
+    }
+    await feed(window, (handle) => native.feedButton(handle, 1, false, 0));
+  });
+}
+
 /** Presses the left button on `target`, moves by so many pixels, and lets go. */
 export async function drag(
   target: Target,
@@ -105,16 +126,33 @@ export async function drag(
   options: PointerOptions = {},
 ): Promise<void> {
   checkOptions("drag", options, ["position", "modifiers"]);
-  const offset = checkOffset("drag", by);
-  await withPointerOn("drag", target, options, async ({ window, x, y }) => {
-    await feed(window, (handle) => native.feedButton(handle, 1, true, 0));
-    for (let step = 1; step <= DRAG_STEPS; step++) {
-      const share = step / DRAG_STEPS;
-      await moveTo(window, { x: x + offset.x * share, y: y + offset.y * share });
-    }
-    await feed(window, (handle) => native.feedButton(handle, 1, false, 0));
-  });
+  await dragPointer("drag", target, by, options);
 }
+
+async function touch(
+  caller: string,
+  target: Target,
+  by: Partial<Eina.Position2D>,
+  options: TouchOptions,
+): Promise<void> {
+  checkOptions(caller, options, ["position"]);
+  const window = checkTarget(caller, target);
+  native.useFinger(handleOf(window), true);
+  await dragPointer(caller, target, by, options).finally(() =>
+    feed(window, (handle) => native.useFinger(handle, false)),
+  );
+}
+
+/** Touches `target` with a finger, and lifts it. */
+export const tap = (target: Target, options: TouchOptions = {}): Promise<void> =>
+  touch("tap", target, {}, options);
+
+/** Drags a finger from `target` by so many pixels, which scrolls what can scroll. */
+export const swipe = (
+  target: Target,
+  by: Partial<Eina.Position2D>,
+  options: TouchOptions = {},
+): Promise<void> => touch("swipe", target, by, options);
 
 /** Turns the wheel over `target` by so many notches: down and to the right, if positive. */
 export async function wheel(

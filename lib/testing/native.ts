@@ -5,13 +5,13 @@ interface Native {
   isolate(template: string): string | null;
   setVariable(name: string, value: string | null): void;
   listWindows: () => void;
-  outline: () => void;
   fingerprint(window: number, widgetClass: number): number;
   reaches(window: number, target: number, x: number, y: number): boolean;
   isOverlaid(window: number, target: number, x: number, y: number): boolean;
   render(window: number): void;
   readPixels: () => void;
   takesInput: boolean;
+  useFinger(window: number, isFinger: boolean): void;
   movePointer(window: number, x: number, y: number): void;
   feedButton(window: number, button: number, down: boolean, earlierClicks: number): void;
   feedWheel(window: number, direction: number, notches: number): void;

@@ -1,4 +1,4 @@
-import { inspect, types } from "node:util";
+import { inspect } from "node:util";
 import { Efl } from "#generated/efl";
 import { checkOptions, wrongArgument } from "../arguments";
 import {
@@ -8,12 +8,12 @@ import {
   Wrapper,
   type ClassValue,
 } from "../runtime/extend";
-import { flattened, label, lines, normalized, pathTo, treeOf, type TreeNode } from "./tree";
+import { accessibleAmong, ROLE_OPTIONS, roleLine, roleMatcher, targetOf } from "./roles";
+import type { Role, RoleOptions } from "./roles";
+import { matcher, type TextMatch } from "./text-match";
+import { flattened, label, lines, pathTo, treeOf, type TreeNode } from "./tree";
 import { drawn, repeat, timeoutOf, type WaitOptions } from "./wait";
 import { checkTarget, windows, type Target } from "./windows";
-
-/** A string must match in full. Runs of white space count as one space, and none at the ends. */
-export type TextMatch = string | RegExp | ((text: string) => boolean);
 
 /** Narrows a search further. */
 export interface QueryOptions {
@@ -35,10 +35,10 @@ interface Results<T> {
 
 /** @inline */
 type Variant = keyof Results<unknown>;
-type OptionsOf<V> = V extends "find" | "findAll" ? QueryOptions & WaitOptions : QueryOptions;
+type OptionsOf<V, Own = QueryOptions> = V extends "find" | "findAll" ? Own & WaitOptions : Own;
 
 /**
- * Testing Library's six variants of three queries. `get` throws if nothing matches, `query` gives
+ * Testing Library's six variants of four queries. `get` throws if nothing matches, `query` gives
  * `null`, and `find` waits; each throws if several match, unless it is the variant with `All`.
  */
 export type Queries = {
@@ -52,6 +52,11 @@ export type Queries = {
     options?: OptionsOf<V>,
   ) => Results<T & Target>[V];
 } & {
+  [V in Variant as `${V}ByRole`]: (
+    role: Role,
+    options?: OptionsOf<V, RoleOptions>,
+  ) => Results<Target>[V];
+} & {
   /** The tree that is searched, an object to a line. */
   tree(): string;
 };
@@ -60,21 +65,21 @@ interface Search {
   /** The call as the test wrote it. */
   call: string;
   hidden: boolean;
-  accepts(node: TreeNode): boolean;
+  matchesIn(roots: TreeNode[]): Match[];
+  /** What was searched, for an error. */
+  linesOf(roots: TreeNode[]): string[];
 }
+
+interface Match {
+  object: Target;
+  shown: boolean;
+  label(): string;
+}
+
+type Condition = (node: TreeNode) => boolean;
 
 const VARIANTS: Variant[] = ["get", "getAll", "query", "queryAll", "find", "findAll"];
 const LONGEST_TREE = 200;
-
-function matcher(caller: string, name: string, match: unknown): (text: string | null) => boolean {
-  let test: (text: string) => unknown;
-  if (typeof match === "string") test = (text) => text === normalized(match);
-  // Unlike `test`, `search` keeps no position from one text to the next.
-  else if (types.isRegExp(match)) test = (text) => text.search(match) >= 0;
-  else if (typeof match === "function") test = match as typeof test;
-  else throw wrongArgument(caller, name, "a string, a RegExp or a function", match);
-  return (text) => text !== null && Boolean(test(normalized(text)));
-}
 
 /** A search for a menu item or a timer would find none, and so prove nothing. */
 function canBeOnCanvas(type: ClassValue<object>): boolean {
@@ -84,7 +89,7 @@ function canBeOnCanvas(type: ClassValue<object>): boolean {
   return isPrototypeOf.call(base, type.prototype) || isPrototypeOf.call(type.prototype, base);
 }
 
-function classMatcher(caller: string, type: unknown): Search["accepts"] {
+function classMatcher(caller: string, type: unknown): Condition {
   if (typeof type !== "function" || !(type.prototype instanceof Wrapper)) {
     throw wrongArgument(caller, "type", "an EFL class or interface", type);
   }
@@ -95,10 +100,37 @@ function classMatcher(caller: string, type: unknown): Search["accepts"] {
   return ({ object, isDrawnText }) => !isDrawnText && object instanceof type;
 }
 
+function roleSearch(caller: string, role: unknown, options: RoleOptions): Omit<Search, "call"> {
+  const accepts = roleMatcher(caller, role, options);
+  const among = (scope: TreeNode[]) =>
+    accessibleAmong(windows(), new Set(flattened(scope).map(({ object }) => object)));
+  return {
+    hidden: false,
+    matchesIn: (scope) =>
+      among(scope)
+        .filter(accepts)
+        .map((node) => ({ object: targetOf(node), shown: true, label: () => roleLine(node) })),
+    linesOf: (roots) => among(roots).map(roleLine),
+  };
+}
+
 function newSearch(caller: string, by: string, match: unknown, options: QueryOptions): Search {
-  const waits = caller.startsWith("find");
-  checkOptions(caller, options, ["text", "name", "hidden", ...(waits ? ["timeout"] : [])]);
-  const byProperty = (property: string, wanted: unknown): Search["accepts"] => {
+  const known = by === "Role" ? ROLE_OPTIONS : ["text", "name", "hidden"];
+  checkOptions(caller, options, [...known, ...(caller.startsWith("find") ? ["timeout"] : [])]);
+  const search =
+    by === "Role" ? roleSearch(caller, match, options) : treeSearch(caller, by, match, options);
+  const shown = [by === "Class" ? (match as { name: string }).name : inspect(match)];
+  if (Object.keys(options).length > 0) shown.push(inspect(options, { breakLength: Infinity }));
+  return { ...search, call: `${caller}(${shown.join(", ")})` };
+}
+
+function treeSearch(
+  caller: string,
+  by: string,
+  match: unknown,
+  options: QueryOptions,
+): Omit<Search, "call"> {
+  const byProperty = (property: string, wanted: unknown): Condition => {
     const matches = matcher(caller, property, wanted);
     if (property === "text") return ({ text }) => matches(text);
     return ({ object, isDrawnText }) => !isDrawnText && matches(object.name);
@@ -108,17 +140,23 @@ function newSearch(caller: string, by: string, match: unknown, options: QueryOpt
   ];
   if (options.text !== undefined) conditions.push(byProperty("text", options.text));
   if (options.name !== undefined) conditions.push(byProperty("name", options.name));
-  const shown = [by === "Class" ? (match as { name: string }).name : inspect(match)];
-  if (Object.keys(options).length > 0) shown.push(inspect(options, { breakLength: Infinity }));
   return {
-    call: `${caller}(${shown.join(", ")})`,
     hidden: options.hidden ?? false,
-    accepts: (node) => conditions.every((condition) => condition(node)),
+    matchesIn: (scope) =>
+      flattened(scope)
+        .filter((node) => conditions.every((condition) => condition(node)))
+        .map((node) => ({ ...node, label: () => label(node) })),
+    linesOf: lines,
   };
 }
 
-function failure({ call }: Search, problem: string, roots: TreeNode[], code: string): Error {
-  const tree = lines(roots);
+function failure(
+  { call, linesOf }: Search,
+  problem: string,
+  roots: TreeNode[],
+  code: string,
+): Error {
+  const tree = linesOf(roots);
   const omitted = tree.splice(LONGEST_TREE).length;
   if (omitted > 0) tree.push(`... and ${omitted} more`);
   if (tree.length === 0) tree.push("No window is open.");
@@ -128,8 +166,8 @@ function failure({ call }: Search, problem: string, roots: TreeNode[], code: str
 function queries(roots: () => TreeNode[], includesRoots: boolean): Queries {
   function look(search: Search) {
     const searched = roots();
-    const scope = includesRoots ? searched : searched.flatMap(({ children }) => children);
-    const all = flattened(scope).filter(search.accepts);
+    const isRoot = ({ object }: Match): boolean => searched.some((root) => root.object === object);
+    const all = search.matchesIn(searched).filter((match) => includesRoots || !isRoot(match));
     const found = all.filter(({ shown }) => shown || search.hidden);
     return { searched, found, hiddenOnly: all.length > found.length };
   }
@@ -144,14 +182,14 @@ function queries(roots: () => TreeNode[], includesRoots: boolean): Queries {
     }
     if (variant.endsWith("All")) return found.map(({ object }) => object);
     if (found.length <= 1) return found[0]?.object ?? null;
-    const matches = found.slice(0, 10).map((node) => `\n  ${label(node)}`);
+    const matches = found.slice(0, 10).map((match) => `\n  ${match.label()}`);
     const problem = `found ${found.length} matches, where one was expected:${matches.join("")}`;
     throw failure(search, problem, searched, "ERR_EFL_AMBIGUOUS");
   }
 
   const all: Record<string, unknown> = { tree: () => lines(roots()).join("\n") };
   for (const variant of VARIANTS) {
-    for (const by of ["Text", "Name", "Class"]) {
+    for (const by of ["Text", "Name", "Class", "Role"]) {
       const name = `${variant}By${by}`;
       const now = (match: unknown, options: QueryOptions = {}) =>
         run(variant, newSearch(name, by, match, options));

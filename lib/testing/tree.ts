@@ -1,10 +1,11 @@
 /** What a window shows, as a tree: its widgets, the program's own canvas objects, and drawn text. */
 import { inspect } from "node:util";
 import { Efl } from "#generated/efl";
+import { outlineOf } from "../../bindings/efl/support/outline";
 import { isProgramsOwn, pieces } from "../../bindings/efl/support/pieces";
-import { array, bool, int32, nativeFunction, object, record, stateOf } from "../runtime/extend";
-import { KIT, native } from "./native";
-import { handleOf, render, widgetClass, type Target } from "./windows";
+import { stateOf } from "../runtime/extend";
+import { KIT } from "./native";
+import { render, type Target } from "./windows";
 
 export interface TreeNode {
   object: Target;
@@ -15,11 +16,6 @@ export interface TreeNode {
   isDrawnText: boolean;
   children: TreeNode[];
 }
-
-const outline = nativeFunction(native.outline, {
-  params: { window: int32, widgetClass: int32 },
-  result: array(record({ item: object("Efl.Object"), depth: int32, shown: bool })),
-});
 
 export const normalized = (text: string): string => text.replace(/\s+/g, " ").trim();
 
@@ -75,10 +71,8 @@ function inReadingOrder({ object }: TreeNode, children: TreeNode[]): TreeNode[] 
 export function treeOf(window: Efl.Ui.Win): TreeNode {
   render(window);
   const root = newNode(window, window.visible);
-  const listed = outline(KIT, "tree", handleOf(window), widgetClass());
   const path = [{ node: root, scrolledAway: false }];
-  for (const { item, depth, shown } of listed) {
-    const object = item as Target;
+  for (const { item: object, depth, shown } of outlineOf(KIT, window)) {
     const parent = path[depth];
     // A list hides the items that are out of view, which a user would not call hidden.
     const isHiddenItem =

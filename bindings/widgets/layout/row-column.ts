@@ -28,7 +28,7 @@ interface Own {
 }
 
 /** What the constructor of a {@link Row} or {@link Column} can set. */
-export interface LayoutProperties extends Efl.Ui.Box.Properties, Optional<Own> {}
+export interface LayoutProperties extends Efl.Ui.Box.Properties<string>, Optional<Own> {}
 
 const DEFAULTS: Own = {
   width: null,

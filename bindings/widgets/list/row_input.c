@@ -11,8 +11,12 @@ static int row_at(const Desktop_Row_View* view, int y) {
   return index < view->provider->count(view->widget) ? (int)index : -1;
 }
 
-static void on_pointer_down(void* data, const Efl_Event* event) {
+static void on_button(void* data, const Efl_Event* event) {
   Desktop_Row_View* view = data;
+  // Where a drag scrolls, only the release tells whether it was a tap.
+  bool waits = elm_config_scroll_thumbscroll_enabled_get();
+  if (event->desc != (waits ? EFL_EVENT_POINTER_UP : EFL_EVENT_POINTER_DOWN)) return;
+  if (waits && efl_input_processed_get(event->info)) return;
   int button = efl_input_pointer_button_get(event->info);
   if (button != LEFT_BUTTON && button != RIGHT_BUTTON) return;
   Eina_Position2D position = efl_input_pointer_position_get(event->info);
@@ -80,6 +84,7 @@ static void on_key(void* data, const Efl_Event* event) {
 
 void desktop_row_view_listen(Desktop_Row_View* view) {
   desktop_take_keys(view->widget);
-  efl_event_callback_add(view->pad, EFL_EVENT_POINTER_DOWN, on_pointer_down, view);
+  efl_event_callback_add(view->pad, EFL_EVENT_POINTER_DOWN, on_button, view);
+  efl_event_callback_add(view->pad, EFL_EVENT_POINTER_UP, on_button, view);
   efl_event_callback_add(view->widget, EFL_EVENT_KEY_DOWN, on_key, view);
 }

@@ -128,13 +128,35 @@ void desktop_row_view_reveal(Desktop_Row_View* view, unsigned index) {
   desktop_row_view_repaint(view);
 }
 
+static bool row_in_view(const Desktop_Rows_In_View* readable, unsigned place,
+                        Desktop_Row_In_View* row) {
+  const Desktop_Row_View* view = (const Desktop_Row_View*)readable;
+  if (place >= view->count || !view->painter) return false;
+  const Desktop_Row_Look* look = &view->rows[place];
+  int index = view->first + place;
+  *row = (Desktop_Row_In_View){
+      .index = index,
+      .count = MIN(view->provider->count(view->widget), INT_MAX),
+      .y = efl_gfx_entity_position_get(view->painter).y + (int)place * view->row_height,
+      .h = view->row_height,
+      .depth = look->depth,
+      .arrow = look->arrow,
+      .selected = look->selected,
+      .is_cursor = view->provider->cursor(view->widget) == index,
+      .text = look->text,
+      .detail = look->detail};
+  return true;
+}
+
 void desktop_row_view_init(Desktop_Row_View* view, Eo* widget,
                            const Desktop_Row_Provider* provider) {
-  *view = (Desktop_Row_View){.widget = widget,
+  *view = (Desktop_Row_View){.readable = {row_in_view},
+                             .widget = widget,
                              .provider = provider,
                              .update = {.run = update, .data = view},
                              .reveal = -1,
                              .pressed = -1};
+  efl_key_data_set(widget, DESKTOP_ROWS_IN_VIEW, view);
   Evas* canvas = evas_object_evas_get(widget);
   efl_wref_add(elm_scroller_add(widget), &view->scroller);
   elm_scroller_policy_set(view->scroller, ELM_SCROLLER_POLICY_OFF, ELM_SCROLLER_POLICY_AUTO);

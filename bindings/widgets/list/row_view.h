@@ -2,6 +2,7 @@
 #pragma once
 
 #include "row_painter.h"
+#include "rows_in_view.h"
 #include "shortcuts.h"
 
 // Those marked with * call the program, which may change or delete anything.
@@ -18,6 +19,7 @@ typedef struct {
 } Desktop_Row_Provider;
 
 typedef struct {
+  Desktop_Rows_In_View readable;  // First, so that its address is the view's.
   Eo* widget;
   const Desktop_Row_Provider* provider;
   Eo* scroller;

@@ -1,8 +1,18 @@
 import type { Efl, Eina } from "#generated/efl";
 import { checkBoolean, checkInteger, checkObject } from "../../../lib/arguments";
 import { reportUncaught, subscribeInternally, type Composition } from "../../../lib/runtime/extend";
+import { DESCRIBE, type Description } from "../../efl/accessibility/accessible";
 import { Composite } from "../support/composite";
-import { clamp, modifiersOf, onDrag, onKeys, onWheel, showPointer } from "../support/input";
+import {
+  clamp,
+  modifiersOf,
+  onDrag,
+  onKeys,
+  onPress,
+  onSwipe,
+  onWheel,
+  showPointer,
+} from "../support/input";
 import { SHORT, type Measure } from "../support/measures";
 import {
   assignOwn,
@@ -15,8 +25,9 @@ import {
 import type { Optional } from "../support/properties";
 import { cellOf, checkColumns, checkSort, NARROWEST_COLUMN } from "./columns";
 import type { TableCell, TableColumn, TableRow, TableSort } from "./columns";
+import { describeTable } from "./description";
 import { Selection } from "./selection";
-import { TableView } from "./table-view";
+import { TableView, type TableState } from "./table-view";
 
 /** The events of a {@link DataTable}. They report what the user did. */
 export interface DataTableEvents {
@@ -41,7 +52,7 @@ interface Own {
 }
 
 /** What the constructor of a {@link DataTable} can set. */
-export interface DataTableProperties extends Efl.Ui.Widget.Properties, Optional<Own> {
+export interface DataTableProperties extends Efl.Ui.Widget.Properties<string>, Optional<Own> {
   selectedIndex?: number | undefined;
   selectedIndices?: readonly number[] | undefined;
 }
@@ -86,9 +97,11 @@ export class DataTable<Events = unknown> extends Composite<DataTableEvents & Eve
     this.focusAllow = properties.focusAllow ?? true;
     const { header, body } = this.#view;
     this.#listenToHeader(header);
-    subscribeInternally(body, "pointer,down", (pointer: Efl.Input.Pointer) => this.#press(pointer));
+    onPress(body, (pointer) => this.#press(pointer));
     subscribeInternally(this, "focus,changed", () => this.groupChange());
-    onWheel(this, (by) => this.#scrollBy(by));
+    const notch = (): number => ROWS_IN_A_NOTCH * this.#view.rowHeight;
+    onWheel(this, ({ x, y }) => this.#view.scrollBy({ x: x * notch(), y: y * notch() }));
+    onSwipe(body, (by) => this.#view.scrollBy(by));
     onKeys(this, (combination) => this.#onKey(combination));
     assignOwn(this, properties, DEFAULTS);
   }
@@ -193,6 +206,13 @@ export class DataTable<Events = unknown> extends Composite<DataTableEvents & Eve
   }
 
   /** @internal */
+  [DESCRIBE](): Description {
+    const cursor = this.focus ? this.#cursor : null;
+    const described = describeTable(this.#view, this.#state(cursor), [...this.#rows.keys()]);
+    return { ...described, multiple: this.#own.multiple };
+  }
+
+  /** @internal */
   restyle(): void {
     this.#view.forgetTexts();
     this.groupChange();
@@ -212,13 +232,17 @@ export class DataTable<Events = unknown> extends Composite<DataTableEvents & Eve
   layOut(area: Eina.Rect): void {
     const known = this.#rows;
     this.#rows = new Map();
-    this.#view.draw(area, {
-      ...this.#own,
-      selection: this.#selection,
-      widths: this.#widths,
-      cursor: this.#showsCursor && this.focus ? this.#cursor : null,
+    this.#view.draw(
+      area,
+      this.#state(this.#showsCursor && this.focus ? this.#cursor : null, known),
+    );
+  }
+
+  #state(cursor: TableState["cursor"], known = this.#rows): TableState {
+    return {
+      ...{ ...this.#own, selection: this.#selection, widths: this.#widths, cursor },
       cellAt: (index, id) => this.#cellAt(index, id, known),
-    });
+    };
   }
 
   get #plain(): DataTable {
@@ -239,15 +263,6 @@ export class DataTable<Events = unknown> extends Composite<DataTableEvents & Eve
       this.#hasFailed = true;
       return { text: "" };
     }
-  }
-
-  #scrollBy(notches: Eina.Position2D): boolean {
-    const { offset, limit, rowHeight } = this.#view;
-    const axis = notches.x === 0 ? "y" : "x";
-    const before = offset[axis];
-    offset[axis] = clamp(before + notches[axis] * ROWS_IN_A_NOTCH * rowHeight, 0, limit[axis]);
-    this.groupChange();
-    return offset[axis] !== before;
   }
 
   #select(next: Selection): void {

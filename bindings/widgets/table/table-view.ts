@@ -100,6 +100,17 @@ export class TableView {
     return box !== undefined && Math.abs(point.x - box.x - box.w / 2) <= box.w;
   }
 
+  /** Gives whether it has moved. */
+  scrollBy(pixels: Eina.Position2D): boolean {
+    const { offset, limit } = this;
+    const before = { ...offset };
+    for (const axis of ["x", "y"] as const) {
+      offset[axis] = clamp(offset[axis] + pixels[axis], 0, limit[axis]);
+    }
+    this.table.groupChange();
+    return offset.x !== before.x || offset.y !== before.y;
+  }
+
   /** Scrolls just far enough to show this stretch of the content. */
   reveal(axis: "x" | "y", start: number, end: number): void {
     const room = axis === "x" ? this.table.size.w : this.table.size.h - this.rowHeight;
@@ -148,7 +159,7 @@ export class TableView {
     return [0, ...fixed.map((taken) => Math.round((edge += taken ?? share)))];
   }
 
-  #cellArea(line: Eina.Rect, column: number): Eina.Rect {
+  cellArea(line: Eina.Rect, column: number): Eina.Rect {
     const [start, end] = [this.edges[column], this.edges[column + 1]];
     return { x: line.x + start - this.offset.x, y: line.y, w: end - start, h: line.h };
   }
@@ -161,7 +172,7 @@ export class TableView {
     this.#titles.keep(inView[0] ?? 0, (inView.at(-1) ?? -1) + 1);
     for (const column of inView) {
       const { id, title, align } = columns[column];
-      const cell = this.#cellArea(area, column);
+      const cell = this.cellArea(area, column);
       const arrow = sort?.column !== id ? undefined : sort.descending ? "down" : "up";
       this.#titles
         .at(column)
@@ -217,7 +228,7 @@ export class TableView {
         const { id, align } = state.columns[column];
         const cell = state.cellAt(index, id);
         const color = cell.color === undefined || table.disabled ? ink : colorOf(cell.color);
-        line.at(column).show(this.#cellArea(lineArea(index), column), { ...cell, color, align });
+        line.at(column).show(this.cellArea(lineArea(index), column), { ...cell, color, align });
       }
     }
 

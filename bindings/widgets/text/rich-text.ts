@@ -2,6 +2,7 @@ import { Efl, type Eina } from "#generated/efl";
 import { Desktop } from "#generated/widgets";
 import { checkInteger } from "../../../lib/arguments";
 import { premultiplied, subscribeInternally, type Composition } from "../../../lib/runtime/extend";
+import { DESCRIBE, type Description, type Part } from "../../efl/accessibility/accessible";
 import { checkPaint, colorOf, look } from "../../efl/appearance/look";
 import type { Paint } from "../../efl/appearance/palette";
 import { Composite } from "../support/composite";
@@ -24,7 +25,7 @@ interface Own {
 }
 
 /** What the constructor of a {@link RichText} can set. */
-export interface RichTextProperties extends Efl.Ui.Widget.Properties, Optional<Own> {
+export interface RichTextProperties extends Efl.Ui.Widget.Properties<string>, Optional<Own> {
   text?: string | undefined;
 }
 
@@ -114,6 +115,17 @@ export class RichText<Events = unknown> extends Composite<RichTextEvents & Event
       this.#shown.positionOf(checkInteger(who, name, offset, [0, Infinity])),
     );
     this.#select({ start: Math.min(from, to), end: Math.max(from, to) });
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    const shown = this.#shown;
+    const parts = shown.links.map((link, id): Part => ({
+      ...{ id, role: "link", focusable: true, focused: this.focus && link === this.#selected },
+      name: this.text.slice(shown.offsetOf(link.start), shown.offsetOf(link.end)),
+      area: shown.rectsOf(link)[0] ?? this.geometry,
+    }));
+    return { role: "text", name: this.text, parts };
   }
 
   /** @internal */

@@ -2,6 +2,7 @@ import { Efl, type Eina } from "#generated/efl";
 import { checkBoolean, checkInteger, checkText } from "../../../lib/arguments";
 import { premultiplied, stateOf, subscribeInternally } from "../../../lib/runtime/extend";
 import { LAST_PRIORITY, type Composition } from "../../../lib/runtime/extend";
+import { DESCRIBE, type Description } from "../../efl/accessibility/accessible";
 import { look } from "../../efl/appearance/look";
 import { native } from "../../efl/appearance/native";
 import { mix } from "../../efl/appearance/palette";
@@ -30,7 +31,7 @@ interface Own {
 }
 
 /** What the constructors of a {@link TextField} and a {@link TextArea} can both set. */
-export interface TextInputProperties extends Efl.Ui.Widget.Properties, Optional<Own> {}
+export interface TextInputProperties extends Efl.Ui.Widget.Properties<string>, Optional<Own> {}
 
 export const INPUT_DEFAULTS: Own = { text: "", placeholder: "", invalid: false, editable: true };
 
@@ -60,7 +61,7 @@ export abstract class TextInput<Events = unknown> extends Composite<TextInputEve
 
   protected constructor(
     parent: Efl.Ui.Widget,
-    properties: Efl.Ui.Widget.Properties,
+    properties: Efl.Ui.Widget.Properties<string>,
     multiline: boolean,
   ) {
     super(parent, properties);
@@ -242,6 +243,17 @@ export abstract class TextInput<Events = unknown> extends Composite<TextInputEve
     else if (combination === "Ctrl+Shift+Z" || combination === "Ctrl+Y") this.redo();
     else return false;
     return true;
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    const { text: content, selection, editable, placeholder, invalid } = this;
+    const { multiline, password } = this.box;
+    return {
+      ...{ role: "textbox", focusable: true, placeholder, invalid },
+      text: { content, selection, editable, multiline, password },
+      attributes: placeholder ? { "placeholder-text": placeholder } : {},
+    };
   }
 
   /** @internal */

@@ -1,9 +1,10 @@
 import { Efl, type Eina } from "#generated/efl";
 import { checkBoolean, checkInteger } from "../../../lib/arguments";
 import type { Composition } from "../../../lib/runtime/extend";
+import { DESCRIBE, type Description } from "../../efl/accessibility/accessible";
 import { Column } from "../layout/row-column";
 import { Composite } from "../support/composite";
-import { onKeys, onWheel } from "../support/input";
+import { onKeys, onSwipe, onWheel } from "../support/input";
 import { measureOf, moveTo, SHORT, type Measure } from "../support/measures";
 import { assignOwn, caller, checkFunction, inherited, read } from "../support/properties";
 import type { Optional } from "../support/properties";
@@ -30,7 +31,7 @@ interface Own<Row extends Efl.Ui.Widget> {
 
 /** What the constructor of a {@link VirtualList} can set. */
 export interface VirtualListProperties<Row extends Efl.Ui.Widget = Efl.Ui.Widget>
-  extends Efl.Ui.Widget.Properties, Optional<Own<Row>> {}
+  extends Efl.Ui.Widget.Properties<string>, Optional<Own<Row>> {}
 
 const DEFAULTS = { row: null, stickToEnd: false, count: 0 };
 const MOST_ROWS = 2 ** 31 - 1;
@@ -63,6 +64,7 @@ export class VirtualList<Row extends Efl.Ui.Widget = Efl.Ui.Widget> extends Comp
     super(parent, inherited(new.target, properties, DEFAULTS));
     this.focusAllow = properties.focusAllow ?? true;
     onWheel(this, ({ y }) => this.#scrollBy(y * this.scaled(NOTCH)));
+    onSwipe(this, ({ y }) => this.#scrollBy(y));
     onKeys(this, (combination) => this.#onKey(combination));
     assignOwn(this, properties, DEFAULTS);
   }
@@ -121,6 +123,11 @@ export class VirtualList<Row extends Efl.Ui.Widget = Efl.Ui.Widget> extends Comp
     this.#wanted = checkInteger(caller(this, "scrollToIndex"), "index", index, [0, Infinity]);
     this.#isAtEnd = false;
     this.groupChange();
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    return { role: "group", attributes: { setsize: this.count } };
   }
 
   /** @internal */
