@@ -188,6 +188,7 @@ export class Dialog<Answer> {
     const label = new Desktop.Label(this.body, { text, overflow: Desktop.LabelOverflow.Ellipsis });
     label.markup = `<b>${label.markup}</b>`;
     this.body.pack(label);
+    this.popup.i18nName = text;
   }
 
   #onKey(key: Efl.Input.Key): void {

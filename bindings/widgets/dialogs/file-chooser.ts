@@ -1,10 +1,13 @@
+import { mkdir } from "node:fs/promises";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import type { Efl } from "#generated/efl";
 import { Desktop } from "#generated/widgets";
+import { scaleOf } from "../../efl/appearance/native";
 import { type Dialog, line, sunk, tight } from "./dialog";
-import { type Entry, kindOf, listFolder } from "./folder";
-import { confirm } from "./messages";
+import { type Entry, kindOf, listFolder, sizeOf } from "./folder";
+import { confirm, prompt } from "./messages";
+import { listPlaces, type Place } from "./places";
 
 export interface ChooserSettings {
   mode: "file" | "files" | "save" | "folder";
@@ -17,6 +20,12 @@ export interface ChooserSettings {
   cancel: string;
 }
 
+const [PLACES_WIDTH, NARROWEST_WITH_PLACES] = [140, 520];
+
+function checkNameable({ name, isNameable }: Entry): void {
+  if (!isNameable) throw new Error(`Its name is not UTF-8, so rename it first: ${name}`);
+}
+
 /** The inside of a file dialog. Its field takes a name or a path, and the list fills the field. */
 export class FileChooser {
   readonly field: Efl.Ui.Textbox;
@@ -25,6 +34,10 @@ export class FileChooser {
   readonly #problem: Desktop.Label;
   #folder: string;
   #entries: Entry[] = [];
+  /** Only of the files that have been in view, since a folder may hold very many. */
+  readonly #sizes = new WeakMap<Entry, string>();
+  #places: Place[] = [];
+  readonly #placeList: Desktop.List;
   /** Steps run one after another, so that keys typed ahead apply to the folder they were meant for. */
   #steps = Promise.resolve();
 
@@ -32,10 +45,9 @@ export class FileChooser {
     private readonly dialog: Dialog<string[]>,
     private readonly settings: ChooserSettings,
   ) {
-    const { body } = dialog;
     const overflow = Desktop.LabelOverflow.Ellipsis;
     this.#folder = settings.folder;
-    dialog.resize(560, 420);
+    dialog.resize(680, 420);
 
     const top = dialog.addRow();
     const toolbar = new Desktop.Toolbar(top, { ...tight, hintSizeMin: { w: 64, h: 0 } });
@@ -50,25 +62,31 @@ export class FileChooser {
     new Desktop.ToolbarItem(toolbar, { icon: "go-home", tooltip: "Home", action: goTo(homedir) });
     this.#location = new Desktop.Label(top, { overflow, hintFill: { x: true, y: false } });
     top.children = [toolbar, this.#location];
+    if (settings.mode === "save" || settings.mode === "folder") {
+      dialog.addButton(top, "New folder", () => this.#step(() => this.#makeFolder()));
+    }
 
-    this.#list = new Desktop.List(body, {
+    const middle = dialog.addRow();
+    middle.hintWeight = { x: 1, y: 1 };
+    this.#placeList = this.#addPlaces(middle);
+    this.#list = new Desktop.List(middle, {
+      i18nName: "Files",
       multiple: settings.mode === "files",
-      row: (index) => {
-        const { name, isFolder } = this.#entries[index];
-        return { text: name, icon: isFolder ? "folder" : "file" };
-      },
+      row: (index) => this.#rowOf(this.#entries[index]),
     });
-    body.pack(sunk(this.#list, 3));
+    middle.pack(sunk(this.#list, 3));
     this.#list.on("selection,changed", () => this.#showSelection());
     this.#list.on("activated", (index) => {
-      const { name, isFolder } = this.#entries[index];
-      const path = join(this.#folder, name);
-      this.#step(() =>
-        isFolder && this.#selected().length < 2 ? this.#enter(path) : this.#accept(),
-      );
+      const entry = this.#entries[index];
+      const path = join(this.#folder, entry.name);
+      this.#step(() => {
+        checkNameable(entry);
+        return entry.isFolder && this.#selected().length < 2 ? this.#enter(path) : this.#accept();
+      });
     });
 
     this.field = dialog.addField(settings.name);
+    this.field.i18nName = "Name";
     this.field.allSelect();
     this.field.on("changed,user", () => (this.#list.selectedIndex = -1));
 
@@ -81,12 +99,64 @@ export class FileChooser {
     bottom.pack(this.#problem);
     const accept = () => this.#step(() => this.#accept());
     // Enter on a row has been dealt with as its activation.
-    dialog.accept = () => void ((this.#list.focus && this.#list.selectedIndex >= 0) || accept());
+    dialog.accept = () => {
+      if (!this.#placeList.focus && !(this.#list.focus && this.#list.selectedIndex >= 0)) accept();
+    };
     dialog.addButton(bottom, settings.cancel, () => dialog.close(null));
     dialog.addButton(bottom, settings.ok, accept);
 
     this.#location.text = settings.folder;
     this.#step(() => this.#enter(settings.folder));
+  }
+
+  #addPlaces(row: Efl.Ui.Box): Desktop.List {
+    const scale = scaleOf(row);
+    const list = new Desktop.List(row, {
+      i18nName: "Places",
+      hintWeight: { x: 0, y: 1 },
+      hintSizeMin: { w: Math.round(PLACES_WIDTH * scale), h: 0 },
+      row: (index) => ({ text: this.#places[index].text, icon: this.#places[index].icon }),
+    });
+    if (this.dialog.window.size.w >= NARROWEST_WITH_PLACES * scale) row.pack(list);
+    else list.visible = false;
+    list.on("selection,changed", () => {
+      const place = this.#places.at(list.selectedIndex)!;
+      if (list.selectedIndex >= 0) this.#step(() => this.#enter(place.path));
+    });
+    this.#step(async () => {
+      this.#places = await listPlaces();
+      if (!list.deleted) list.count = this.#places.length;
+    });
+    return list;
+  }
+
+  #rowOf(entry: Entry): ReturnType<Desktop.RowSource> {
+    const { name: text, isFolder } = entry;
+    if (!isFolder && !this.#sizes.has(entry)) {
+      this.#sizes.set(entry, "");
+      void sizeOf(join(this.#folder, text)).then((size) => {
+        this.#sizes.set(entry, size);
+        if (!this.dialog.closed) this.#list.refresh();
+      });
+    }
+    return { text, icon: isFolder ? "folder" : "file", detail: this.#sizes.get(entry) };
+  }
+
+  async #makeFolder(): Promise<void> {
+    const options = { title: "New folder", ok: "Create", signal: this.#whenClosed() };
+    const name = (await prompt(this.dialog.popup, "Its name:", options))?.trim();
+    if (!name) return;
+    if (name.includes("/")) throw new Error("A folder's name cannot contain /");
+    const path = join(this.#folder, name);
+    if (await kindOf(path)) throw new Error(`${name} already exists`);
+    await mkdir(path);
+    await this.#enter(path);
+  }
+
+  #whenClosed(): AbortSignal {
+    const gone = new AbortController();
+    this.dialog.popup.on("invalidate", () => gone.abort());
+    return gone.signal;
   }
 
   #step(work: () => Promise<void>): void {
@@ -113,6 +183,7 @@ export class FileChooser {
     this.#folder = this.#location.text = folder;
     this.#entries = entries.filter((entry) => this.#offers(entry));
     this.#problem.text = "";
+    this.#placeList.selectedIndex = this.#places.findIndex(({ path }) => path === folder);
     this.#list.selectedIndex = -1;
     this.#list.count = this.#entries.length;
     this.#list.scrollTo(0);
@@ -131,6 +202,7 @@ export class FileChooser {
 
   async #accept(): Promise<void> {
     const selected = this.#selected();
+    selected.forEach(checkNameable);
     if (selected.length > 1) {
       const files = selected.filter((entry) => !entry.isFolder);
       if (files.length === 0) throw new Error("Select files, or one folder");
@@ -160,10 +232,7 @@ export class FileChooser {
       if ((await kindOf(dirname(path))) === "folder") return true;
       throw new Error(`No such folder: ${dirname(path)}`);
     }
-    const { popup } = this.dialog;
-    const gone = new AbortController();
-    popup.on("invalidate", () => gone.abort());
-    const options = { title: "Replace the file?", ok: "Replace", signal: gone.signal };
-    return confirm(popup, `${path} already exists.`, options);
+    const options = { title: "Replace the file?", ok: "Replace", signal: this.#whenClosed() };
+    return confirm(this.dialog.popup, `${path} already exists.`, options);
   }
 }

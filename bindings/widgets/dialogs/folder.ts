@@ -1,9 +1,12 @@
+import { isUtf8 } from "node:buffer";
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 
 export interface Entry {
   name: string;
   isFolder: boolean;
+  /** False if no string can name it. `name` then only resembles its name. */
+  isNameable: boolean;
 }
 
 /** What is at a path, following links; null if there is nothing. Other failures throw. */
@@ -19,11 +22,34 @@ export async function kindOf(path: string): Promise<"folder" | "file" | null> {
 /** Folders first, then files, each by name. A link counts as what it leads to. */
 export async function listFolder(folder: string): Promise<Entry[]> {
   const entries: Entry[] = [];
-  for (const entry of await readdir(folder, { withFileTypes: true })) {
-    const { name } = entry;
+  // This encoding keeps every byte.
+  for (const entry of await readdir(folder, { withFileTypes: true, encoding: "latin1" })) {
+    const bytes = Buffer.from(entry.name, "latin1");
+    const name = bytes.toString();
     const target = entry.isSymbolicLink() && (await kindOf(join(folder, name)).catch(() => null));
-    entries.push({ name, isFolder: entry.isDirectory() || target === "folder" });
+    const isFolder = entry.isDirectory() || target === "folder";
+    entries.push({ name, isFolder, isNameable: isUtf8(bytes) });
   }
   const { compare } = new Intl.Collator(undefined, { numeric: true });
   return entries.sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || compare(a.name, b.name));
+}
+
+const UNITS = ["byte", "kilobyte", "megabyte", "gigabyte", "terabyte"];
+
+/** As file managers show it, in the user's locale. Empty for a file that cannot be read. */
+export async function sizeOf(path: string): Promise<string> {
+  const size = await stat(path).then(
+    ({ size }) => size,
+    () => null,
+  );
+  if (size === null) return "";
+  const step = Math.min(UNITS.length - 1, Math.floor(Math.log10(Math.max(1, size)) / 3));
+  const unitDisplay = step === 0 ? "long" : "short";
+  const format = {
+    style: "unit",
+    unit: UNITS[step],
+    unitDisplay,
+    maximumFractionDigits: 1,
+  } as const;
+  return (size / 1000 ** step).toLocaleString(undefined, format);
 }

@@ -1,0 +1,36 @@
+import { readFile } from "node:fs/promises";
+import { homedir } from "node:os";
+import { basename, join, resolve } from "node:path";
+import { kindOf } from "./folder";
+
+export interface Place {
+  text: string;
+  icon: string;
+  path: string;
+}
+
+const ICONS: Record<string, string> = {
+  DESKTOP: "user-desktop",
+  DOCUMENTS: "folder-documents",
+  DOWNLOAD: "folder-download",
+  MUSIC: "folder-music",
+  PICTURES: "folder-pictures",
+  VIDEOS: "folder-videos",
+};
+
+/** The user's home, those of the desktop's standard folders that exist, and the root. */
+export async function listPlaces(): Promise<Place[]> {
+  const home = homedir();
+  const file = join(process.env.XDG_CONFIG_HOME || join(home, ".config"), "user-dirs.dirs");
+  const settings = await readFile(file, "utf8").catch(() => "");
+  const places = [{ text: "Home", icon: "user-home", path: home }];
+  for (const [key, icon] of Object.entries(ICONS)) {
+    const value = new RegExp(`^\\s*XDG_${key}_DIR="(.*)"`, "m").exec(settings)?.[1];
+    // A folder that is turned off is set to the home itself.
+    const path = resolve(home, value?.replace(/^\$HOME\/?/, "").replace(/\\(.)/g, "$1") ?? "");
+    if (path !== resolve(home) && (await kindOf(path).catch(() => null)) === "folder") {
+      places.push({ text: basename(path), icon, path });
+    }
+  }
+  return [...places, { text: "Computer", icon: "drive-harddisk", path: "/" }];
+}
