@@ -7,7 +7,13 @@ import { openFile, prompt, Row, saveFile, TextArea } from "node-efl/widgets";
 
 appearance.mode = "system";
 const win = new Efl.Ui.Win(app, { size: { w: 720, h: 520 } });
-const editor = new TextArea(win, { monospace: true, acceptsTab: true, grow: 1, autoFocus: true });
+const editor = new TextArea(win, {
+  i18nName: "Document",
+  monospace: true,
+  acceptsTab: true,
+  grow: 1,
+  autoFocus: true,
+});
 const status = new Label(win, { textColor: "muted", grow: 1 });
 
 let path: string | null = null;

@@ -48,10 +48,11 @@ const column = new Efl.Ui.Box(win);
 const toolbar = new Toolbar(column);
 const panes = new Efl.Ui.Panes(column, { orientation: Vertical, splitRatio: 0.24 });
 const tree = new Tree(panes, {
+  i18nName: "Folders",
   roots: [{ id: root, text: basename(root) || root, icon: "folder", expandable: true }],
 });
 const main = new Efl.Ui.Box(panes, { orientation: Horizontal });
-const list = new List(main, { multiple: true, row: describe });
+const list = new List(main, { i18nName: "Files", multiple: true, row: describe });
 const side = new Efl.Ui.Box(main, {
   hintWeight: { x: 0, y: 1 },
   hintSizeMin: { w: 240, h: 0 },

@@ -1,14 +1,15 @@
 // Sorts, filters, edits and exports a CSV file. Usage: node main.js [file.csv]
 import { basename, dirname, resolve } from "node:path";
 import { useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
-import { appearance, Efl } from "node-efl";
+import { app, appearance, Efl } from "node-efl";
+import { notify, singleInstance, type Instance } from "node-efl/desktop";
 import { elements, render } from "node-efl/react";
 import * as widgets from "node-efl/widgets";
 import { RowForm } from "./row-form";
 import { filtered, readSheet, sorted, writeSheet, type Sheet } from "./sheet";
 
 const { Button, Win } = elements(Efl.Ui);
-const { Column, DataTable, Label, Row, TextField } = elements(widgets);
+const { Column, DataTable, DropTarget, Label, Row, TextField } = elements(widgets);
 
 const NO_SHEET: Sheet = {
   path: "",
@@ -18,7 +19,7 @@ const NO_SHEET: Sheet = {
   format: { delimiter: ",", newline: "\n" },
 };
 
-function DataTool({ firstPath }: { firstPath: string | undefined }) {
+function DataTool({ firstPath, instance }: { firstPath?: string; instance?: Instance }) {
   const win = useRef<Efl.Ui.Win>(null);
   const table = useRef<widgets.DataTable>(null);
   const [sheet, setSheet] = useState(NO_SHEET);
@@ -27,6 +28,7 @@ function DataTool({ firstPath }: { firstPath: string | undefined }) {
   const [selected, setSelected] = useState(-1);
   const [edited, setEdited] = useState<number | null>(null);
   const [note, setNote] = useState("");
+  const [scale] = useState(appearance.currentScale);
   const hasEdits = useRef(false);
 
   // Typing stays quick while a large sheet is searched.
@@ -54,6 +56,14 @@ function DataTool({ firstPath }: { firstPath: string | undefined }) {
     });
   useEffect(() => void (firstPath && open(resolve(firstPath))), [firstPath]);
 
+  const replaceWith = async (path: string) => (await mayDiscard()) && open(path);
+  useEffect(() => {
+    instance?.on("launched", ({ args, cwd }) => {
+      win.current?.activate();
+      if (args[0]) void replaceWith(resolve(cwd, args[0]));
+    });
+  }, [instance]);
+
   async function choose(): Promise<void> {
     const options = { folder: dirname(sheet.path), extensions: ["csv", "tsv", "txt"] };
     const path = (await mayDiscard()) && (await widgets.openFile(win.current!, options));
@@ -70,6 +80,8 @@ function DataTool({ firstPath }: { firstPath: string | undefined }) {
       await writeSheet(path, sheet, order);
       hasEdits.current &&= order.length < sheet.rows.length;
       setNote(`Exported to ${basename(path)}`);
+      // The window says so too, for a desktop without notifications.
+      notify({ title: "Export finished", body: path, icon: "document-save" }).catch(() => {});
     });
   }
 
@@ -91,12 +103,18 @@ function DataTool({ firstPath }: { firstPath: string | undefined }) {
     <Win
       ref={win}
       text={`${basename(sheet.path) || "No file"} - Data tool`}
-      size={{ w: 980, h: 620 }}
+      size={{ w: Math.round(980 * scale), h: Math.round(620 * scale) }}
       onDeleteRequest={async (_, event) => {
         event.stop();
         if (await mayDiscard()) win.current?.delete();
       }}
     >
+      <DropTarget
+        onFiles={([path]) => replaceWith(path)}
+        onEntered={() => setNote("Drop the file to open it")}
+        onLeft={() => setNote("")}
+        onError={(error) => widgets.alert(win.current!, error.message)}
+      />
       <Column>
         <Row gap={8} padding={10}>
           <Button text="Open…" onClicked={choose} />
@@ -127,6 +145,7 @@ function DataTool({ firstPath }: { firstPath: string | undefined }) {
           <DataTable
             ref={table}
             name="table"
+            i18nName="Rows"
             grow={1}
             columns={columns}
             count={order.length}
@@ -152,5 +171,12 @@ function DataTool({ firstPath }: { firstPath: string | undefined }) {
   );
 }
 
-appearance.mode = "system";
-render(<DataTool firstPath={process.argv[2]} />);
+app.id = "org.example.DataTool";
+// Without a session bus, each start opens a window of its own.
+void singleInstance()
+  .catch(() => undefined)
+  .then((instance) => {
+    if (instance === null) return;
+    appearance.mode = "system";
+    render(<DataTool firstPath={process.argv[2]} instance={instance} />);
+  });

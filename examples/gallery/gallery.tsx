@@ -116,8 +116,9 @@ export function Gallery() {
         <Row hintWeight={{ x: 1, y: 1 }} hintMargin={margin(8)}>
           <List
             name="pages"
+            i18nName="Pages"
             hintWeight={{ x: 0, y: 1 }}
-            hintSizeMin={{ w: 180, h: 0 }}
+            hintSizeMin={{ w: Math.round(180 * appearance.currentScale), h: 0 }}
             count={PAGES.length}
             row={rowOfPage}
             selectedIndex={current}

@@ -52,7 +52,7 @@ export function Dates() {
           />
         </Section>
         <Section title="Clock">
-          <Ui.Clock />
+          <Ui.Clock i18nName="Now" />
         </Section>
       </Column>
     </Columns>

@@ -112,7 +112,7 @@ export function LegacyDates() {
           <Legacy.Clock showSeconds />
         </Section>
         <Section title="Date and time">
-          <Legacy.Datetime format="%d %b %Y %H:%M" value={DAY} />
+          <Legacy.Datetime i18nName="Departure" format="%d %b %Y %H:%M" value={DAY} />
         </Section>
         <Section title="Days of the week" grows>
           <Legacy.Dayselector {...line} onChanged={() => report("The days have changed")} />

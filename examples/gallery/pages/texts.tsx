@@ -16,6 +16,7 @@ function Form() {
   const [code, setCode] = useState("");
   return (
     <Section title="Fields">
+      <Desktop.DropTarget onText={setName} />
       <Field label="Name">
         <TextField name="name" placeholder="Who are you?" text={name} onChanged={setName} />
       </Field>
