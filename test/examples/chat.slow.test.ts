@@ -1,4 +1,6 @@
 import { Desktop } from "../support/desktop";
+import { eventually } from "../support/process";
+import { recordingOpener } from "../desktop/session";
 import { RealWindow, RUNS } from "./real-window";
 
 let desktop: Desktop;
@@ -7,7 +9,7 @@ beforeAll(async () => void (desktop = await Desktop.start("2000x1400")));
 afterEach(() => chat?.stop());
 afterAll(() => desktop.stop());
 
-const LINK = "https://example.org/new";
+const LINK = "https://localhost/new";
 const RANGE = 'find("messages").visibleRange';
 const RICH_TEXTS = `[...find("messages").childrenIteratorNew()].filter((row) => row.visible && row.children)
   .sort((a, b) => a.position.y - b.position.y).map((row) => row.children[0].children[0].children[0])`;
@@ -15,6 +17,8 @@ const RICH_TEXTS = `[...find("messages").childrenIteratorNew()].filter((row) => 
 test.each(RUNS)(
   "by %s, in %s at scale %d: it sends, follows a link and reaches the start",
   async (by, mode, scale) => {
+    const { env, opened } = recordingOpener();
+    Object.assign(desktop.env, env);
     chat = await RealWindow.open(desktop, ["chat/main.js"], "Ridge walk", mode, scale);
     const act = (mouse: () => Promise<void>, ...keys: string[]) =>
       by === "mouse" ? mouse() : chat.press(...keys);
@@ -30,7 +34,7 @@ test.each(RUNS)(
 
     await chat.evaluate(`void (${RICH_TEXTS}.at(-1).name = "sent")`);
     await act(() => chat.clickOn("sent", { at: [0.7, 0.75] }), "shift+Tab", "shift+Tab", "Return");
-    await chat.reaches('find("note").text', `Copied ${LINK}`);
+    await eventually(() => expect(opened()).toEqual([LINK]));
 
     await act(() => chat.clickOn("messages", { at: [0.996, 0.005] }), "Home");
     await chat.reaches(`${RANGE}.start`, 0);

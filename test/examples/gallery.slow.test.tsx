@@ -36,6 +36,21 @@ const status = (text: string | RegExp) =>
 const byPosition = (pack: any) =>
   [...pack].sort(({ position: a }, { position: b }) => a.y - b.y || a.x - b.x);
 
+test("each control of each page has a name for a screen reader", async () => {
+  const win = await screen.findByClass(Efl.Ui.Win);
+  const roles =
+    "button checkbox combobox listbox menuitem option progressbar radio slider spinbutton";
+  const nameless: string[] = [];
+  for (let page = screen.getByClass(widgets.List, { name: "pages" }).count; page > 0; page--) {
+    for (const role of `${roles} tab textbox treeitem`.split(" ") as any[]) {
+      if (screen.queryAllByRole(role, { name: "" }).length > 0)
+        nameless.push(`${win.text}: ${role}`);
+    }
+    await press(win, "Alt+Right");
+  }
+  expect([win.text, nameless]).toEqual(["Gallery: Code and motion", []]);
+});
+
 test("the toolbar, the menus and their shortcuts steer the window", async () => {
   await click(await screen.findByText("Next"));
   const win = await screen.findByText("Gallery: Text");

@@ -17,7 +17,7 @@ const FINDERS = `
   const under = (object) => [object, ...[...object.childrenIteratorNew()].flatMap(under)];
   const textOf = (object) => { try { return object.text; } catch { return undefined; } };
   globalThis.appearance = appearance;
-  globalThis.all = (name) => under(app).filter((each) => each.visible && (each.name === name || textOf(each) === name));
+  globalThis.all = (name) => under(app).filter((each) => each instanceof Efl.Canvas.Object && each.visible && (each.name === name || textOf(each) === name));
   globalThis.find = (name) => all(name).at(-1);`;
 
 export class RealWindow extends Driver {

@@ -3,7 +3,10 @@ import { join } from "node:path";
 import { findProgram } from "#requirements";
 import { bindgen, ROOT, run, temporaryFolder } from "../support/process";
 
-const BUILD_TOOLS = ["pkg-config", "cc", "c++", "nm", "make", "python3", "dpkg-query", "fc-list"];
+const BUILD_TOOLS = ["pkg-config", "cc", "c++", "nm", "make", "python3", "edje_cc"].concat(
+  "dpkg-query",
+  "fc-list",
+);
 
 /** An environment whose PATH has only these programs and scripts. */
 function withOnly(programs: string[], scripts: Record<string, string> = {}) {
@@ -42,13 +45,13 @@ test("without EFL, the install stops with the command for each distribution", as
 test("without pkg-config and a compiler, it names them too", async () => {
   const { status, stderr } = await bindgen(["build"], { env: withOnly(["make", "python3"]) });
   expect(status).toBe(1);
-  expect(stderr).toContain("sudo apt install pkg-config libefl-all-dev g++\n");
+  expect(stderr).toContain("sudo apt install pkg-config libefl-all-dev g++ libedje-bin\n");
 });
 
 test("the set-up says what it installs, and installs only what is missing", async () => {
   const { log, scripts } = recordingApt();
   const present = [...BUILD_TOOLS, "env", "Xvfb", "openbox", "import", "git"];
-  present.push("weston", "gst-launch-1.0");
+  present.push("weston", "gst-launch-1.0", "dbus-daemon");
   const { status, stderr } = await setUp(withOnly(present, scripts));
   expect(stderr).toMatch(/^Installing system packages with (sudo )?apt-get: .*xdotool wmctrl\n/);
   expect(readFileSync(log, "utf8")).toMatch(/^update\ninstall --yes xdotool wmctrl\n$/);

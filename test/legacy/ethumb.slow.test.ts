@@ -58,7 +58,10 @@ describe("Ethumb.Client", () => {
     const bus = start("dbus-daemon", [`--config-file=${file}`, "--print-address"]);
     await bus.printed(address);
     const env = { ...home, DBUS_SESSION_BUS_ADDRESS: address };
-    const daemon = start("ethumbd", [], { env: { ...env, ...WITHOUT_EFREETD } });
+    // Its helper buffers its input, and overlooks a request that arrives together with another.
+    const daemon = start("stdbuf", ["--input=0", "ethumbd"], {
+      env: { ...env, ...WITHOUT_EFREETD },
+    });
     const stop = () => void daemon.child.kill("SIGKILL");
     const method = "org.freedesktop.DBus.GetNameOwner";
     const asking = [

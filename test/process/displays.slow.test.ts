@@ -4,6 +4,7 @@ import { Desktop } from "../support/desktop";
 import {
   eventually,
   type Options,
+  ROOT,
   start,
   startScript,
   temporaryFolder,
@@ -62,7 +63,7 @@ describe("a window on the framebuffer", () => {
   let library: string;
   beforeAll(async () => void (library = await preloadable("console")));
 
-  async function startOnConsole(before: string, after: string) {
+  async function startOnConsole(before: string, after: string, more = {}) {
     const devices = temporaryFolder({ fb0: new Uint8Array(64 * 64 * 4), tty0: "" });
     const running = startScript(
       `// Without the stand-in, EFL would take over this machine's own console.
@@ -73,7 +74,15 @@ describe("a window on the framebuffer", () => {
        const fill = (win.content = new Efl.Canvas.Rectangle(win, { color: { r: 255, g: 0, b: 0, a: 255 } }));
        ${after}
        console.log("up");`,
-      { env: { LD_PRELOAD: library, DEVICES: devices, ELM_DISPLAY: undefined, ELM_ENGINE: "fb" } },
+      {
+        env: {
+          ...more,
+          LD_PRELOAD: library,
+          DEVICES: devices,
+          ELM_DISPLAY: undefined,
+          ELM_ENGINE: "fb",
+        },
+      },
     );
     const middle = () => readFileSync(join(devices, "fb0")).readUInt32LE((32 * 64 + 32) * 4);
     const shows = (color: number) => eventually(() => expect(middle() & 0xffffff).toBe(color));
@@ -86,6 +95,21 @@ describe("a window on the framebuffer", () => {
     await shows(0xff0000);
     child.kill("SIGINT");
     expect(await outcome).toMatchObject({ signal: "SIGINT" });
+  });
+
+  test("draws and stops as the kiosk's service, without a home", async () => {
+    const unit = readFileSync(join(ROOT, "examples/kiosk/kiosk.service"), "utf8");
+    const settings = unit
+      .match(/(?<=^Environment=).*/gm)!
+      .join(" ")
+      .split(" ");
+    const env = Object.fromEntries(settings.map((setting) => setting.split("=")));
+    Object.assign(env, { HOME: "/dev/null/home", XDG_RUNTIME_DIR: undefined });
+    env.XDG_CACHE_HOME = temporaryFolder();
+    const { child, outcome, shows } = await startOnConsole("", "win.fullscreen = true;", env);
+    await shows(0xff0000);
+    child.kill("SIGTERM");
+    expect(await outcome).toMatchObject({ signal: "SIGTERM", stderr: "" });
   });
 
   test("leaves SIGINT to a listener, and gives the console back at the exit", async () => {

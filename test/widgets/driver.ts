@@ -7,29 +7,53 @@ import { eventually, output, type Running, start, temporaryFolder } from "../sup
 // X reports the wheel as buttons from 4 on, which are no clicks to EFL.
 const FIRST_WHEEL_BUTTON = 4;
 
-/** Gives real input to a Node program in a real window, and waits for it through remote.js. */
-export class Driver {
-  window = "";
+/** A program that evaluates each line of its input. */
+export class Evaluator {
   readonly running: Running;
+  /** Its own folder for temporary files. */
+  readonly temporary = temporaryFolder();
   private readonly replies: AsyncIterator<string>;
 
-  constructor(
-    readonly desktop: Desktop,
-    args: string[],
-  ) {
-    const remote = ["--require", join(__dirname, "remote.js")];
-    const options = { env: desktop.env, timeout: 300_000 };
-    this.running = start(process.execPath, [...remote, ...args], options);
+  constructor(program: string, args: string[], env: Desktop["env"]) {
+    this.running = start(program, args, {
+      env: { TMPDIR: this.temporary, ...env },
+      timeout: 300_000,
+    });
     this.replies = createInterface({ input: this.running.child.stdout! })[Symbol.asyncIterator]();
   }
 
   async evaluate(code: string) {
     this.running.child.stdin!.write(`${JSON.stringify(code)}\n`);
     const { value: line, done } = await this.replies.next();
-    if (done) throw new Error(`The program ended: ${JSON.stringify(await this.running.outcome)}`);
+    if (done)
+      throw new Error(
+        `The program ended: ${JSON.stringify({ ...(await this.running.outcome), stdout: undefined })}`,
+      );
     const { value, error } = JSON.parse(line);
     if (error) throw new Error(error);
     return value;
+  }
+
+  /** Waits until an expression has this value. */
+  reaches = (code: string, value: unknown) =>
+    eventually(async () => expect(await this.evaluate(code)).toEqual(value));
+
+  /** Waits for the end too, or the next program's window could be mistaken for this one. */
+  async stop(): Promise<unknown> {
+    this.running.child.kill();
+    return this.running.outcome;
+  }
+}
+
+/** Gives real input to a Node program in a real window, and waits for it through remote.js. */
+export class Driver extends Evaluator {
+  window = "";
+
+  constructor(
+    readonly desktop: Desktop,
+    args: string[],
+  ) {
+    super(process.execPath, ["--require", join(__dirname, "remote.js"), ...args], desktop.env);
   }
 
   /** Waits until the program has handled the input so far. */
@@ -37,10 +61,6 @@ export class Driver {
 
   /** Waits until its animations have ended too. */
   still = () => this.evaluate("atRest()");
-
-  /** Waits until an expression has this value. */
-  reaches = (code: string, value: unknown) =>
-    eventually(async () => expect(await this.evaluate(code)).toEqual(value));
 
   private async input(...args: (string | number)[]): Promise<void> {
     await this.desktop.xdotool(...args);
@@ -67,12 +87,6 @@ export class Driver {
     const { env } = this.desktop;
     await output("import", ["-window", this.window, "-depth", "8", file], { env });
     return { data: readFileSync(file) };
-  }
-
-  /** Waits for the end too, or the next program's window could be mistaken for this one. */
-  async stop(): Promise<void> {
-    this.running.child.kill();
-    await this.running.outcome;
   }
 
   /** Waits for the program's end, which must come with status 0 and no EFL error but these. */

@@ -43,8 +43,10 @@ test("opens, edits and saves files without changing the rest of them", async () 
   await editor.hasTitle("b.txt - Editor");
   expect(read("b.txt")).toBe(`${text}three\nfour`);
 
-  await editor.click(30, 12);
-  await editor.click(60, 117);
+  const middleOf = (name: string) => `(({ x, y, w, h }) => [x + (w >> 1), y + (h >> 1)])(
+    accessible().find((node) => node.name === "${name}").area)`;
+  for (const name of ["File", "Save as…"])
+    await editor.click(...(await editor.evaluate(middleOf(name))));
   await editor.type("c.txt\n");
   await editor.hasTitle("c.txt - Editor");
   expect(read("c.txt")).toBe(read("b.txt"));

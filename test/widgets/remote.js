@@ -21,7 +21,7 @@ const openWindow = () =>
     .find((child) => child instanceof Efl.Ui.Win);
 
 /** A round trip to the X server. EFL is connected to it only while a window is open. */
-const syncWithX = () => openWindow() && ecoreXSync();
+const syncWithX = () => process.env.DISPLAY && openWindow() && ecoreXSync();
 
 /** Resolves after the window's next frame, or after a turn of the loop if there is no window. */
 async function frame() {
@@ -67,7 +67,16 @@ function expectClicks(count) {
   }).then(() => done.abort());
 }
 
+/** What a screen reader would get, which tells where menu items are. */
+function accessible() {
+  const { accessibleTreeOf } = require("../../dist/bindings/widgets/accessibility/tree");
+  const { flattened } = require("../../dist/bindings/efl/accessibility/accessible");
+  return flattened([accessibleTreeOf(openWindow())]);
+}
+
 Object.assign(globalThis, {
+  accessible,
+  require,
   atRest,
   expectClicks,
   settled: async () => (await clicksArrived, settled()),
