@@ -33,6 +33,8 @@ const flat = (node?: ts.Node) =>
   (node?.getText() ?? "")
     .replace(/\/\*\*[^]*?\*\//g, "")
     .replace(/\$\w+\./g, "")
+    // Whether `Properties` takes CSS colours is no change of the library.
+    .replace(/(?<=\bProperties)<(string|Css|Css = never)>| \| Css\b/g, "")
     .replace(/\s+/g, " ")
     .replace(/;$/, "");
 const isBeta = (node: ts.Node) => ts.getJSDocTags(node).some((tag) => tag.tagName.text === "beta");

@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import { Efl } from "#generated/efl";
+import { flattened as everyNode } from "../../bindings/efl/accessibility/accessible";
 import { checkOptions, wrongArgument } from "../arguments";
 import {
   classOfConstructor,
@@ -8,7 +9,7 @@ import {
   Wrapper,
   type ClassValue,
 } from "../runtime/extend";
-import { accessibleAmong, ROLE_OPTIONS, roleLine, roleMatcher, targetOf } from "./roles";
+import { accessibleAmong, ROLE_OPTIONS, roleLine, roleLines, roleMatcher, targetOf } from "./roles";
 import type { Role, RoleOptions } from "./roles";
 import { matcher, type TextMatch } from "./text-match";
 import { flattened, label, lines, pathTo, treeOf, type TreeNode } from "./tree";
@@ -72,6 +73,8 @@ interface Search {
 
 interface Match {
   object: Target;
+  /** The object only stands for something that is drawn. */
+  isPart?: boolean;
   shown: boolean;
   label(): string;
 }
@@ -103,14 +106,22 @@ function classMatcher(caller: string, type: unknown): Condition {
 function roleSearch(caller: string, role: unknown, options: RoleOptions): Omit<Search, "call"> {
   const accepts = roleMatcher(caller, role, options);
   const among = (scope: TreeNode[]) =>
-    accessibleAmong(windows(), new Set(flattened(scope).map(({ object }) => object)));
+    accessibleAmong(
+      windows(),
+      flattened(scope).map(({ object }) => object),
+    );
   return {
     hidden: false,
     matchesIn: (scope) =>
-      among(scope)
+      everyNode(among(scope))
         .filter(accepts)
-        .map((node) => ({ object: targetOf(node), shown: true, label: () => roleLine(node) })),
-    linesOf: (roots) => among(roots).map(roleLine),
+        .map((node) => ({
+          object: targetOf(node),
+          isPart: node.isPart,
+          shown: true,
+          label: () => roleLine(node),
+        })),
+    linesOf: (roots) => roleLines(among(roots)),
   };
 }
 
@@ -166,7 +177,8 @@ function failure(
 function queries(roots: () => TreeNode[], includesRoots: boolean): Queries {
   function look(search: Search) {
     const searched = roots();
-    const isRoot = ({ object }: Match): boolean => searched.some((root) => root.object === object);
+    const isRoot = ({ object, isPart }: Match): boolean =>
+      !isPart && searched.some((root) => root.object === object);
     const all = search.matchesIn(searched).filter((match) => includesRoots || !isRoot(match));
     const found = all.filter(({ shown }) => shown || search.hidden);
     return { searched, found, hiddenOnly: all.length > found.length };

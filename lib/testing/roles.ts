@@ -1,18 +1,13 @@
 /** Searches the tree that a screen reader gets. */
 import { inspect } from "node:util";
 import { Efl } from "#generated/efl";
-import {
-  contains,
-  EFL_ROLES,
-  flattened,
-  middleOf,
-} from "../../bindings/efl/accessibility/accessible";
+import { contains, EFL_ROLES, middleOf } from "../../bindings/efl/accessibility/accessible";
 import type { Accessible, Role } from "../../bindings/efl/accessibility/accessible";
 import { outlineOf } from "../../bindings/efl/support/outline";
 import { windowOf } from "../../bindings/efl/window/overrides";
 import { accessibleTreeOf } from "../../bindings/widgets/accessibility/tree";
 import { checkBoolean } from "../arguments";
-import { invalidArgument, suggestion } from "../runtime/extend";
+import { invalidArgument } from "../runtime/extend";
 import { KIT } from "./native";
 import { matcher, type TextMatch } from "./text-match";
 import type { Target } from "./windows";
@@ -40,8 +35,7 @@ export function roleMatcher(
 ): (node: Accessible) => boolean {
   const known = Object.keys(EFL_ROLES);
   if (!known.includes(role as string)) {
-    const hint = suggestion(String(role), known);
-    throw invalidArgument(`${caller}: there is no role ${inspect(role)}${hint}`);
+    throw invalidArgument(`${caller}: there is no role ${inspect(role)}, only ${known.join(", ")}`);
   }
   const hasName = options.name === undefined ? () => true : matcher(caller, "name", options.name);
   const states = STATES.filter((state) => options[state] !== undefined);
@@ -52,23 +46,49 @@ export function roleMatcher(
     states.every((state) => Boolean(node[state]) === options[state]);
 }
 
-/** A row or a menu item is no object, so something that is drawn on it stands for it. */
-export function targetOf({ object, isPart, area }: Accessible): Target {
-  if (!isPart) return object;
+/** The key of the row that each stands for, so that `within` can search inside that. */
+const standIns = new WeakMap<Target, string>();
+
+function drawnOn({ object, area, children }: Accessible): Target {
+  // A click on a row must not hit a check box.
+  const cell = children.find(
+    ({ role, name, checked }) => role === "gridcell" && name && checked === undefined,
+  );
+  if (cell) return drawnOn(cell);
   const drawn = outlineOf(KIT, windowOf(object)!)
     .filter(({ item, shown }) => shown && contains(area, middleOf(item.geometry)))
     .map(({ item }) => item)
-    .filter(({ size }) => size.w > 0 && size.w <= area.w && size.h <= area.h);
-  return drawn.findLast((item) => !(item instanceof Efl.Ui.Widget)) ?? drawn.at(-1) ?? object;
+    .filter(({ size }) => size.w > 1 && size.w <= area.w && size.h <= area.h);
+  const isText = (item: Target): boolean =>
+    item instanceof Efl.Text && !(item instanceof Efl.Ui.Widget);
+  const words = drawn.findLast((item) => isText(item) && (item as unknown as Efl.Text).text);
+  return words ?? drawn.findLast((item) => !isText(item)) ?? object;
 }
 
-/** The nodes of these objects, and all that lies inside those. */
-export function accessibleAmong(windows: Efl.Ui.Win[], objects: Set<Target>): Accessible[] {
+/** A row or a menu item is no object, so something that is drawn on it stands for it. */
+export function targetOf(node: Accessible): Target {
+  if (!node.isPart) return node.object;
+  const target = drawnOn(node);
+  if (target !== node.object && node.children.length > 0) standIns.set(target, node.key);
+  return target;
+}
+
+/** The outermost nodes of these objects. The first is the root of the search. */
+export function accessibleAmong(windows: Efl.Ui.Win[], objects: Target[]): Accessible[] {
+  const [own, keys] = [
+    new Set(objects),
+    new Set(objects.slice(0, 1).map((each) => standIns.get(each))),
+  ];
   const among = (nodes: Accessible[]): Accessible[] =>
-    nodes.flatMap((node) => (objects.has(node.object) ? flattened([node]) : among(node.children)));
+    nodes.flatMap((node) =>
+      own.has(node.object) || keys.has(node.key) ? node : among(node.children),
+    );
   return among(windows.map(accessibleTreeOf));
 }
 
 export function roleLine(node: Accessible): string {
   return [node.role, inspect(node.name), ...STATES.filter((state) => node[state])].join(" ");
 }
+
+export const roleLines = (nodes: Accessible[], indent = ""): string[] =>
+  nodes.flatMap((node) => [indent + roleLine(node), ...roleLines(node.children, `${indent}  `)]);

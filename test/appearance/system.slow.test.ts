@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { Session } from "../desktop/session";
 import {
   output,
   printing,
@@ -46,7 +47,13 @@ test("the mode system follows the desktop's portal, also when that changes", asy
   }
 });
 
-test("without a portal it is light", async () => {
+test("a bus without a portal, or one that has gone, gives the light look and no complaint", async () => {
+  const session = await Session.start();
+  const answer = await runScript(PROGRAM, session).finally(() => session.stop());
+  expect([answer, await runScript(PROGRAM, session)]).toEqual(Array(2).fill(printing("light\n")));
+});
+
+test("without a bus it is light", async () => {
   expect(await runScript(PROGRAM, { env: { DBUS_SESSION_BUS_ADDRESS: undefined } })).toEqual(
     printing("light\n"),
   );

@@ -69,6 +69,7 @@ test("menus open by mouse and by keyboard, and shortcuts fire", async () => {
     new ContextMenu(add(Efl.Ui.Button), { items: [item("Context")] });`);
   await program.click(20, 10);
   await program.click(40, 40);
+  await program.move(400, 300);
   await program.press("F10", "Down", "Return");
   await program.press("ctrl+s");
   await program.click(300, 300, { button: 3 });

@@ -1,6 +1,6 @@
 import { app, Efl } from "node-efl";
 import { Elm } from "node-efl/legacy";
-import { click, drawn, screen, within } from "node-efl/testing";
+import { click, drawn, press, screen, within } from "node-efl/testing";
 import * as W from "node-efl/widgets";
 
 function open(fill: (win: Efl.Ui.Win) => Efl.Ui.Widget[]) {
@@ -50,8 +50,15 @@ test("rows, headers, cells, tools and menu items are found, and can be clicked",
       items: [{ icon: "go-up", tooltip: "Up", action: () => void seen.push("up") }],
     }),
     (table = new W.DataTable(win, {
-      ...{ grow: 1, count: 1e6, row: (index: number) => ({ id: `No ${index}` }) },
-      columns: [{ id: "id", title: "Id", sortable: true }],
+      ...{
+        grow: 1,
+        count: 1e6,
+        row: (index: number) => ({ id: `No ${index}`, ok: { checked: true } }),
+      },
+      columns: [
+        { id: "id", title: "Id", sortable: true },
+        { id: "ok", title: "OK" },
+      ],
     })),
     (list = new W.List(win, { grow: 1, count: 2, row: (index) => ({ text: `Row ${index}` }) })),
   ]);
@@ -59,16 +66,24 @@ test("rows, headers, cells, tools and menu items are found, and can be clicked",
   await click(screen.getByRole("menuitem", { name: "File" }));
   await click(await screen.findByRole("menuitem", { name: "Quit" }));
   await click(screen.getByRole("columnheader", { name: "Id" }));
-  await click(within(table).getByRole("gridcell", { name: "No 2" }));
+  table.on("toggled", ({ index }) => seen.push(index));
+  const row = within(table).getByRole("row", { name: /No 2,/ });
+  await click(row);
+  expect(within(row).getAllByRole("gridcell")).toHaveLength(2);
+  await click(within(row).getByRole("gridcell", { name: "OK", checked: true }));
+  await press(table, "Left");
+  expect(screen.getAllByRole("gridcell", { name: "No 2", focused: true })).toHaveLength(1);
   await click(screen.getByRole("option", { name: "Row 1" }));
-  expect([seen, table.sort?.column, list.selectedIndex]).toEqual([["up", "quit"], "id", 1]);
-  expect(screen.getAllByRole("row", { selected: true, name: "Id No 2" })).toHaveLength(1);
+  expect([seen, table.sort?.column, list.selectedIndex]).toEqual([["up", "quit", 2], "id", 1]);
+  expect(screen.getAllByRole("row", { selected: true, name: "Id No 2, OK checked" })).toHaveLength(
+    1,
+  );
   expect(screen.getAllByRole("option", { focused: true })).toHaveLength(1);
 });
 
 test("a failure lists what a screen reader gets, and a wrong role or option is named", async () => {
   await open((win) => [new Efl.Ui.Check(win, { text: "Agree", selected: true })]);
-  expect(() => screen.getByRole("button")).toThrow(/window 'Roles'\ncheckbox 'Agree' checked/);
+  expect(() => screen.getByRole("button")).toThrow(/window 'Roles'\n {2}checkbox 'Agree' checked/);
   expect(() => screen.getByRole("buton" as any)).toThrow(/no role 'buton'.*button/);
   expect(() => screen.getByRole("button", { text: "a" } as any)).toThrow('no option "text"');
 });

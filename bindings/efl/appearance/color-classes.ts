@@ -24,11 +24,9 @@ function groundClasses(palette: Palette): Table {
     [mix(view, text, 0.025), ":bg-alt :bg-alt-dark :bg-alt-light"],
     [view, "/bg-alt/normal/list /bg-alt/normal/list/item"],
     [view, ":bg-dim :bg-dimmer :bg-dimmest :bg-darkest /bg/normal/list /bg/normal/text-gutter"],
-    [
-      card,
-      `/bg/normal/popup /bg/normal/menu/base /bg/normal/hoversel/menu /bg/normal/frame
-      /bg/normal/tooltip /bg/normal/ctxpopup`,
-    ],
+    [card, "/bg/normal/popup /bg/normal/frame /bg/normal/tooltip /bg/normal/ctxpopup"],
+    // A menu has no border to set it off from a list below it.
+    [mix(card, text, 0.025), "/bg/normal/menu/base /bg/normal/hoversel/menu"],
     [
       control,
       `:bg-high :bg-higher /bg/normal/button /bg/selected/toolbar/base /bg/selected/menu/item
@@ -39,7 +37,7 @@ function groundClasses(palette: Palette): Table {
     [control, "/bg/normal/toggle/base"],
     // The theme halves the brightness of its side texts.
     [text.r > view.r ? BLACK : view, "/bg/normal/diskselector"],
-    [faded(control, 0), ":bg-dark-invisible"],
+    [faded(control, 0), ":bg-dark-invisible /bg/normal/toolbar"],
     [mix(control, text, 0.05), "/bg/hover/button"],
     [mix(control, text, 0.14), "/bg/pressed/button /bg/pressed/multibuttonentry/button"],
     [mix(control, window, 0.5), "/bg/disabled/button"],
@@ -58,7 +56,7 @@ function groundClasses(palette: Palette): Table {
     [mix(control, accent, 0.3), "/fg/normal/progress/bar"],
     [accent, "/fg/normal/slider/knob /fg/pressed/slider/knob"],
     [faded(accent, 170), "/bg/selected/focus/hilight"],
-    [faded(BLACK, 36), ":shadow :shadow-selected :shadow-disabled"],
+    [faded(BLACK, 72), ":shadow :shadow-selected :shadow-disabled"],
     [faded(BLACK, 0), "/shadow/normal/scroller"],
     [faded(BLACK, 70), ":dim :dim-dark"],
   ];

@@ -18,12 +18,7 @@ inline Eldbus_Connection* bus() {
   const char* folder = getenv("XDG_RUNTIME_DIR");
   bool exists = getenv("DBUS_SESSION_BUS_ADDRESS") ||
                 (folder && access((std::string(folder) + "/bus").c_str(), F_OK) == 0);
-  if (!exists || !eldbus_init()) return nullptr;
-  // An address that leads nowhere is no fault of the program.
-  eina_log_domain_level_set("eldbus", EINA_LOG_LEVEL_CRITICAL);
-  Eldbus_Connection* connection = eldbus_connection_get(ELDBUS_CONNECTION_TYPE_SESSION);
-  eina_log_domain_level_set("eldbus", eina_log_level_get());
-  return connection;
+  return exists && eldbus_init() ? eldbus_connection_get(ELDBUS_CONNECTION_TYPE_SESSION) : nullptr;
 }
 
 inline bool isAnswer(const Eldbus_Message* reply) {

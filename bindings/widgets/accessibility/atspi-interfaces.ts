@@ -24,7 +24,8 @@ export interface Context {
 }
 
 const ON_SCREEN = 0;
-const CLICKABLE = /button|checkbox|radio|combobox|menuitem|tab$|link|option|treeitem|row|header/;
+const CLICKABLE =
+  /button|checkbox|radio|combobox|menuitem|tab$|link|option|treeitem|row|header|cell/;
 // By AtspiTextGranularity and by AtspiTextBoundaryType. A sentence or paragraph is taken as a line.
 const GRANULARITIES: Unit[] = ["character", "word"];
 const BOUNDARIES: Unit[] = ["character", "word", "word"];

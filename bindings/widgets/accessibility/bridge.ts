@@ -7,9 +7,11 @@ import type { Efl } from "#generated/efl";
 import { subscribeInternally } from "../../../lib/runtime/extend";
 import { Bus, connectToSession } from "../../efl/session/bus";
 import { fixed, type Interfaces } from "../../efl/session/service";
+import { BEFORE_EFL } from "../../efl/support/priorities";
 import { openWindows } from "../../efl/window/overrides";
 import { eventsBetween, type AtspiEvent } from "./atspi-events";
 import { interfacesOf, referenceTo, type Context, type Reference } from "./atspi-interfaces";
+import { reportKey } from "./atspi-keys";
 import { PATH_PREFIX, ROOT_KEY, Snapshot } from "./snapshot";
 
 const LAUNCHER = { destination: "org.a11y.Bus", path: "/org/a11y/bus", interface: "org.a11y.Bus" };
@@ -57,6 +59,14 @@ class Bridge {
     for (const window of windows.filter((each) => !this.#watched.has(each))) {
       this.#watched.add(window);
       for (const event of CHANGES) subscribeInternally(window, event, () => this.schedule());
+      for (const event of ["key,down", "key,up"]) {
+        subscribeInternally(
+          window,
+          event,
+          (key: Efl.Input.Key) => reportKey(this.bus, key),
+          BEFORE_EFL,
+        );
+      }
     }
     const before = this.#context.snapshot;
     this.#context.snapshot = new Snapshot(windows.filter(({ visible }) => visible));

@@ -152,7 +152,9 @@ function nodesOf(node: Shown, label: string): Accessible[] {
   const { role, parts, placeholder = "", nameOf, ...traits } = descriptionOf(node, inside);
   if (!role) {
     // A frame around a single field passes the label on.
-    return node.children.length === 1 ? nodesOf(node.children[0], label) : childrenOf(node);
+    const nodes = childrenOf(node);
+    if (nodes.length === 1 && needsName(nodes[0])) nodes[0].name = label;
+    return nodes;
   }
   const key = keyOf(object);
   const isLeaf = NAMED_BY_CONTENT.has(role) || FIELDS.has(role) || role === "img";
@@ -165,7 +167,7 @@ function nodesOf(node: Shown, label: string): Accessible[] {
   };
   const tooltip = object instanceof Efl.Ui.Widget ? tooltipOf(object) : "";
   const name = traits.name || fallback() || tooltip;
-  if (role === "text" && !name) return [];
+  if (!name && (role === "text" || role === "alert")) return [];
   // A control without a name is known by the group that it is in.
   for (const control of role === "group" ? flattened(children).filter(needsName) : []) {
     control.name = nameOf?.(control) ?? name;

@@ -1,7 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import type { Efl } from "#generated/efl";
+import { Efl } from "#generated/efl";
 import { Desktop } from "#generated/widgets";
 import { scaleOf } from "../../efl/appearance/native";
 import { type Dialog, line, sunk, tight } from "./dialog";
@@ -50,7 +50,10 @@ export class FileChooser {
     dialog.resize(680, 420);
 
     const top = dialog.addRow();
-    const toolbar = new Desktop.Toolbar(top, { ...tight, hintSizeMin: { w: 64, h: 0 } });
+    const toolbar = new Desktop.Toolbar(top, {
+      ...tight,
+      hintSizeMin: { w: Math.round(68 * scaleOf(top)), h: 0 },
+    });
     const goTo = (folder: () => string) => () => this.#step(() => this.#enter(folder()));
     const up = goTo(() => dirname(this.#folder));
     new Desktop.ToolbarItem(toolbar, {
@@ -92,6 +95,8 @@ export class FileChooser {
 
     const bottom = dialog.addRow();
     this.#problem = new Desktop.Label(bottom, {
+      role: Efl.Access.Role.Alert,
+      textColor: "danger",
       ...line,
       overflow,
       hintFill: { x: true, y: false },
@@ -117,7 +122,7 @@ export class FileChooser {
       hintSizeMin: { w: Math.round(PLACES_WIDTH * scale), h: 0 },
       row: (index) => ({ text: this.#places[index].text, icon: this.#places[index].icon }),
     });
-    if (this.dialog.window.size.w >= NARROWEST_WITH_PLACES * scale) row.pack(list);
+    if (this.dialog.window.size.w >= NARROWEST_WITH_PLACES * scale) row.pack(sunk(list, 3));
     else list.visible = false;
     list.on("selection,changed", () => {
       const place = this.#places.at(list.selectedIndex)!;
@@ -148,8 +153,8 @@ export class FileChooser {
     if (!name) return;
     if (name.includes("/")) throw new Error("A folder's name cannot contain /");
     const path = join(this.#folder, name);
-    if (await kindOf(path)) throw new Error(`${name} already exists`);
-    await mkdir(path);
+    if ((await kindOf(path)) === "file") throw new Error(`${name} already exists`);
+    await mkdir(path, { recursive: true });
     await this.#enter(path);
   }
 

@@ -9,13 +9,10 @@ export interface Place {
   path: string;
 }
 
-const ICONS: Record<string, string> = {
-  DESKTOP: "user-desktop",
-  DOCUMENTS: "folder-documents",
-  DOWNLOAD: "folder-download",
-  MUSIC: "folder-music",
-  PICTURES: "folder-pictures",
-  VIDEOS: "folder-videos",
+/** Each one's key in user-dirs.dirs, and its name where that file lacks the key. */
+const FOLDERS = {
+  ...{ DESKTOP: "Desktop", DOCUMENTS: "Documents", DOWNLOAD: "Downloads" },
+  ...{ MUSIC: "Music", PICTURES: "Pictures", VIDEOS: "Videos" },
 };
 
 /** The user's home, those of the desktop's standard folders that exist, and the root. */
@@ -24,12 +21,12 @@ export async function listPlaces(): Promise<Place[]> {
   const file = join(process.env.XDG_CONFIG_HOME || join(home, ".config"), "user-dirs.dirs");
   const settings = await readFile(file, "utf8").catch(() => "");
   const places = [{ text: "Home", icon: "user-home", path: home }];
-  for (const [key, icon] of Object.entries(ICONS)) {
+  for (const [key, usual] of Object.entries(FOLDERS)) {
     const value = new RegExp(`^\\s*XDG_${key}_DIR="(.*)"`, "m").exec(settings)?.[1];
     // A folder that is turned off is set to the home itself.
-    const path = resolve(home, value?.replace(/^\$HOME\/?/, "").replace(/\\(.)/g, "$1") ?? "");
+    const path = resolve(home, value?.replace(/^\$HOME\/?/, "").replace(/\\(.)/g, "$1") ?? usual);
     if (path !== resolve(home) && (await kindOf(path).catch(() => null)) === "folder") {
-      places.push({ text: basename(path), icon, path });
+      places.push({ text: basename(path), icon: "folder", path });
     }
   }
   return [...places, { text: "Computer", icon: "drive-harddisk", path: "/" }];

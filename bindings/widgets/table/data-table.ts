@@ -90,6 +90,8 @@ export class DataTable<Events = unknown> extends Composite<DataTableEvents & Eve
   /** The row from which Shift selects. */
   #anchor = 0;
   #showsCursor = false;
+  /** The last key has chosen a column, and not a row. */
+  #isInColumn = false;
   #hasFailed = false;
 
   constructor(parent: Efl.Ui.Widget, properties: DataTableProperties = {}) {
@@ -208,7 +210,12 @@ export class DataTable<Events = unknown> extends Composite<DataTableEvents & Eve
   /** @internal */
   [DESCRIBE](): Description {
     const cursor = this.focus ? this.#cursor : null;
-    const described = describeTable(this.#view, this.#state(cursor), [...this.#rows.keys()]);
+    const described = describeTable(
+      this.#view,
+      this.#state(cursor),
+      [...this.#rows.keys()],
+      this.#isInColumn,
+    );
     return { ...described, multiple: this.#own.multiple };
   }
 
@@ -355,7 +362,9 @@ export class DataTable<Events = unknown> extends Composite<DataTableEvents & Eve
     const wasShown = this.#showsCursor;
     this.#showsCursor = true;
     this.groupChange();
-    const isUsed = this.#onRowKey(combination) || this.#onColumnKey(combination);
+    const isForRow = this.#onRowKey(combination);
+    const isUsed = isForRow || this.#onColumnKey(combination);
+    if (isUsed) this.#isInColumn = !isForRow;
     if (!isUsed) this.#showsCursor = wasShown;
     return isUsed;
   }
