@@ -30,7 +30,7 @@ function linkInheritedMembers(context) {
   const types = project.getReflectionsByKind(ReflectionKind.ClassOrInterface);
   const declarationOf = (member) => context.getSymbolFromReflection(member)?.declarations?.[0];
   const isOriginal = ({ flags }) => !flags.isInherited;
-  const isForChecker = ({ name }) => ["[events]", "[parts]"].includes(name);
+  const isForChecker = ({ name }) => ["[events]", "[parts]", "#private"].includes(name);
   const members = types.flatMap(({ children = [] }) => children);
   const originals = new Map(members.filter(isOriginal).map((own) => [declarationOf(own), own]));
   const linked = (list = []) =>

@@ -5,6 +5,7 @@ const efl = require("node-efl");
 const { element, render } = require("node-efl/react");
 const { createElement } = require("react");
 const { finishQuietly } = require("../../dist/lib/runtime/extend");
+const { accessibleTreeOf } = require("../../dist/bindings/widgets/accessibility/tree");
 const { keyOfCombination, MODIFIERS } = require("../../dist/lib/testing/keys");
 const { native } = require("../../dist/lib/testing/native");
 const { handleOf, renderAll } = require("../../dist/lib/testing/windows");
@@ -71,7 +72,17 @@ function scopeOf(libraries, files) {
   const h = (jsClass, ...rest) => createElement(element(jsClass), ...rest);
   return {
     ...Object.assign({}, ...namespaces, efl),
-    ...{ W: require("node-efl/widgets"), o, roots, files, limited, h, render, gc },
+    ...{
+      W: require("node-efl/widgets"),
+      o,
+      roots,
+      files,
+      limited,
+      h,
+      render,
+      gc,
+      accessibleTreeOf,
+    },
     ...{ feed, point, click, press, frame, renderAll, sleep, end },
   };
 }

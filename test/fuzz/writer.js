@@ -66,6 +66,7 @@ class Writer {
     if (roll < 0.155) return random.chance(0.3) ? "gc();" : 'gc({ type: "minor" });';
     if (roll < 0.165) return `o[0].size = ${J(this.#windowSize())};`;
     if (roll < 0.168) return `appearance.${random.pick(LOOKS)};`;
+    if (roll < 0.175) return "accessibleTreeOf(o[0]);";
     if (roll < 0.25) return this.#input();
     if (roll < 0.32) return this.#listen();
     if (roll < 0.34) return this.#render();

@@ -55,6 +55,8 @@ test.each(
   chosen = 0;
   await swipe(view, { y: -100 }, { position: { x: 100, y: 250 } });
   expect([top() < before - 50, chosen]).toEqual([true, 0]);
-  await tap(view, { position: { x: 100, y: 100 } });
+  // A first tap may only stop a list that is still coasting.
+  for (let taps = 0; taps < 2 && chosen === 0; taps++)
+    await tap(view, { position: { x: 100, y: 100 } });
   expect(chosen).toBe(1);
 });

@@ -22,6 +22,7 @@ using bridge::wire;
 // The library and indices by which overrides.ts registers its types of callback.
 constexpr double kNoLibrary = -1, kMessageCallback = 0, kSignalCallback = 1;
 
+// For an image this can make an object and run listeners, whose frames overwrite what is unread.
 Eo* edjeOf(Eo* object) {
   if (efl_isa(object, EFL_UI_LAYOUT_BASE_CLASS)) object = elm_layout_edje_get(object);
   if (efl_isa(object, EFL_UI_IMAGE_CLASS)) object = elm_image_object_get(object);
@@ -106,10 +107,12 @@ void deliverSignal(void* callback, Evas_Object*, const char* emission, const cha
 // The wire holds a handle, a callback, the two patterns of a signal and whether to listen;
 // afterwards, whether the object shows an Edje group.
 void listenToSignal() {
-  Eo* edje = edjeOf(objects::objectAt(wire.takeCount()));
+  Eo* object = objects::objectAt(wire.takeCount());
   void* callback = reinterpret_cast<void*>(wire.takeCount());
   std::string emission = takeText(), source = takeText();
-  if (edje && wire.takeNumber()) {
+  bool listens = wire.takeNumber();
+  Eo* edje = edjeOf(object);
+  if (edje && listens) {
     edje_object_signal_callback_add(edje, emission.c_str(), source.c_str(), deliverSignal,
                                     callback);
   } else {
@@ -131,8 +134,9 @@ void deliverMessage(void* callback, Evas_Object*, Edje_Message_Type type, int id
 
 // The wire holds a handle and a callback; afterwards, whether the object shows an Edje group.
 void listenToMessages() {
-  Eo* edje = edjeOf(objects::objectAt(wire.takeCount()));
+  Eo* object = objects::objectAt(wire.takeCount());
   void* callback = reinterpret_cast<void*>(wire.takeCount());
+  Eo* edje = edjeOf(object);
   if (edje) edje_object_message_handler_set(edje, deliverMessage, callback);
   wire.rewind();
   wire.putNumber(edje != nullptr);
@@ -157,7 +161,7 @@ class Struct {
 
 // The wire holds a handle, an id and a message.
 void sendMessage() {
-  Eo* edje = edjeOf(objects::objectAt(wire.takeCount()));
+  Eo* object = objects::objectAt(wire.takeCount());
   int id = static_cast<int>(wire.takeNumber());
   auto type = static_cast<Edje_Message_Type>(wire.takeCount());
   auto is = [&](auto... types) { return ((type == types) || ...); };
@@ -178,7 +182,7 @@ void sendMessage() {
     double number = wire.takeNumber();
     floats ? message.append(number) : message.append(static_cast<int>(number));
   }
-  if (edje) edje_object_message_send(edje, type, id, message.data());
+  if (Eo* edje = edjeOf(object)) edje_object_message_send(edje, type, id, message.data());
 }
 
 }  // namespace

@@ -78,6 +78,7 @@ export abstract class Composite<Events = unknown> extends Efl.Ui.Widget<Events> 
     this.restyle();
   }
 
+  /** Places the children, when EFL finds that the widget has changed. */
   override groupCalculate(): void {
     this.groupNeedRecalculate = false;
     const area = this.geometry;
