@@ -38,14 +38,14 @@ describe("memory stays flat over 100,000 cycles", () => {
   });
 });
 
-// V8 is still compiling in so few cycles. Elementary itself loses 48 bytes with each bound item.
+// Eo loses one block of 32 bytes with each list, and Elementary 48 bytes with each bound item. V8
+// and EFL's tables also grow once, by about 60 kB, which the cycles must outweigh.
 test.each([
-  ["lists", 50, 150],
-  ["a view's items", 150, 250],
+  ["lists", 6000, 45, 150],
+  ["a view's items", 3000, 150, 250],
 ])(
   "%s leave next to nothing behind",
-  async (kind, mostInC, mostInJs) => {
-    const cycles = 3000;
+  async (kind, cycles, mostInC, mostInJs) => {
     const { c, js } = (await growthOf([kind], cycles))[kind];
     expect(c / cycles).toBeLessThan(mostInC);
     expect(js / cycles).toBeLessThan(mostInJs);
