@@ -6,7 +6,7 @@ import { aimAt, COORDINATES, unreachable, type Aim } from "./aim";
 import { keyOfCharacter, keyOfCombination, modifierNamed, MODIFIERS } from "./keys";
 import type { Key, Modifier } from "./keys";
 import { KIT, native } from "./native";
-import { answered, drawn, turn } from "./wait";
+import { answered, drawn, frame, turn } from "./wait";
 import { handleOf, checkTarget, type Target } from "./windows";
 
 export interface TouchOptions {
@@ -106,6 +106,7 @@ async function dragPointer(
   target: Target,
   by: Partial<Eina.Position2D>,
   options: PointerOptions,
+  afterMove?: () => Promise<void>,
 ): Promise<void> {
   const offset = checkOffset(caller, by);
   const steps = offset.x === 0 && offset.y === 0 ? 0 : DRAG_STEPS;
@@ -114,6 +115,7 @@ async function dragPointer(
     for (let step = 1; step <= steps; step++) {
       const share = step / DRAG_STEPS;
       await moveTo(window, { x: x + offset.x * share, y: y + offset.y * share });
+      await afterMove?.();
     }
     await feed(window, (handle) => native.feedButton(handle, 1, false, 0));
   });
@@ -138,7 +140,8 @@ async function touch(
   checkOptions(caller, options, ["position"]);
   const window = checkTarget(caller, target);
   native.useFinger(handleOf(window), true);
-  await dragPointer(caller, target, by, options).finally(() =>
+  // A scroller follows a finger once a frame, and would miss a swipe that took no time.
+  await dragPointer(caller, target, by, options, frame).finally(() =>
     feed(window, (handle) => native.useFinger(handle, false)),
   );
 }

@@ -21,6 +21,9 @@ export interface WaitOptions {
   timeout?: number;
 }
 
+/** Lets the time of a frame pass. */
+export const frame = (): Promise<void> => sleep(FRAME);
+
 /** Lets the loop run once, and draws nothing. */
 export async function turn(): Promise<void> {
   await nextTurn();
