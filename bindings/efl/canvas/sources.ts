@@ -4,6 +4,7 @@ import {
   receiver,
   retain,
   stateOf,
+  subscribeInternally,
   type Base,
   type Override,
   type Overrides,
@@ -27,6 +28,16 @@ function draws(from: State, goal: State): boolean {
   return [...sourcesOf(from).values()].some((next) => draws(next, goal));
 }
 
+/** Evas tries to drop a filter's source as that ends, but looks for it by the wrong pointer. */
+function dropAtEnd(filtered: State, key: string, source: State): void {
+  const filter = filtered.wrapper as Efl.Gfx.Filter;
+  subscribeInternally(source.wrapper as Efl.Object, "invalidate", () => {
+    if (!filtered.whole.deleted && sourcesOf(filtered).get(key) === source) {
+      filter.setFilterSource(key, null);
+    }
+  });
+}
+
 function withoutRing(name: string, set: Member): Member {
   return function (...args: unknown[]) {
     const self = receiver(this, name);
@@ -41,6 +52,7 @@ function withoutRing(name: string, set: Member): Member {
     if (drawn) sources.set(key, drawn);
     else sources.delete(key);
     retain(self, "sources", sources);
+    if (drawn && name === "setFilterSource") dropAtEnd(self, key as string, drawn);
     return result;
   };
 }

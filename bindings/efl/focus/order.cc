@@ -134,8 +134,13 @@ NODE_EFL_INTERPOSE Eina_Bool efl_ui_focus_manager_calc_register_logical(Eo* mana
 }
 
 NODE_EFL_INTERPOSE void efl_ui_focus_manager_calc_unregister(Eo* manager, Eo* child) {
+  // Moving the focus off the child can show its item, which would unregister it again without end.
+  static std::vector<std::pair<Eo*, Eo*>> leaving;
+  if (std::count(leaving.begin(), leaving.end(), std::pair{manager, child})) return;
   Registering registering;
+  leaving.emplace_back(manager, child);
   NODE_EFL_ORIGINAL(efl_ui_focus_manager_calc_unregister)(manager, child);
+  leaving.pop_back();
 }
 
 NODE_EFL_INTERPOSE void efl_ui_focus_object_setup_order(Eo* object) {

@@ -30,16 +30,9 @@ function propertyBindOverride(Generated: Base<Efl.Ui.PropertyBind>): Layer {
   };
 }
 
-/**
- * A view that has just made items waits for the loop's next `idle` event, and goes on waiting after
- * it has been freed. So that event is sent while the view is still there.
- */
 function collectionViewOverride(Generated: Base<Efl.Ui.CollectionView>): Layer {
   return class extends Generated {
     static finalized(view: Efl.Ui.CollectionView): void {
-      const { loop } = view;
-      subscribeInternally(view, "invalidate", () => loop?.emit("idle"));
-
       // Deleted from a listener, a view releases its items when a factory that it owns no longer
       // hears of it. So they lose their models now, as the factory would have had them do.
       const items = new Set<Efl.Ui.Item>();

@@ -35,6 +35,13 @@ const noticed: Route<Efl.Ui.Widget> = {
   keepsOwn: true,
 };
 
+/** The child is the content of a scroller that the widget has made for it. */
+const scrolled: Route<Efl.Ui.WidgetScrollableContent> = {
+  holds: (widget, child) => widget.scrollableContent === child,
+  release: (_, child) => void (Reflect.get(child, "widgetParent") as Efl.Content).contentUnset(),
+  keepsOwn: true,
+};
+
 const buttonIcon: Route<Efl.Ui.Widget> = {
   ...noticed,
   childIn: ([, values]: [unknown, { icon?: unknown }?]) => values?.icon,
@@ -57,5 +64,5 @@ export const guards: Overrides = {
   ),
   "Efl.Ui.Spotlight.Container": attaching(packed, "push"),
   "Efl.Ui.Widget": attaching(noticed, "setResizeObject"),
-  "Efl.Ui.Widget_Scrollable_Content": attaching(noticed, "setScrollableContent"),
+  "Efl.Ui.Widget_Scrollable_Content": attaching(scrolled, "setScrollableContent"),
 };
