@@ -135,8 +135,9 @@ NODE_EFL_INTERPOSE Eina_Bool efl_ui_focus_manager_calc_register_logical(Eo* mana
 
 NODE_EFL_INTERPOSE void efl_ui_focus_manager_calc_unregister(Eo* manager, Eo* child) {
   // Moving the focus off the child can show its item, which would unregister it again without end.
+  // A second call is ordinary: a window's manager makes it to reach its parent class.
   static std::vector<std::pair<Eo*, Eo*>> leaving;
-  if (std::count(leaving.begin(), leaving.end(), std::pair{manager, child})) return;
+  if (std::count(leaving.begin(), leaving.end(), std::pair{manager, child}) == 2) return;
   Registering registering;
   leaving.emplace_back(manager, child);
   NODE_EFL_ORIGINAL(efl_ui_focus_manager_calc_unregister)(manager, child);
