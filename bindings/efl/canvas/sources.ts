@@ -12,7 +12,7 @@ import {
 } from "../../../lib/runtime/extend";
 import { isInside } from "../packing/native";
 import { isOf } from "../support/classes";
-import { badArgument, errorOf } from "../support/guarded";
+import { badArgument, badState, errorOf } from "../support/guarded";
 import { wrapMember, type Member } from "../support/members";
 
 /** By the member that set each, or by the name that a filter knows it by. */
@@ -46,13 +46,18 @@ function withoutRing(name: string, set: Member): Member {
     if (drawn && draws(drawn, self)) {
       throw errorOf(badArgument("an object cannot draw itself, nor what draws it"), self, name);
     }
+    // A textblock frees the record of a filter's old source, and then goes on using it.
+    const isFinal = isOf(self, "Efl.Canvas.Textblock");
+    if (isFinal && sourcesOf(self).has(key) && sourcesOf(self).get(key) !== drawn) {
+      throw errorOf(badState("EFL crashes when a textblock's filter source changes"), self, name);
+    }
     const result = set.apply(this, args);
     if (result === false) return result;
     const sources = sourcesOf(self);
     if (drawn) sources.set(key, drawn);
     else sources.delete(key);
     retain(self, "sources", sources);
-    if (drawn && name === "setFilterSource") dropAtEnd(self, key as string, drawn);
+    if (drawn && name === "setFilterSource" && !isFinal) dropAtEnd(self, key as string, drawn);
     return result;
   };
 }
