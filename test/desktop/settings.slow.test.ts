@@ -29,17 +29,9 @@ test("two quick clicks are a double click only at one place", async () => {
   const program = new Program(desktop);
   try {
     await program.show(`add(Efl.Ui.Button).on("pointer,down", (at) => seen.push(at.doubleClick))`);
-    const clickAt = (x: number) => [
-      "mousemove",
-      "--window",
-      program.window,
-      x,
-      50,
-      "click",
-      "--delay",
-      1,
-      1,
-    ];
+    // Of clicks that are a millisecond apart, as no hand makes them, one is sometimes lost.
+    const clickAt = (x: number) =>
+      `mousemove --window ${program.window} ${x} 50 click --delay 1 1 sleep 0.04`.split(" ");
     await desktop.xdotool(...[50, 300, 302].flatMap(clickAt));
     await program.reaches("seen", [false, false, true]);
   } finally {
