@@ -17,5 +17,8 @@ module.exports = {
   globalTeardown: "<rootDir>/test/support/global-teardown.js",
   setupFiles: ["<rootDir>/test/support/expose-gc.js"],
   maxWorkers: "100%",
+  // A new process for each file. EFL's state would outlive a file, and after some files a worker
+  // has stopped running finalizers.
+  workerIdleMemoryLimit: "1KB",
   testTimeout: 60_000,
 };
