@@ -19,6 +19,11 @@ const LAYERS = [
     message: "The generator does not run in a program.",
   },
   {
+    target: ["generator", "lib", "bindings"],
+    from: "cli",
+    message: "The command node-efl is built on all the rest.",
+  },
+  {
     target: ["lib/load", "lib/load.ts"],
     from: ".",
     except: ["lib/load", "node_modules", "generated", "scripts"],
@@ -66,7 +71,7 @@ module.exports = defineConfig(
     },
   },
   {
-    files: ["{generator,lib,bindings}/**/*.ts"],
+    files: ["{cli,generator,lib,bindings}/**/*.ts"],
     plugins: { "import-x": imports },
     settings: {
       "import-x/extensions": [".ts"],

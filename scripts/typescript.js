@@ -8,7 +8,7 @@ const { writeSchemas } = require("./schemas");
 
 const root = path.dirname(__dirname);
 const dist = path.join(root, "dist");
-const FOLDERS = ["generator", "lib", "bindings", "examples"];
+const FOLDERS = ["cli", "generator", "lib", "bindings", "examples"];
 
 function filesUnder(folder) {
   if (!fs.existsSync(folder)) return [];
