@@ -4,8 +4,8 @@ import { turn } from "./wait";
 import { windows } from "./windows";
 
 /**
- * Deletes every window, and whatever else the program has made with `app` as its parent. With a
- * global `afterEach`, as in jest, this runs after each test by itself.
+ * Deletes every window, and whatever else the program has made with `app` as its parent. Under
+ * jest and Vitest, this runs after each test by itself.
  */
 export async function cleanup(): Promise<void> {
   const { exitCode } = process;

@@ -4,6 +4,7 @@
  */
 import "./isolate";
 import { cleanup } from "./cleanup";
+import { afterEachTest } from "./runners";
 import { windows } from "./windows";
 
 export { cleanup };
@@ -21,5 +22,4 @@ export type { Target } from "./windows";
 // Throws if it is too late, and a window has opened on the desktop.
 windows();
 
-const { afterEach } = globalThis as { afterEach?: (hook: () => Promise<void>) => void };
-afterEach?.(cleanup);
+afterEachTest(cleanup);

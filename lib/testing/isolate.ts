@@ -2,6 +2,7 @@
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { native } from "./native";
+import { removeWithWorker } from "./runners";
 
 const home = native.isolate(join(tmpdir(), "node-efl-home-XXXXXX"));
 if (home === null) {
@@ -10,6 +11,7 @@ if (home === null) {
       "Make that folder writable, and import node-efl/testing before node-efl.",
   );
 }
+removeWithWorker(home);
 
 const variables: Record<string, string | null> = {
   HOME: home,

@@ -83,6 +83,8 @@ interface Addon {
 export const addon = loadRuntimeAddon() as Addon;
 
 if (!addon.isMainThread) {
-  const message = "EFL belongs to the main thread: node-efl cannot be loaded in a Worker";
+  const message =
+    "EFL belongs to the main thread: node-efl cannot be loaded in a Worker. " +
+    'A test runner must use processes, as Vitest does with pool: "forks".';
   throw Object.assign(new Error(message), { code: "ERR_EFL_THREAD" });
 }
