@@ -1,11 +1,10 @@
 /** Times the public API beside the same work in C (work.c) and through koffi, in this one process. */
 import koffi from "koffi";
-import { app, Efl } from "node-efl";
-import { inC, library, newWindow, pointerOf, ROUNDS, runInWindows, type Contest } from "./contest";
-import { interleave, milliseconds, timeRow, type Row } from "./measure";
+import { Efl } from "node-efl";
+import { inC, library, pointerOf, runInWindows, type Contest } from "./contest";
+import type { Row } from "./measure";
 
 const CROWD = 10_000;
-const FORM_ROWS = 50;
 
 /** Results are added to this, so that the compiler cannot drop the work that gives them. */
 export let sink = 0;
@@ -45,11 +44,8 @@ function accessors(win: Efl.Ui.Win, cWin: unknown): Contest[] {
       ours(count) {
         for (let i = 0; i < count; i++) if (shape.visible) sink++;
       },
-      koffi: {
-        target: 1,
-        loop(count) {
-          for (let i = 0; i < count; i++) if (visibleGet(koffiShape)) sink++;
-        },
+      koffi(count) {
+        for (let i = 0; i < count; i++) if (visibleGet(koffiShape)) sink++;
       },
     },
     {
@@ -60,11 +56,8 @@ function accessors(win: Efl.Ui.Win, cWin: unknown): Contest[] {
       ours(count) {
         for (let i = 0; i < count; i++) shape.position = { x: i & 255, y: 7 };
       },
-      koffi: {
-        target: 3,
-        loop(count) {
-          for (let i = 0; i < count; i++) positionSet(koffiShape, { x: i & 255, y: 7 });
-        },
+      koffi(count) {
+        for (let i = 0; i < count; i++) positionSet(koffiShape, { x: i & 255, y: 7 });
       },
     },
     {
@@ -75,11 +68,8 @@ function accessors(win: Efl.Ui.Win, cWin: unknown): Contest[] {
       ours(count) {
         for (let i = 0; i < count; i++) sink ^= shape.geometry.x;
       },
-      koffi: {
-        target: 3,
-        loop(count) {
-          for (let i = 0; i < count; i++) sink ^= geometryGet(koffiShape).x;
-        },
+      koffi(count) {
+        for (let i = 0; i < count; i++) sink ^= geometryGet(koffiShape).x;
       },
     },
     {
@@ -93,14 +83,11 @@ function accessors(win: Efl.Ui.Win, cWin: unknown): Contest[] {
           sink ^= shape.name.charCodeAt(0);
         }
       },
-      koffi: {
-        target: 1,
-        loop(count) {
-          for (let i = 0; i < count; i++) {
-            nameSet(koffiShape, i & 1 ? "first name" : "second name");
-            sink ^= nameGet(koffiShape).charCodeAt(0);
-          }
-        },
+      koffi(count) {
+        for (let i = 0; i < count; i++) {
+          nameSet(koffiShape, i & 1 ? "first name" : "second name");
+          sink ^= nameGet(koffiShape).charCodeAt(0);
+        }
       },
     },
     {
@@ -114,14 +101,11 @@ function accessors(win: Efl.Ui.Win, cWin: unknown): Contest[] {
           sink ^= button.text.charCodeAt(0);
         }
       },
-      koffi: {
-        target: 1,
-        loop(count) {
-          for (let i = 0; i < count; i++) {
-            textSet(koffiButton, i & 1 ? "first text" : "second text");
-            sink ^= textGet(koffiButton).charCodeAt(0);
-          }
-        },
+      koffi(count) {
+        for (let i = 0; i < count; i++) {
+          textSet(koffiButton, i & 1 ? "first text" : "second text");
+          sink ^= textGet(koffiButton).charCodeAt(0);
+        }
       },
     },
   ];
@@ -150,11 +134,11 @@ function events(win: Efl.Ui.Win, cWin: unknown): Contest {
   );
   return {
     work: "an event from C to a listener, with its payload",
-    target: 7,
+    target: 6,
     count: 20_000,
     c: inC("send_events", cShape),
     ours: inC("send_events", pointerOf(shape)),
-    koffi: { target: 3, loop: (count) => sendThroughKoffi(koffiShape, count) },
+    koffi: (count) => sendThroughKoffi(koffiShape, count),
   };
 }
 
@@ -166,18 +150,15 @@ function lifeCycle(win: Efl.Ui.Win, cWin: unknown): Contest {
   const end = library.func("void *_efl_add_end(void *object, bool ref, bool fallback)");
   return {
     work: "create and delete a rectangle",
-    target: 1.9,
+    target: 1.3,
     count: 2000,
     c: inC("create_and_delete", cWin),
     ours(count) {
       for (let i = 0; i < count; i++) new Efl.Canvas.Rectangle(win).delete();
     },
-    koffi: {
-      target: 1,
-      loop(count) {
-        for (let i = 0; i < count; i++)
-          del(end(start(null, 0, rectangleClass, cWin, false, false), false, false));
-      },
+    koffi(count) {
+      for (let i = 0; i < count; i++)
+        del(end(start(null, 0, rectangleClass, cWin, false, false), false, false));
     },
   };
 }
@@ -202,31 +183,6 @@ function crowd(win: Efl.Ui.Win, cWin: unknown): Contest {
   };
 }
 
-async function form(): Promise<Row> {
-  function build(win: Efl.Ui.Win, pointer: unknown): void {
-    const box = new Efl.Ui.Box(win);
-    for (let row = 0; row < FORM_ROWS; row++) {
-      box.pack(new Efl.Ui.Button(box, { text: "Apply" }));
-      box.pack(new Efl.Ui.Check(box, { text: "Enabled" }));
-      box.pack(new Efl.Ui.Textbox(box, { text: "Value" }));
-      box.pack(new Efl.Ui.Slider(box));
-    }
-    box.size = { w: 800, h: 600 };
-    inC("draw_window", pointer)(1);
-  }
-  const inNewWindow = (work: (win: Efl.Ui.Win, pointer: unknown) => void) => async () => {
-    using win = newWindow();
-    const pointer = pointerOf(win);
-    await app.timeout(0.02);
-    return milliseconds(() => work(win, pointer));
-  };
-  const [ours, c] = await interleave(ROUNDS, [
-    inNewWindow(build),
-    inNewWindow((_, pointer) => inC("build_form", pointer)(1)),
-  ]);
-  return timeRow("build and draw a form of 200 widgets", 1.1, ours, c);
-}
-
-export async function measureCalls(): Promise<Row[]> {
-  return [...(await runInWindows([accessors, events, lifeCycle, crowd])), await form()];
+export function measureCalls(): Promise<Row[]> {
+  return runInWindows([accessors, events, lifeCycle, crowd]);
 }

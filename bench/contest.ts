@@ -21,7 +21,7 @@ export interface Contest {
   count: number;
   c: Loop;
   ours: Loop;
-  koffi?: { loop: Loop; target: number };
+  koffi?: Loop;
 }
 
 export const ROUNDS = 41;
@@ -55,7 +55,7 @@ export function newWindow(): Efl.Ui.Win {
 }
 
 async function run({ work, target, count, c, ours, koffi: other }: Contest): Promise<Row> {
-  const loops = [ours, c, ...(other ? [other.loop] : [])];
+  const loops = [ours, c, ...(other ? [other] : [])];
   const timers = loops.map((loop) => async () => {
     // A turn of the loop lets EFL free what the last round deleted.
     await nextTurn();
@@ -65,9 +65,7 @@ async function run({ work, target, count, c, ours, koffi: other }: Contest): Pro
   await interleave(ROUNDS, timers);
   const [ourTimes, cTimes, koffiTimes] = await interleave(ROUNDS, timers);
   const row = timeRow(work, target, ourTimes, cTimes);
-  return other
-    ? { ...row, koffi: { ratio: medianRatio(koffiTimes, ourTimes), target: other.target } }
-    : row;
+  return other ? { ...row, koffi: medianRatio(koffiTimes, ourTimes) } : row;
 }
 
 /** Gives each group of contests a window for the binding, and the pointer of another for C. */

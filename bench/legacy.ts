@@ -1,4 +1,4 @@
-/** The kinds of call of calls.ts, on the legacy API and with the same targets. */
+/** The kinds of call of calls.ts, on the legacy API. */
 import { Efl } from "node-efl";
 import { Elm, Evas } from "node-efl/legacy";
 import { inC, library, pointerOf, runInWindows, type Contest } from "./contest";

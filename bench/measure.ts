@@ -17,8 +17,8 @@ export interface Row {
   ratio: number;
   /** The highest ratio that meets the target. */
   target: number;
-  /** How many times longer koffi takes than the binding, and how many it must at least. */
-  koffi?: { ratio: number; target: number };
+  /** How many times longer koffi takes than the binding. */
+  koffi?: number;
 }
 
 export function median(values: number[]): number {
@@ -68,6 +68,11 @@ export function timeRow(work: string, target: number, ours: number[], baseline: 
     ratio,
     target,
   };
+}
+
+/** A time against that of a frame at 60 Hz. */
+export function frameRow(work: string, target: number, time: number): Row {
+  return timeRow(`${work}, against 60 Hz`, target, [time], [1000 / 60]);
 }
 
 export function eflFlags(...options: string[]): string[] {

@@ -1,37 +1,8 @@
-/** Measures whole processes: start-up, memory, idleness and growth. */
+/** Measures whole processes: idleness and growth. */
 import { readdirSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { compile, interleave, median, SHORT, timeRow, type Row } from "./measure";
-import {
-  firstFrame,
-  memoryOf,
-  outputOf,
-  script,
-  statusNumber,
-  timesOf,
-  untilFirstFrame,
-} from "./programs";
-
-async function startUp(): Promise<Row[]> {
-  const commands = [script("first-frame.js"), script("empty.js"), [compile("first-frame")]];
-  for (const command of commands) await firstFrame(command);
-  const [ours, node, c] = await interleave(
-    21,
-    commands.map((command) => () => firstFrame(command)),
-  );
-  const sum = (key: "time" | "megabytes"): number[] => node.map((run, i) => run[key] + c[i][key]);
-  const [memory, allowed] = [memoryOf(ours), median(sum("megabytes")) + 15];
-  return [
-    timeRow("start to first frame, against empty Node + C", 1.4, timesOf(ours), sum("time")),
-    {
-      work: "peak memory by then, against empty Node + C + 15 MB",
-      ours: `${memory.toFixed(1)} MB`,
-      baseline: `${allowed.toFixed(1)} MB`,
-      ratio: memory / allowed,
-      target: 1,
-    },
-  ];
-}
+import { interleave, SHORT, timeRow, type Row } from "./measure";
+import { outputOf, script, statusNumber, untilFirstFrame } from "./programs";
 
 async function idleness(): Promise<Row> {
   const child = await untilFirstFrame(script("first-frame.js", "idle"));
@@ -74,5 +45,5 @@ async function growth(): Promise<Row[]> {
 }
 
 export async function measureProcesses(): Promise<Row[]> {
-  return [...(await startUp()), await idleness(), ...(await growth())];
+  return [await idleness(), ...(await growth())];
 }

@@ -3,7 +3,7 @@ import { execFileSync, spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { median } from "./measure";
+import { compile, interleave, median } from "./measure";
 
 interface Run {
   time: number;
@@ -42,4 +42,19 @@ export async function firstFrame(command: string[]): Promise<Run> {
   child.stdin!.end("\n");
   await once(child, "exit");
   return { time, megabytes };
+}
+
+/** The times of a scene in fresh processes, by round: those of scene.ts, and those of scene.c. */
+export async function againstPlainC(
+  rounds: number,
+  scene: string,
+  count = 0,
+): Promise<[number[], number[]]> {
+  const [ours, c] = await interleave(
+    rounds,
+    [script("scene.js"), [compile("scene")]].map(
+      (command) => () => Number(outputOf([...command, scene, String(count)])),
+    ),
+  );
+  return [ours, c];
 }

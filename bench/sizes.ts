@@ -1,12 +1,9 @@
-/** Measures whether time grows in proportion, at ten times a usual size. */
+/** Measures large pieces of work: against plain C, and whether time grows in proportion. */
 import { once } from "node:events";
 import { app, Efl } from "node-efl";
 import { interleave, SHORT, timeRow, type Row } from "./measure";
-
-const LINE = "The quick brown fox jumps over the lazy dog again\n";
-
-/** Prepares a window, and gives the work to time. */
-type Scene = (win: Efl.Ui.Win, count: number) => () => void;
+import { againstPlainC } from "./programs";
+import { appending, clearing, deletingWindow, filling, settingText, type Scene } from "./scenes";
 
 /** Times the work and the frame that shows it. */
 async function timeOf(scene: Scene, count: number): Promise<number> {
@@ -23,52 +20,6 @@ async function timeOf(scene: Scene, count: number): Promise<number> {
   return time;
 }
 
-function editorIn(win: Efl.Ui.Win): Efl.Ui.Textbox {
-  const wrap = Efl.TextFormatWrap.Mixed;
-  const editor = new Efl.Ui.Textbox(win, { multiline: true, scrollable: true, wrap });
-  win.content = editor;
-  return editor;
-}
-
-function boxIn(win: Efl.Ui.Win): Efl.Ui.Box {
-  const scroller = (win.content = new Efl.Ui.Scroller(win));
-  const box = new Efl.Ui.Box(scroller);
-  scroller.content = box;
-  return box;
-}
-
-function fill(box: Efl.Ui.Box, count: number): Efl.Ui.Box {
-  for (let i = 0; i < count; i++) box.pack(new Efl.Ui.Button(box));
-  return box;
-}
-
-const settingText: Scene = (win, lines) => {
-  const editor = editorIn(win);
-  return () => (editor.text = LINE.repeat(lines));
-};
-
-const appending: Scene = (win, lines) => {
-  const { mainCursor } = editorIn(win);
-  return () => {
-    for (let i = 0; i < lines; i++) mainCursor.textInsert(LINE);
-  };
-};
-
-const filling: Scene = (win, count) => {
-  const box = boxIn(win);
-  return () => fill(box, count);
-};
-
-const clearing: Scene = (win, count) => {
-  const box = fill(boxIn(win), count);
-  return () => box.packClear();
-};
-
-const deletingWindow: Scene = (win, count) => {
-  fill(boxIn(win), count);
-  return () => win.delete();
-};
-
 /** The baseline is ten times the time of a tenth of the work. */
 async function growth(work: string, scene: Scene, count: number): Promise<Row> {
   const tenths = async (): Promise<number> => 10 * (await timeOf(scene, count / 10));
@@ -81,7 +32,18 @@ export async function measureSizes(): Promise<Row[]> {
     3,
     [clearing, deletingWindow].map((scene) => () => timeOf(scene, 10_000)),
   );
+  const [lines, buttons] = SHORT ? [60, 15] : [6000, 1500];
   return [
+    timeRow(
+      "set 6,000 lines of text, against plain C",
+      0.1,
+      ...(await againstPlainC(3, "text", lines)),
+    ),
+    timeRow(
+      "clear 1,500 buttons, against plain C",
+      0.1,
+      ...(await againstPlainC(3, "clear", buttons)),
+    ),
     await growth("set a Textbox's text of 10 MB", settingText, 200_000),
     await growth("append 20,000 lines one by one", appending, 20_000),
     await growth("fill a shown box with 10,000 buttons", filling, 10_000),

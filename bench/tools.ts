@@ -54,27 +54,31 @@ async function build(scratch: string): Promise<Row> {
   return timeRow("clean generate and compile, against one empty file", 30, ours, baseline);
 }
 
-async function typeCheck(scratch: string): Promise<Row> {
+async function typeChecks(scratch: string): Promise<Row[]> {
   writeFileSync(join(scratch, "empty.ts"), "export {};\n");
   const options =
-    "--ignoreConfig --noEmit --strict --skipLibCheck --target es2022 --module nodenext --types node";
+    "--ignoreConfig --noEmit --strict --skipLibCheck --target es2022 --module nodenext --types node --jsx react-jsx";
   const check = (file: string) => (): number =>
     timed(
       process.execPath,
       [require.resolve("typescript/bin/tsc"), ...options.split(" "), file],
       ROOT,
     );
-  const [ours, baseline] = await interleave(5, [
+  const [todo, dataTool, baseline] = await interleave(5, [
     check("examples/todo.ts"),
+    check("examples/data-tool/main.tsx"),
     check(join(scratch, "empty.ts")),
   ]);
-  return timeRow("`tsc` on the to-do example, against an empty program", 2, ours, baseline);
+  return [
+    timeRow("`tsc` on the to-do example, against an empty program", 2, todo, baseline),
+    timeRow("`tsc` on the data tool, against an empty program", 2.5, dataTool, baseline),
+  ];
 }
 
 export async function measureTools(): Promise<Row[]> {
   const scratch = mkdtempSync(join(tmpdir(), "node-efl-bench-"));
   try {
-    return [await typeCheck(scratch), await build(scratch)];
+    return [...(await typeChecks(scratch)), await build(scratch)];
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

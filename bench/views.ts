@@ -1,8 +1,7 @@
 /** What scrolling costs in a DataTable and a VirtualList, and whether their length costs memory. */
-import { duration, median, SHORT, type Row } from "./measure";
+import { frameRow, median, SHORT, type Row } from "./measure";
 import { outputOf, script } from "./programs";
 
-const FRAME_AT_60_HZ = 1000 / 60;
 const VIEWS = { table: "DataTable", list: "VirtualList", jsx: "VirtualList in JSX" };
 
 function measured(kind: string, rows: number): { frame: number; memory: number } {
@@ -16,16 +15,11 @@ function measured(kind: string, rows: number): { frame: number; memory: number }
 }
 
 export function measureViews(): Row[] {
-  process.env.NODE_ENV = "production";
   return Object.entries(VIEWS).flatMap(([kind, name]) => {
     const long = measured(kind, 1_000_000);
     const short = SHORT ? long : measured(kind, 1000);
     return [
-      {
-        work: `${name}: a frame that scrolls a page, against 60 Hz`,
-        ...{ ours: duration(long.frame), baseline: duration(FRAME_AT_60_HZ) },
-        ...{ ratio: long.frame / FRAME_AT_60_HZ, target: 0.5 },
-      },
+      frameRow(`${name}: a frame that scrolls a page`, 0.5, long.frame),
       {
         work: `${name}: peak memory, 1,000,000 rows against 1,000`,
         ...{ ours: `${long.memory.toFixed(1)} MB`, baseline: `${short.memory.toFixed(1)} MB` },

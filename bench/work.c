@@ -1,10 +1,12 @@
-// The work of calls.ts and legacy.ts, in C. It is loaded into the same process, so that both run on
-// one EFL.
+// The work of calls.ts, legacy.ts and screens.ts, in C. It is loaded into the same process, so that
+// both run on one EFL.
 #include <Elementary.h>
 // After the legacy header, which it would hide otherwise.
 #include <Efl_Ui.h>
 
-enum { kCrowd = 10000, kFormRows = 50 };
+#include "form.h"
+
+enum { kCrowd = 10000 };
 
 static Eo* crowd[kCrowd];
 static volatile int sink;
@@ -81,21 +83,8 @@ void move_crowd(Eo* win, int frame) {
   draw(win);
 }
 
-static void add_widget(Eo* box, const Efl_Class* klass, const char* text) {
-  Eo* widget = efl_add(klass, box);
-  if (text) efl_text_set(widget, text);
-  efl_pack(box, widget);
-}
-
 void build_form(Eo* win, int count EINA_UNUSED) {
-  Eo* box = efl_add(EFL_UI_BOX_CLASS, win);
-  for (int row = 0; row < kFormRows; row++) {
-    add_widget(box, EFL_UI_BUTTON_CLASS, "Apply");
-    add_widget(box, EFL_UI_CHECK_CLASS, "Enabled");
-    add_widget(box, EFL_UI_TEXTBOX_CLASS, "Value");
-    add_widget(box, EFL_UI_SLIDER_CLASS, NULL);
-  }
-  efl_gfx_entity_size_set(box, EINA_SIZE2D(800, 600));
+  add_form(win);
   draw(win);
 }
 
