@@ -1,5 +1,5 @@
 // Builds node-efl: `npm run build`, and npm's install and prepare steps. Arguments go to
-// `efl-bindgen build`. A published package has dist/ already; a checkout compiles it here.
+// `node-efl build`. A published package has dist/ already; a checkout compiles it here.
 const { existsSync } = require("node:fs");
 const { dirname, join } = require("node:path");
 
@@ -11,7 +11,10 @@ async function build(args) {
   await typescript?.compileJavaScript();
   require("./require-dist");
   if (args) {
-    const code = await require("../dist/generator/cli/main").main(["build", root, ...args]);
+    const code = await require("../dist/generator/cli/main").main(
+      ["build", root, ...args],
+      "node-efl",
+    );
     if (code !== 0) process.exit(code);
   }
   typescript?.compileDeclarations();

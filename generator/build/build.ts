@@ -1,13 +1,15 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { installAdvice, missingRequirements } from "#requirements";
-import { readStamp, stampPath } from "../../lib/load/stamp";
+import { readStamp, stampPath, type WatchedFolder } from "../../lib/load/stamp";
 import { UserError } from "../problems";
 import { type BackendName, compile, compiledAddon } from "./backends";
 import { bundle, ensureCodeCache, ensureTheme } from "./bundle";
+import { throughCache } from "./cached-build";
 import type { Context, Reporter } from "./context";
 import { filesIn, hashOf, json, writeIfChanged } from "./files";
 import { withLock } from "./lock";
+import type { BuildOptions, BuildResult } from "./options";
 import { writePackageFiles } from "./package";
 import { addonPath, isEfl, isNodeEfl, type Project } from "./project";
 import { isPublished, type Output, publish } from "./publish";
@@ -17,23 +19,6 @@ import { makeStamp, runtimeIdentity, watchedFolders } from "./stamp";
 import { findEfl } from "./system";
 import { Targets, type Variant } from "./targets";
 import { ensureTools } from "./tools";
-
-export interface BuildOptions {
-  backend: BackendName;
-  /** False writes the sources and leaves the compiling to a later build. */
-  compile: boolean;
-  compileFlags: string[];
-  linkFlags: string[];
-  /** Puts the addons in this folder, and leaves the ordinary ones as they are. */
-  addonFolder: string | null;
-}
-
-export interface BuildResult {
-  efl: string;
-  /** The libraries whose output is new. */
-  changed: string[];
-  warnings: string[];
-}
 
 interface Addons {
   runtime: Buffer | null;
@@ -111,10 +96,13 @@ function publishVariant({ project }: Context, folder: string, addons: Addons): s
   });
 }
 
-async function buildLocked(context: Context, options: BuildOptions): Promise<BuildResult> {
+async function buildLocked(
+  context: Context,
+  options: BuildOptions,
+  folders: WatchedFolder[][],
+): Promise<BuildResult> {
   const { project } = context;
   const { backend, addonFolder, compileFlags, linkFlags } = options;
-  const folders = project.libraries.map((spec) => watchedFolders(context, spec));
   const flags = { compile: compileFlags, link: linkFlags };
   // With a folder for other addons, the flags are for those alone.
   const ordinary = { suffix: "", ...(addonFolder === null ? flags : { compile: [], link: [] }) };
@@ -163,13 +151,16 @@ async function buildLocked(context: Context, options: BuildOptions): Promise<Bui
     changed = publishVariant(context, addonFolder, addons);
   }
   warnings.push(...staged.flatMap((library) => library.warnings));
-  return { efl: context.efl.version, changed, warnings: [...new Set(warnings)] };
+  return { efl: context.efl.version, changed, warnings: [...new Set(warnings)], cached: false };
 }
 
 /** Brings a package's generated folder up to date. On failure, that folder stays as it was. */
 export function build(project: Project, options: BuildOptions, reporter: Reporter) {
   const context = prepare(project, reporter, options.compile ? options.backend : undefined);
-  return withLock(context, () => buildLocked(context, options));
+  return withLock(context, () => {
+    const folders = project.libraries.map((spec) => watchedFolders(context, spec));
+    return throughCache(context, options, folders, () => buildLocked(context, options, folders));
+  });
 }
 
 /** The declarations that a build would give now, by library. The last build stays as it is. */

@@ -103,5 +103,5 @@ export function openProject(folder?: string): Project {
   const path = join(root, MANIFEST);
   if (existsSync(path)) return projectOf(root, readManifest(path), root);
   if (folder === undefined || root === PACKAGE_ROOT) return nodeEflProject();
-  throw new UserError(`${root} has no ${MANIFEST}. "efl-bindgen generate" writes one.`);
+  throw new UserError(`${root} has no ${MANIFEST}. The command "generate" writes one.`);
 }

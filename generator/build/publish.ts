@@ -30,7 +30,7 @@ function prepare(project: Project, { library, files, stamp }: Output): () => voi
   if (clash) throw new UserError(`${join(folder, clash)} is not a generated file. Move it away.`);
 
   for (const leftover of [next, old]) remove(leftover);
-  mkdirSync(next);
+  mkdirSync(next, { recursive: true });
   for (const [name, content] of files) writeFileSync(join(next, name), content);
   writeFileSync(join(next, stampName), json(stamp));
   for (const name of foreign) {

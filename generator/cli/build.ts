@@ -1,10 +1,12 @@
 import { resolve } from "node:path";
 import { BACKENDS, type BackendName } from "../build/backends";
-import { build, type BuildOptions } from "../build/build";
+import { build } from "../build/build";
+import type { Reporter } from "../build/context";
 import { openProject } from "../build/manifest";
+import type { BuildOptions } from "../build/options";
 import type { Project } from "../build/project";
 import { words } from "../build/run";
-import { type Command, JSON_OPTION, parse, printJson, progress, UsageError } from "./command";
+import { type Command, JSON_OPTION, parse, printJson, UsageError } from "./command";
 
 export const BUILD_OPTIONS = {
   backend: { type: "string" },
@@ -28,8 +30,12 @@ export function chosenBackend(option?: string): BackendName {
   throw new UsageError(`The backend is gyp or cmake, not '${backend}'`);
 }
 
-export async function runBuild(project: Project, values: Values): Promise<number> {
-  const { NODE_EFL_CFLAGS, NODE_EFL_LDFLAGS, NODE_EFL_ADDON_DIR } = process.env;
+export async function runBuild(
+  project: Project,
+  values: Values,
+  progress: Reporter,
+): Promise<number> {
+  const { NODE_EFL_CFLAGS, NODE_EFL_LDFLAGS, NODE_EFL_ADDON_DIR, NODE_EFL_NO_CACHE } = process.env;
   const compile = !values["no-compile"];
   const options: BuildOptions = {
     backend: chosenBackend(values.backend),
@@ -37,6 +43,7 @@ export async function runBuild(project: Project, values: Values): Promise<number
     compileFlags: words(NODE_EFL_CFLAGS),
     linkFlags: words(NODE_EFL_LDFLAGS),
     addonFolder: compile && NODE_EFL_ADDON_DIR ? resolve(NODE_EFL_ADDON_DIR) : null,
+    cache: !NODE_EFL_NO_CACHE,
   };
   const result = await build(project, options, progress);
   if (values.json) {
@@ -46,20 +53,21 @@ export async function runBuild(project: Project, values: Values): Promise<number
   } else {
     for (const warning of result.warnings) progress.warn(warning);
     const verb = compile ? "Built" : "Generated";
-    progress.step(`${verb} ${result.changed.join(", ")} for EFL ${result.efl}`);
+    const origin = result.cached ? ", from the cache" : "";
+    progress.step(`${verb} ${result.changed.join(", ")} for EFL ${result.efl}${origin}`);
   }
   return 0;
 }
 
 export const buildCommand: Command = {
-  help: `Usage: efl-bindgen build [PACKAGE] [options]
+  help: (program) => `Usage: ${program} build [PACKAGE] [options]
 
 Regenerates and compiles what has changed. If it fails, the last build stays in place.
 
 ${BUILD_HELP}`,
 
-  run(args) {
+  run(args, progress) {
     const { values, positionals } = parse(args, BUILD_OPTIONS);
-    return runBuild(openProject(positionals[0]), values);
+    return runBuild(openProject(positionals[0]), values, progress);
   },
 };

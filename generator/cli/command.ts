@@ -6,9 +6,10 @@ import { UserError } from "../problems";
 export class UsageError extends UserError {}
 
 export interface Command {
-  help: string;
+  /** A function gets the name that the program was called by. */
+  help: string | ((program: string) => string);
   /** Resolves to the exit code. */
-  run(args: string[]): number | Promise<number>;
+  run(args: string[], progress: Reporter): number | Promise<number>;
 }
 
 export const JSON_OPTION = { json: { type: "boolean" } } as const;
@@ -29,11 +30,11 @@ export function parse<Options extends ParseArgsConfig["options"]>(
 }
 
 /** Progress goes to stderr, which leaves stdout to the result. */
-export const progress: Reporter = {
-  step: (text) => console.error(`efl-bindgen: ${text}`),
+export const progressOf = (program: string): Reporter => ({
+  step: (text) => console.error(`${program}: ${text}`),
   detail: (text) => console.error(`  ${text}`),
-  warn: (text) => console.error(`efl-bindgen: warning: ${text}`),
-};
+  warn: (text) => console.error(`${program}: warning: ${text}`),
+});
 
 export function printJson(result: object): void {
   console.log(JSON.stringify({ version: 1, ...result }, null, 2));

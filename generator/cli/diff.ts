@@ -3,7 +3,7 @@ import { previewDeclarations } from "../build/build";
 import { writeIfChanged } from "../build/files";
 import { openProject } from "../build/manifest";
 import { readBuilt } from "../build/project";
-import { type Command, JSON_OPTION, parse, printJson, progress, UsageError } from "./command";
+import { type Command, JSON_OPTION, parse, printJson, UsageError } from "./command";
 
 const OPTIONS = {
   save: { type: "string" },
@@ -27,7 +27,7 @@ function print(changes: Change[], breaking: number): void {
 }
 
 export const diffCommand: Command = {
-  help: `Usage: efl-bindgen diff [PACKAGE] [options]
+  help: (program) => `Usage: ${program} diff [PACKAGE] [options]
 
 Tells how the TypeScript API of what is installed now differs from that of the last build.
 
@@ -36,7 +36,7 @@ Tells how the TypeScript API of what is installed now differs from that of the l
   --check         exit with 3 if a change breaks stable API
   --json          print the changes as JSON`,
 
-  async run(args) {
+  async run(args, progress) {
     const { values, positionals } = parse(args, OPTIONS);
     if (values.save !== undefined && (values.against !== undefined || values.check)) {
       throw new UsageError("--save compares nothing, so it takes neither --against nor --check");

@@ -108,7 +108,7 @@ function examine(project: Project) {
 }
 
 export const doctorCommand: Command = {
-  help: `Usage: efl-bindgen doctor [PACKAGE] [--json]
+  help: (program) => `Usage: ${program} doctor [PACKAGE] [--json]
 
 Checks the system's packages, the compiler, the display and whether the build is current, and lists
 the packages that a finished program needs at run time. Exits with 1 if the build is not current.`,

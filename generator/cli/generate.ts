@@ -46,7 +46,7 @@ function nameFor(root: string): string {
 }
 
 export const generateCommand: Command = {
-  help: `Usage: efl-bindgen generate --eo DIR --out DIR [options]
+  help: (program) => `Usage: ${program} generate --eo DIR --out DIR [options]
 
 Writes an npm package that binds your own Eo library, and builds it.
 
@@ -62,9 +62,9 @@ Writes an npm package that binds your own Eo library, and builds it.
   --overrides PATH     a TypeScript file of hand-written members, or a folder of such files
 ${BUILD_HELP}
 
-All but --out and --name can be repeated. They are kept in ${MANIFEST}, for "efl-bindgen build".`,
+All but --out and --name can be repeated. They are kept in ${MANIFEST}, for "${program} build".`,
 
-  run(args) {
+  run(args, progress) {
     const { values } = parse(args, OPTIONS, 0);
     if (!values.eo || !values.out) throw new UsageError("--eo and --out are required");
     const root = resolve(values.out);
@@ -85,7 +85,7 @@ All but --out and --name can be repeated. They are kept in ${MANIFEST}, for "efl
     };
     const project = projectOf(root, manifest, ".");
     return allOrNothing(root, async () => {
-      const code = await runBuild(project, values);
+      const code = await runBuild(project, values, progress);
       writeIfChanged(join(root, MANIFEST), manifestText(root, project.libraries[0]));
       return code;
     });

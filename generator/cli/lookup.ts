@@ -56,7 +56,7 @@ function describe({ name, status, typescript, reason, instead }: Result): string
 }
 
 export const lookupCommand: Command = {
-  help: `Usage: efl-bindgen lookup NAME... [--json]
+  help: (program) => `Usage: ${program} lookup NAME... [--json]
 
 Tells what each C function or macro is in TypeScript, or what to use in its place. In the folder of
 a package that "generate" wrote, it knows that library's functions too.`,

@@ -30,8 +30,8 @@ is one, or else on node-efl itself. "${program} COMMAND --help" lists a command'
 
 Exit codes: 0 success, 1 failure, 2 wrong usage, 3 a breaking change under "diff --check".`;
 
-/** Runs efl-bindgen, and resolves to its exit code. */
-export function main(args: string[]): Promise<number> {
-  const help = `Usage: efl-bindgen COMMAND [options]\n\n${bindingHelp("efl-bindgen")}`;
-  return runProgram({ name: "efl-bindgen", help, commands: BINDING_COMMANDS }, args);
+/** Runs efl-bindgen, or its commands under another name, and resolves to the exit code. */
+export function main(args: string[], name = "efl-bindgen"): Promise<number> {
+  const help = `Usage: ${name} COMMAND [options]\n\n${bindingHelp(name)}`;
+  return runProgram({ name, help, commands: BINDING_COMMANDS }, args);
 }

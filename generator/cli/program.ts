@@ -1,6 +1,6 @@
 import { packageVersion } from "../paths";
 import { InputError, UserError } from "../problems";
-import { type Command, UsageError } from "./command";
+import { type Command, progressOf, UsageError } from "./command";
 
 /** A command-line program that is made of commands. */
 export interface Program {
@@ -11,14 +11,18 @@ export interface Program {
 
 const isHelp = (arg: string): boolean => arg === "--help" || arg === "-h";
 
+function helpOf(program: Program, command: string): string {
+  const help = program.commands.get(command)?.help ?? program.help;
+  return typeof help === "string" ? help : help(program.name);
+}
+
 async function dispatch(program: Program, [name, ...args]: string[]): Promise<number> {
   const command = program.commands.get(name);
   // What follows `--` belongs to the user's program.
   const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
-  if (command && !own.some(isHelp)) return command.run(args);
-  if (command) console.log(command.help);
-  else if (name === "help" || isHelp(name))
-    console.log(program.commands.get(args[0])?.help ?? program.help);
+  if (command && !own.some(isHelp)) return command.run(args, progressOf(program.name));
+  if (command) console.log(helpOf(program, name));
+  else if (name === "help" || isHelp(name)) console.log(helpOf(program, args[0]));
   else if (name === "--version") console.log(packageVersion());
   else
     throw new UsageError(name === undefined ? "No command is given" : `Unknown command '${name}'`);

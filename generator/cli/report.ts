@@ -30,7 +30,7 @@ function print({ library, counts, functions = {}, omissions, renames, warnings }
 }
 
 export const reportCommand: Command = {
-  help: `Usage: efl-bindgen report [PACKAGE] [--json]
+  help: (program) => `Usage: ${program} report [PACKAGE] [--json]
 
 Tells how much the last build binds, and why it leaves out the rest.`,
 

@@ -7,6 +7,9 @@ export const BUNDLE = join(PACKAGE_ROOT, "generated", "efl", "bundle.js");
 export const RUNTIME_ADDON = join(PACKAGE_ROOT, "generated", "runtime.node");
 export const EFL_ADDON = join(PACKAGE_ROOT, "generated", "efl", "efl.node");
 
+/** Whether this is a clone of node-efl, and not an installed package. */
+export const isCheckout = () => existsSync(join(PACKAGE_ROOT, "tsconfig.json"));
+
 /** The folder of the package that an addon belongs to. */
 export function packageOf(addon: string): string {
   return addon === RUNTIME_ADDON ? PACKAGE_ROOT : resolve(dirname(addon), "..", "..");
@@ -24,8 +27,7 @@ const quoted = (path: string) =>
 export function rebuildCommand(addon: string): string {
   const root = packageOf(addon);
   if (root !== PACKAGE_ROOT) return `npx efl-bindgen build ${quoted(root)}`;
-  const isCheckout = existsSync(join(root, "tsconfig.json"));
-  return isCheckout ? "npm run build" : "npm rebuild node-efl";
+  return isCheckout() ? "npm run build" : "npm rebuild node-efl";
 }
 
 const coded = (code: string, message: string) => Object.assign(new Error(message), { code });

@@ -28,8 +28,13 @@ const PROGRAM = `
 /** Runs npm with the user's own settings and cache. */
 function npm(cwd: string, args: string[], env = {}) {
   const HOME = process.env.NODE_EFL_TEST_USER_HOME;
+  const XDG_CACHE_HOME = join(process.env.HOME!, ".cache");
   const quiet = { npm_config_audit: "false", npm_config_prefer_offline: "true" };
-  return output("npm", args, { cwd, env: { HOME, ...quiet, ...env }, timeout: LONG });
+  return output("npm", args, {
+    cwd,
+    env: { HOME, XDG_CACHE_HOME, ...quiet, ...env },
+    timeout: LONG,
+  });
 }
 
 function emptyProject(): string {
