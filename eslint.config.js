@@ -48,7 +48,7 @@ const LAYERS = [
   },
   {
     target: "bindings",
-    from: ["lib/index.ts", "lib/desktop", "lib/react", "lib/testing", "lib/widgets"],
+    from: ["lib/index.ts", "lib/desktop", "lib/inspect", "lib/react", "lib/testing", "lib/widgets"],
     message: "The entry points are built on the bindings.",
   },
 ];

@@ -1,5 +1,5 @@
 /** Prints the `ClassDescription` that lib/runtime reads for each class. */
-import type { Class, Event, PropertyKey } from "../plan/types";
+import type { Class, Event, Member, PropertyKey } from "../plan/types";
 import { propertyName, quote } from "./source";
 
 type Fields = [name: string, source: string | null | false][];
@@ -32,6 +32,15 @@ function key({ rank, method, params }: PropertyKey): string | null {
   ]);
 }
 
+/** The accessor's name and that of its enum, if its value is one. */
+function enumOf({ accessor }: Member): Fields {
+  if (!accessor?.get) return [];
+  const { params, result } = accessor.get;
+  const values = result?.role === "value" ? [result, ...params] : params;
+  if (values.length !== 1 || values[0].mapping.kind !== "enum") return [];
+  return [[accessor.name, quote(values[0].mapping.output)]];
+}
+
 export function descriptionOf(type: Class): string {
   const { refusal, parents, beforeFinalize, required, adder } = type.construction;
   const construction = literal([
@@ -60,6 +69,7 @@ export function descriptionOf(type: Class): string {
     ["properties", literal(type.keys.map((entry) => [entry.name, key(entry)]))],
     ["parts", literal(type.parts.map((part) => [part.name, quote(part.class.eoName)]))],
     ["deleters", literal(deleters)],
+    ["enums", literal(type.members.flatMap(enumOf))],
   ];
   return literal(fields, "\n  ")!;
 }

@@ -14,6 +14,7 @@ export { defineSubclass } from "./classes/subclass";
 // Objects and their lifetimes.
 export { DEEPEST, parentProblem, TOO_DEEP, setProperty } from "./objects/construct";
 export { deleteLater, type Consequences } from "./objects/deferred-deletion";
+export { heldStates } from "./objects/handles";
 export { keepAliveWhile } from "./objects/keep-alive";
 export { partOf } from "./objects/parts";
 export { given, retain, stateOf, whenDeleted, type State } from "./objects/state";

@@ -22,6 +22,7 @@ import {
 } from "../../../lib/runtime/extend";
 import { endOnQuit } from "../loop/overrides";
 import { mainLoop } from "../support/classes";
+import { pieces } from "../support/pieces";
 import { BEFORE_EFL } from "../support/priorities";
 import { badRange, badState, guarded } from "../support/guarded";
 
@@ -78,9 +79,10 @@ function close(window: Efl.Ui.Win): void {
 
 /** EFL would end its own main loop, which does not run. */
 function quitIfAsked(window: Efl.Ui.Win): void {
+  const counted = [...windows.keys()].filter((state) => !pieces.has(state));
+  const isLast = counted.length === 1 && counted[0].wrapper === window;
   const code =
-    windowState(window, "exitOnClose").exitCode ??
-    (windows.size === 1 ? exitCodeOfLastWindow : null);
+    windowState(window, "exitOnClose").exitCode ?? (isLast ? exitCodeOfLastWindow : null);
   if (code !== null) queueMicrotask(() => mainLoop().quit(code));
 }
 
@@ -113,9 +115,10 @@ function windowOverride(Generated: Base<Efl.Ui.Win>): Layer {
     static finalized(window: Efl.Ui.Win): void {
       const state = windowState(window, "constructor");
       // A new window reads as not visible until the loop has run, so `visible` cannot tell.
-      keepAliveWhile(window, () => !state.hidden);
+      const self = receiver(window, "constructor");
+      keepAliveWhile(window, () => !state.hidden && !pieces.has(self));
       endOnQuit(window);
-      const { handle } = receiver(window, "constructor");
+      const { handle } = self;
       native.keepMouse(handle);
       native.postponeThaws(handle);
       subscribeInternally(

@@ -56,6 +56,8 @@ export interface ClassDescription {
   parts?: Record<string, string>;
   /** The method that `delete` calls; null when an override supplies the deleter. */
   deleters?: Record<string, string | null>;
+  /** For each accessor whose value is of an enum, the enum's TypeScript name. */
+  enums?: Record<string, string>;
 }
 
 /** One C parameter, as a JavaScript function that C calls sees it. */

@@ -69,6 +69,11 @@ export class Library {
     });
   }
 
+  /** Undefined if the enum is another library's. */
+  enumNamed(name: string): Record<string, string | number> | undefined {
+    return this.namespaces.make(name) as Record<string, string | number> | undefined;
+  }
+
   defineValue(name: string, make: () => unknown): void {
     this.namespaces.add(name, make);
   }

@@ -42,6 +42,13 @@ export class Namespaces {
     node.make = make;
   }
 
+  /** Makes the declaration of this full name anew, if there is one. */
+  make(path: string): unknown {
+    let node: Node | undefined = this.root;
+    for (const name of path.split(".")) node = node?.children.get(name);
+    return node?.make?.();
+  }
+
   /** A top-level namespace or declaration. */
   top(name: string): unknown {
     return build(this.root.children.get(name)!);

@@ -47,6 +47,9 @@ function unregister(handle: number): void {
   collected.unregister(hold);
 }
 
+/** Those of the objects that have a parent, and of the others that C holds. */
+export const heldStates = (): State[] => strong.filter((state) => state !== undefined);
+
 export function assignHandle(state: State, handle = pool.take() ?? strong.length): number {
   strong[handle] = state;
   return (state.handle = state.slot = handle);
