@@ -27,12 +27,12 @@ function write({ path: file, contents }) {
 }
 
 /**
- * At run time, the code of lib/ and bindings/ comes from the bundle, so dist/ has a stub for each
- * module. generator/build/bundle.ts says which are left out of the bundle.
+ * At run time, the code of lib/ and bindings/ comes from the bundles, so dist/ has a stub for each
+ * module. lib/load is what loads them, and the generator runs the rules in bindings/legacy.
  */
 function stubIfBundled(output) {
   const name = path.relative(dist, output.path).replace(/\.js$/, "");
-  if (!/^(lib|bindings)\/(?!(load|legacy)\/)/.test(name)) return output;
+  if (!/^(lib\/(?!load\/)|bindings\/(?!legacy\/))/.test(name)) return output;
   const loader = path.relative(path.dirname(name), "lib/load/bundle.js");
   // esbuild ends a module with the list of its exports in which `import` looks for their names.
   const names = /^0 && \(module\.exports = \{[^]*/m.exec(output.text)?.[0] ?? "";

@@ -11,7 +11,7 @@ import { filesIn, hashOf, json, writeIfChanged } from "./files";
 import { withLock } from "./lock";
 import type { BuildOptions, BuildResult } from "./options";
 import { writePackageFiles } from "./package";
-import { addonPath, isEfl, isNodeEfl, type Project } from "./project";
+import { addonPath, isNodeEfl, type Project } from "./project";
 import { isPublished, type Output, publish } from "./publish";
 import { allOf } from "./run";
 import { StagedLibrary } from "./stage";
@@ -120,7 +120,9 @@ async function buildLocked(
         const { spec, folder } = library;
         const files = stagedFiles(library);
         if (addons) files.set(`${spec.name}.node`, addons.libraries[index]);
-        if (addons && isEfl(spec)) for (const file of await bundle(folder)) files.set(...file);
+        if (addons && isNodeEfl(project)) {
+          for (const file of await bundle(spec.name, folder)) files.set(...file);
+        }
         const stamp = makeStamp(context, spec, { backend, folders: folders[index] }, files);
         return { library: spec, files, stamp };
       }),

@@ -1,72 +1,127 @@
-/** Joins lib/, bindings/ and EFL's generated module into the one file that a program loads. */
+/** Joins lib/, bindings/ and the generated modules into the files that a program loads. */
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { basename, dirname, join, relative } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { readCodeCache } from "../../lib/load/bundle";
-import { BUNDLE } from "../../lib/load/errors";
+import {
+  BUNDLED,
+  LEGACY_BUNDLE,
+  LEGACY_MODULE,
+  MAIN_BUNDLE,
+  readCodeCache,
+  type Bundle,
+} from "../../lib/load/bundle";
 import { inPackage, PACKAGE_ROOT } from "../paths";
 import { UserError } from "../problems";
 import { classNames, ESBUILD_OPTIONS } from "./esbuild";
-import { filesUnder } from "./files";
+import { filesUnder, remove } from "./files";
 import { runtimeCore } from "./runtime-core";
 
-const GENERATED = join(dirname(BUNDLE), "index.js");
+const EXTERNAL = { external: true };
 
-/** lib/load loads the bundle. The legacy API must cost nothing to a program that does not use it. */
-const UNBUNDLED = /^(lib|bindings)\/(load|legacy)\//;
+const generatedModule = ({ file }: Bundle): string => join(dirname(file), "index.js");
+
+/** The path in the package, without the extension. */
+const nameOf = (path: string): string =>
+  relative(PACKAGE_ROOT, path).replace(/^dist\/|\.(tsx?|js)$/g, "");
+
+/** The module that one of the package's own names stands for, such as `#bindings/efl/io/guards`. */
+const ownModule = (id: string): string =>
+  /^(node-efl|#\w+\/efl)$/.test(id) ? "lib/index" : nameOf(require.resolve(id));
+
+const OWN_NAME = /^(#|node-efl(\/|$))/;
 
 /** A module that is `require`d in a function runs only when that function is called. */
-function moduleTable(): string {
-  return ["lib", "bindings"]
-    .flatMap((folder) => filesUnder(inPackage(folder)))
-    .map((path) => relative(PACKAGE_ROOT, path))
-    .filter((path) => /(?<!\.d)\.tsx?$/.test(path) && !UNBUNDLED.test(path))
-    .map((path) => [path.replace(/\.tsx?$/, ""), `./${path}`].map((text) => JSON.stringify(text)))
-    .map(([name, source]) => `exports[${name}] = () => require(${source});`)
+function moduleTable(names: string[]): string {
+  return names
+    .map(
+      (name) => `exports[${JSON.stringify(name)}] = () => require(${JSON.stringify(`./${name}`)});`,
+    )
     .join("\n");
 }
 
-/** Leads the package's own names to the sources, and EFL's generated module to the staged one. */
-function ownModules(staged: string): Plugin {
-  const external = { external: true };
+/** Leads a library's names to its staged module, and the package's other names to the sources. */
+function ownModules(target: Bundle, staged: string): Plugin {
+  const generated = generatedModule(target);
   return {
     name: "node-efl",
     setup(bundler) {
       bundler.onResolve({ filter: /^#(generated|exports)\// }, ({ path }) =>
-        basename(path) === "efl" ? { path: GENERATED } : external,
+        basename(path) === target.library ? { path: generated } : EXTERNAL,
       );
-      bundler.onResolve({ filter: /^(#|node-efl(\/|$))/ }, ({ path, kind }) => {
-        if (path.endsWith(".json")) return external;
-        const stub = path === "node-efl" ? inPackage("dist/lib/index.js") : require.resolve(path);
-        const source = `./${relative(inPackage("dist"), stub).replace(/\.js$/, "")}`;
-        return bundler.resolve(source, { kind, resolveDir: PACKAGE_ROOT });
-      });
+      bundler.onResolve({ filter: OWN_NAME }, ({ path, kind }) =>
+        path.endsWith(".json")
+          ? EXTERNAL
+          : bundler.resolve(`./${ownModule(path)}`, { kind, resolveDir: PACKAGE_ROOT }),
+      );
       // The generated files that it loads on demand lie beside the bundle.
       bundler.onResolve({ filter: /^\.\/.*\.js$/ }, ({ importer }) =>
-        importer === GENERATED ? external : undefined,
+        importer === generated ? EXTERNAL : undefined,
       );
       bundler.onLoad({ filter: /\.js$/ }, ({ path }) =>
-        path === GENERATED ? { contents: readFileSync(join(staged, "index.js")) } : undefined,
+        path === generated ? { contents: readFileSync(join(staged, "index.js")) } : undefined,
       );
     },
   };
 }
 
-/** The bundle and its source map, by name. `staged` is the folder of EFL's generated files. */
-export async function bundle(staged: string): Promise<[string, Buffer][]> {
+/** Keeps the modules of the main bundle out of the legacy one. */
+const sharedModules: Plugin = {
+  name: "shared-modules",
+  setup(bundler) {
+    const shared = (name: string) =>
+      LEGACY_MODULE.test(name) ? undefined : { ...EXTERNAL, path: BUNDLED + name };
+    bundler.onResolve({ filter: /^\.\.\// }, ({ path, resolveDir }) =>
+      shared(nameOf(join(resolveDir, path))),
+    );
+    bundler.onResolve({ filter: /^(#bindings\/|#\w+\/efl$|node-efl(\/|$))/ }, ({ path }) =>
+      shared(ownModule(path)),
+    );
+  },
+};
+
+/** The modules that a bundle offers, and the plugins that only it needs. */
+function contentsOf(target: Bundle): { names: string[]; plugins: Plugin[] } {
+  if (target === LEGACY_BUNDLE) return { names: ["lib/legacy/index"], plugins: [sharedModules] };
+  const names = ["lib", "bindings"]
+    .flatMap((folder) => filesUnder(inPackage(folder)))
+    .filter((path) => /(?<!\.d)\.tsx?$/.test(path))
+    .map(nameOf)
+    .filter((name) => !LEGACY_MODULE.test(name) && !name.startsWith("lib/load/"));
+  return { names, plugins: [runtimeCore] };
+}
+
+/** esbuild leaves other characters in regular expressions and comments. */
+const inAscii = (code: string): string =>
+  code.replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
+/**
+ * A library's bundle and its source map, by name, if it has one. `staged` is the folder of its
+ * generated files.
+ */
+export async function bundle(library: string, staged: string): Promise<[string, Buffer][]> {
+  const target = [MAIN_BUNDLE, LEGACY_BUNDLE].find((one) => one.library === library);
+  if (!target) return [];
+  const { names, plugins } = contentsOf(target);
   const { outputFiles } = await build({
     ...ESBUILD_OPTIONS,
-    stdin: { contents: moduleTable(), resolveDir: PACKAGE_ROOT, sourcefile: "modules.js" },
-    outfile: BUNDLE,
+    stdin: { contents: moduleTable(names), resolveDir: PACKAGE_ROOT, sourcefile: "modules.js" },
+    outfile: target.file,
     bundle: true,
     packages: "external",
-    plugins: [runtimeCore, ownModules(staged), classNames],
+    // The parentheses make V8 compile it at once, and not scan it first.
+    banner: { js: "module.exports = (function (exports, require, __dirname) {" },
+    footer: { js: "});" },
+    plugins: [...plugins, ownModules(target, staged), classNames],
     sourcemap: true,
   }).catch((error: Error) => {
     throw new UserError(error.message);
   });
-  return outputFiles.map(({ path, contents }) => [basename(path), Buffer.from(contents)]);
+  return outputFiles.map(({ path, text }) => [basename(path), Buffer.from(inAscii(text))]);
 }
 
 export function ensureTheme(): void {
@@ -76,10 +131,21 @@ export function ensureTheme(): void {
   if (status !== 0) throw new UserError(`Compiling the theme failed:\n${stderr}`);
 }
 
-/** The cache only makes the start quicker, so the build succeeds even if this fails. */
+/** The caches only make the start quicker, so the build succeeds even if this fails. */
 export function ensureCodeCache(): void {
-  if (readCodeCache()) return;
-  const env = { ...process.env, NODE_OPTIONS: "", ECORE_NO_SYSTEM_MODULES: "1" };
+  const built = [MAIN_BUNDLE, LEGACY_BUNDLE].filter(({ file }) => existsSync(file));
+  if (built.every((one) => readCodeCache(one))) return;
+  // A window makes Elementary write its settings to the home folder.
+  const home = mkdtempSync(join(tmpdir(), "node-efl-start-"));
+  const { PATH, LD_LIBRARY_PATH } = process.env;
+  const env = {
+    PATH,
+    LD_LIBRARY_PATH,
+    HOME: home,
+    ELM_DISPLAY: "buffer",
+    ECORE_NO_SYSTEM_MODULES: "1",
+  };
   const script = inPackage("scripts", "record-start.js");
   spawnSync(process.execPath, [script], { env, stdio: "ignore", timeout: 60_000 });
+  remove(home);
 }

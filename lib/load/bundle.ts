@@ -1,6 +1,6 @@
 /**
- * Loads the bundle, which holds the modules of lib/ and bindings/ and EFL's generated module. In
- * dist/, each of those modules is a stub that asks for its exports here, so a process has one copy.
+ * Loads the bundles, which hold the modules of lib/ and bindings/ and the generated ones. In dist/,
+ * each of those modules is a stub that asks for its exports here, so a process has one copy.
  */
 import {
   appendFileSync,
@@ -14,26 +14,46 @@ import {
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { runInThisContext, Script } from "node:vm";
-import { BUNDLE, EFL_ADDON, notBuilt, PACKAGE_ROOT } from "./errors";
+import { notBuilt, PACKAGE_ROOT } from "./errors";
 
 /** By path without the extension. A module runs when it is first asked for. */
 type Modules = Record<string, () => unknown>;
 
-/** The code that V8 compiled from the bundle, after a heading that says for which bundle. */
-const CODE_CACHE = join(PACKAGE_ROOT, "generated", "start-up.cache");
+/** What a bundle exports. It fills `exports`. */
+type Body = (exports: Modules, require: (id: string) => unknown, dirname: string) => void;
 
-let modules: Modules | undefined;
+export interface Bundle {
+  library: string;
+  file: string;
+  /** The code that V8 compiled from the file, after a heading that says for which one. */
+  cache: string;
+  modules?: Modules;
+}
+
+function bundleOf(library: string, cache: string): Bundle {
+  const generated = join(PACKAGE_ROOT, "generated");
+  return { library, file: join(generated, library, "bundle.js"), cache: join(generated, cache) };
+}
+
+export const MAIN_BUNDLE = bundleOf("efl", "start-up.cache");
+
+/** The legacy API must cost nothing to a program that does not use it. */
+export const LEGACY_BUNDLE = bundleOf("legacy", "legacy-start-up.cache");
+export const LEGACY_MODULE = /^(lib|bindings)\/legacy\//;
+
+/** A bundle asks for a module of the other one with this before its path. */
+export const BUNDLED = "bundled:";
 
 /** V8 checks only the source's length, and keeps the path, which stack traces would then show. */
-function cacheHeading(): Buffer {
-  const { size, mtimeMs } = statSync(BUNDLE);
-  return Buffer.from(`${process.version} ${size} ${mtimeMs} ${BUNDLE}\0`);
+function cacheHeading({ file }: Bundle): Buffer {
+  const { size, mtimeMs } = statSync(file);
+  return Buffer.from(`${process.version} ${size} ${mtimeMs} ${file}\0`);
 }
 
 /** Undefined if there is no cache for this bundle in this place. */
-export function readCodeCache(heading = cacheHeading()): Buffer | undefined {
+export function readCodeCache(bundle: Bundle, heading = cacheHeading(bundle)): Buffer | undefined {
   try {
-    const file = readFileSync(CODE_CACHE);
+    const file = readFileSync(bundle.cache);
     if (file.subarray(0, heading.length).equals(heading)) return file.subarray(heading.length);
   } catch {
     return undefined;
@@ -41,40 +61,52 @@ export function readCodeCache(heading = cacheHeading()): Buffer | undefined {
 }
 
 /** Throws nothing, since the folder may be read-only and the cache only saves time. */
-function writeCodeCache(heading: Buffer, script: Script): void {
-  const draft = `${CODE_CACHE}.${process.pid}`;
+function writeCodeCache({ cache }: Bundle, heading: Buffer, script: Script): void {
+  const draft = `${cache}.${process.pid}`;
   try {
     writeFileSync(draft, heading);
     appendFileSync(draft, script.createCachedData());
-    renameSync(draft, CODE_CACHE);
+    renameSync(draft, cache);
   } catch {
     unlink(draft, () => {});
   }
 }
 
-function runWithCodeCache(): Modules {
-  const heading = cacheHeading();
-  const cachedData = readCodeCache(heading);
-  const head = "(function (exports, require, __dirname) {";
-  const source = `${head}${readFileSync(BUNDLE, "utf8")}\n})`;
-  const script = new Script(source, { filename: BUNDLE, columnOffset: -head.length, cachedData });
+function requireWithCodeCache(bundle: Bundle): Body {
+  const heading = cacheHeading(bundle);
+  const cachedData = readCodeCache(bundle, heading);
+  const head = "(function (module) {";
+  // A bundle is ASCII, and this encoding is the quickest to read.
+  const source = `${head}${readFileSync(bundle.file, "latin1")}\n})`;
+  const options = { filename: bundle.file, columnOffset: -head.length, cachedData };
+  const script = new Script(source, options);
   // By then V8 has compiled the functions that the program's start needs.
-  if (!cachedData) setImmediate(writeCodeCache, heading, script);
+  if (!cachedData) setImmediate(writeCodeCache, bundle, heading, script);
 
-  const exports: Modules = {};
-  const body = script.runInThisContext() as (...args: unknown[]) => void;
-  body(exports, createRequire(BUNDLE), dirname(BUNDLE));
-  return exports;
+  const module: { exports?: Body } = {};
+  (script.runInThisContext() as (module: object) => void)(module);
+  return module.exports!;
 }
 
-function load(): Modules {
-  if (!existsSync(BUNDLE)) throw notBuilt(EFL_ADDON);
+function load(bundle: Bundle): Modules {
+  const { file, library } = bundle;
+  if (!existsSync(file)) throw notBuilt(join(dirname(file), `${library}.node`));
+  const requireFile = createRequire(file);
   // Only `require` applies source maps, and only it loads into a test file's own realm under jest.
   const needsRequire = process.sourceMapsEnabled || runInThisContext("Object") !== Object;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the build writes this file
-  return needsRequire ? (require(BUNDLE) as Modules) : runWithCodeCache();
+  const body = needsRequire ? (requireFile(file) as Body) : requireWithCodeCache(bundle);
+  const modules: Modules = {};
+  const requireAny = (id: string): unknown =>
+    id.startsWith(BUNDLED) ? bundled(id.slice(BUNDLED.length)) : requireFile(id);
+  body(modules, requireAny, dirname(file));
+  return modules;
 }
 
+/** A bundle copies a module's exports each time that it is asked for them. */
+const loaded = new Map<string, unknown>();
+
 export function bundled(path: string): unknown {
-  return (modules ??= load())[path]();
+  const bundle = LEGACY_MODULE.test(path) ? LEGACY_BUNDLE : MAIN_BUNDLE;
+  if (!loaded.has(path)) loaded.set(path, (bundle.modules ??= load(bundle))[path]());
+  return loaded.get(path);
 }

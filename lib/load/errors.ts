@@ -3,7 +3,6 @@ import { dirname, join, resolve } from "node:path";
 
 /** This module runs from dist/, and also as a part of the bundle. */
 export const PACKAGE_ROOT = __dirname.replace(/\/(dist\/lib\/load|generated\/efl)$/, "");
-export const BUNDLE = join(PACKAGE_ROOT, "generated", "efl", "bundle.js");
 export const RUNTIME_ADDON = join(PACKAGE_ROOT, "generated", "runtime.node");
 export const EFL_ADDON = join(PACKAGE_ROOT, "generated", "efl", "efl.node");
 

@@ -15,6 +15,11 @@ const PROGRAM = `
   try { new Efl.Text(app); } catch (error) { console.log(error.message); }`;
 const MESSAGE = "new Efl.Text: it is an interface\n";
 const TRACE = PROGRAM.replace("error.message", "error.stack");
+const SHOW_REJECTIONS = `
+  const vm = require("node:vm");
+  vm.Script = class extends vm.Script {
+    constructor(...args) { super(...args); console.log(this.cachedDataRejected); }
+  };`;
 const BUNDLE = "generated/efl/bundle.js";
 const CACHE = "generated/start-up.cache";
 
@@ -53,14 +58,15 @@ describe("a copy of the package", () => {
 
   test("caches its code at its first start, and V8 takes that at the next", async () => {
     const { mtimeMs } = statSync(join(cwd, CACHE));
-    const code = `
-      const vm = require("node:vm");
-      vm.Script = class extends vm.Script {
-        constructor(...args) { super(...args); console.log(this.cachedDataRejected); }
-      };
-      ${PROGRAM}`;
+    const code = SHOW_REJECTIONS + PROGRAM;
     expect(await runScript(code, { cwd })).toEqual(printing(`false\n${MESSAGE}`));
     expect(statSync(join(cwd, CACHE)).mtimeMs).toBe(mtimeMs);
+  });
+
+  test("does the same with the legacy API's bundle", async () => {
+    await runScript(`require("node-efl/legacy")`, { cwd });
+    const code = `${SHOW_REJECTIONS} console.log(typeof require("node-efl/legacy").Elm.Box)`;
+    expect(await runScript(code, { cwd })).toEqual(printing("false\nfalse\nfunction\n"));
   });
 
   test("runs an edited bundle as edited, even at the same length", async () => {
@@ -87,15 +93,17 @@ test.each([
     const { Label } = ${load("node-efl/widgets")};
     const { element, render } = ${load("node-efl/react")};
     const { Wrapper, EflError } = ${load("node-efl/runtime")};
+    const { Elm } = ${load("node-efl/legacy")};
     const efl = require("node-efl");
     const win = new efl.Efl.Ui.Win(efl.app);
     const root = render(require("react").createElement(element(Label), { text: "Hi" }), win);
     const label = screen.getByText("Hi");
     console.log(label instanceof Label, label instanceof Wrapper, EflError === efl.EflError);
+    console.log(new Elm.Box(win) instanceof Wrapper, Elm === require("node-efl/legacy").Elm);
     root.unmount();
     win.delete();
   })()`;
-  expect(await output(process.execPath, ["-e", code])).toBe("true true true\n");
+  expect(await output(process.execPath, ["-e", code])).toBe("true true true\ntrue true\n");
 });
 
 test("a program that imports only node-efl loads no other library and no package", async () => {
