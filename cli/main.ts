@@ -1,10 +1,13 @@
 import type { Command } from "../generator/cli/command";
 import { BINDING_COMMANDS, bindingHelp } from "../generator/cli/main";
 import { runProgram } from "../generator/cli/program";
+import { packCommand } from "./pack/command";
 
-const COMMANDS = new Map<string, Command>([...BINDING_COMMANDS]);
+const COMMANDS = new Map<string, Command>([["pack", packCommand], ...BINDING_COMMANDS]);
 
 const HELP = `Usage: node-efl COMMAND [options]
+
+  pack      pack a program as a folder or a .deb
 
 ${bindingHelp("node-efl")}`;
 

@@ -99,24 +99,38 @@ const inAscii = (code: string): string =>
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 
+/** For a packed program: the modules that it asks for, and plugins that come before the others. */
+interface Subset {
+  names: string[];
+  plugins: Plugin[];
+}
+
 /**
  * A library's bundle and its source map, by name, if it has one. `staged` is the folder of its
  * generated files.
  */
-export async function bundle(library: string, staged: string): Promise<[string, Buffer][]> {
+export async function bundle(
+  library: string,
+  staged: string,
+  subset?: Subset,
+): Promise<[string, Buffer][]> {
   const target = [MAIN_BUNDLE, LEGACY_BUNDLE].find((one) => one.library === library);
   if (!target) return [];
   const { names, plugins } = contentsOf(target);
   const { outputFiles } = await build({
     ...ESBUILD_OPTIONS,
-    stdin: { contents: moduleTable(names), resolveDir: PACKAGE_ROOT, sourcefile: "modules.js" },
+    stdin: {
+      contents: moduleTable(subset?.names ?? names),
+      resolveDir: PACKAGE_ROOT,
+      sourcefile: "modules.js",
+    },
     outfile: target.file,
     bundle: true,
     packages: "external",
     // The parentheses make V8 compile it at once, and not scan it first.
     banner: { js: "module.exports = (function (exports, require, __dirname) {" },
     footer: { js: "});" },
-    plugins: [...plugins, ownModules(target, staged), classNames],
+    plugins: [...(subset?.plugins ?? []), ...plugins, ownModules(target, staged), classNames],
     sourcemap: true,
   }).catch((error: Error) => {
     throw new UserError(error.message);

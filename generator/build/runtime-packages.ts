@@ -10,7 +10,7 @@ export interface RuntimeNeeds {
   packages: string[];
 }
 
-function linkedLibraries(addon: string): RuntimeNeeds["libraries"] {
+export function linkedLibraries(addon: string): RuntimeNeeds["libraries"] {
   const content = readFileSync(addon);
   const lines = attempt(["ldd", addon]).stdout.matchAll(/^\s*(\S+) => (?:(\/.*) \(0x|not found)/gm);
   // ldd also lists what the libraries link in turn. Only a direct one is named in the addon.

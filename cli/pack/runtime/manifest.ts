@@ -1,0 +1,39 @@
+/** What `node-efl pack` and the code that runs in a packed program agree on. */
+
+export interface Manifest {
+  id: string;
+  title: string;
+  efl: { version: string; libraries: string };
+  /** For each script, its source file below `app`, and a hash of its text. */
+  scripts: Record<string, { source: string; hash: string }>;
+  /** The paths below `app` of the source files that ask where they are, by their keys. */
+  places: Record<string, string>;
+}
+
+/** The script that the launcher starts. The others are those of Workers. */
+export const MAIN_SCRIPT = "main";
+
+/** Where a source file would lie, had it not been bundled. It serves as `import.meta` too. */
+export interface Place {
+  filename: string;
+  dirname: string;
+  url: string;
+  main: boolean;
+  resolve(specifier: string): string;
+  requireResolve: NodeJS.RequireResolve;
+}
+
+/** What a script's code knows as `$packed`. */
+export interface Packed {
+  manifest: Manifest;
+  places: Record<string, Place>;
+  require: NodeJS.Require;
+}
+
+/** A script is an expression of this type. */
+export type ScriptBody = (
+  packed: Packed,
+) => (require: NodeJS.Require, module: NodeJS.Module, exports: unknown) => unknown;
+
+/** The lines of a script from `line` on, counted from 0, come from one file or have a source map. */
+export type Section = { line: number } & ({ file: string } | { map: object });
