@@ -1,14 +1,19 @@
 import type { Command } from "../generator/cli/command";
 import { BINDING_COMMANDS, bindingHelp } from "../generator/cli/main";
 import { runProgram } from "../generator/cli/program";
+import { devCommand } from "./dev/command";
 import { packCommand } from "./pack/command";
 
-const COMMANDS = new Map<string, Command>([["pack", packCommand], ...BINDING_COMMANDS]);
+const COMMANDS = new Map<string, Command>([
+  ["dev", devCommand],
+  ["pack", packCommand],
+  ...BINDING_COMMANDS,
+]);
 
 const HELP = `Usage: node-efl COMMAND [options]
 
+  dev       run a program from its sources, and update it on each save
   pack      pack a program as a folder or a .deb
-
 ${bindingHelp("node-efl")}`;
 
 /** Runs the command node-efl, and resolves to its exit code. */

@@ -176,3 +176,6 @@ export const reconciler = withoutTimeline({
   waitForCommitToBeReady: () => null,
   getSuspendedCommitReason: () => null,
 });
+
+// Fast Refresh and React DevTools find the renderer this way. Without them it does nothing.
+reconciler.injectIntoDevTools();

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { captureOwnerStack, type ReactNode } from "react";
 import { ConcurrentRoot } from "react-reconciler/constants";
 import { app, type Efl } from "#generated/efl";
 import { wrongArgument } from "../arguments";
@@ -29,6 +29,16 @@ function checkParent(parent: unknown): State {
   throw wrongArgument("render", "parent", "an EFL object", parent);
 }
 
+/**
+ * An error about a prop has no frame in the program. React's development build knows where each
+ * element was written.
+ */
+function withOwners(error: unknown): unknown {
+  const owners = captureOwnerStack?.();
+  if (owners && error instanceof Error) Reflect.set(error, "stack", `${error.stack}${owners}`);
+  return error;
+}
+
 class RootNode extends ObjectNode {
   private readonly fibers: unknown;
   /** The errors that no boundary caught, while a caller waits to have them thrown. */
@@ -53,7 +63,7 @@ class RootNode extends ObjectNode {
       false,
       null,
       "",
-      (error) => this.failed(error),
+      (error) => this.failed(withOwners(error)),
       reconciler.defaultOnCaughtError,
       reconciler.defaultOnRecoverableError,
       () => {},

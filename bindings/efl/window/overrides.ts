@@ -1,3 +1,4 @@
+import { channel } from "node:diagnostics_channel";
 import type { Efl, Eina } from "#generated/efl";
 import {
   addon,
@@ -52,6 +53,8 @@ const exitCode = nullable(integer(0, 255));
 const findWindow = nativeMethod(native.findWindow, { result: object("Efl.Object") });
 const windows = new Map<State, WindowState>();
 let exitCodeOfLastWindow: number | null = null;
+/** `node-efl dev` listens here, so that it need not load EFL before the program does. */
+const madeWindows = channel("node-efl:window");
 
 function windowState(window: object, member: string): WindowState {
   const state = receiver(window, member);
@@ -130,6 +133,7 @@ function windowOverride(Generated: Base<Efl.Ui.Win>): Layer {
       const onKey = (key: Efl.Input.Key): void => tabFromNowhere(window, key);
       subscribeInternally(window, "key,down", onKey, BEFORE_EFL);
       subscribeInternally(window, "invalidate", () => quitIfAsked(window));
+      madeWindows.publish(window);
     }
 
     /** When set, closing the last window calls {@link Efl.Loop.quit} with this exit code. */
