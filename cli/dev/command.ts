@@ -72,7 +72,7 @@ open windows, and saving another file restarts the program. Ctrl+Shift+I opens t
   --inspect-brk[=PORT]  the same, and wait for it
   --devtools            connect to React DevTools`,
 
-  async run(args) {
+  async run(args, progress) {
     const end = args.includes("--") ? args.indexOf("--") : args.length;
     const own = args.slice(0, end);
     const { values, positionals } = parse(
@@ -88,7 +88,7 @@ open windows, and saving another file restarts the program. Ctrl+Shift+I opens t
       devtoolsPort: values.devtools ? devtoolsPort(entry) : null,
       watched: settingsFiles(dirname(entry)).filter(existsSync),
     };
-    if (needsBuild()) await buildCommand.run([inPackage()]);
+    if (needsBuild()) await buildCommand.run([inPackage()], progress);
     const { Supervisor } = await import("./supervisor.js");
     return new Supervisor(launch).run();
   },

@@ -76,7 +76,7 @@ function located({ errors: [{ text, location }] }: BuildFailure, file: string): 
     ? `${resolve(location.file)}:${location.line}:${before!.length + 1}`
     : file;
   const error = new SyntaxError(text);
-  return Object.assign(error, { stack: `${String(error)}\n    at ${place}` });
+  return Object.assign(error, { uncompiled: file, stack: `${String(error)}\n    at ${place}` });
 }
 
 async function run(file: string, plugins: Plugin[]): Promise<Compiled> {

@@ -13,9 +13,9 @@ interface Place {
 
 export interface Failure {
   message: string;
-  /** Null if no frame lies in the program. */
-  file: string | null;
-  /** As in "src/main.ts:3:14". */
+  /** The file that would not compile, if that is the error. */
+  uncompiled?: string;
+  /** As in "src/main.ts:3:14". Null if no frame lies in the program. */
   place: string | null;
   /** The numbered lines around that place. */
   excerpt: { text: string; isAtFault: boolean }[];
@@ -70,7 +70,7 @@ export function describeFailure(error: unknown): Failure {
   const cause = isError && error.cause !== undefined ? `\nCause: ${String(error.cause)}` : "";
   return {
     message: isError ? `${String(error)}${cause}` : `Thrown: ${inspect(error)}`,
-    file: place?.file ?? null,
+    uncompiled: isError ? (error as { uncompiled?: string }).uncompiled : undefined,
     place: place && `${shortName(place.file)}:${place.line}:${place.column}`,
     excerpt: place ? excerptAt(place) : [],
     // With no frame in the program, the others are the only lead.

@@ -104,11 +104,12 @@ export class Supervisor {
     switch (message.type) {
       case "read":
         return this.watcher.add(message.file);
-      case "failed": {
-        const { file } = message.failure;
-        if (file) void this.inTurn(() => this.holdBackIfFaulty(file));
+      case "failed":
+        if (message.failure.uncompiled) {
+          this.heldBack.add(message.failure.uncompiled);
+          this.retryLater();
+        }
         return this.print(message.failure);
-      }
       case "updated":
         this.failure = null;
         return say(`Updated ${names(message.files)}`);
@@ -138,13 +139,6 @@ export class Supervisor {
     if (!failure) return this.handOver();
     this.print(failure);
     this.send({ type: "show", failure });
-    this.retryLater();
-  }
-
-  /** The program may have met a file that does not compile, although it has not been saved. */
-  private async holdBackIfFaulty(file: string): Promise<void> {
-    if (!(await compileFailure([file]))) return;
-    this.heldBack.add(file);
     this.retryLater();
   }
 

@@ -19,7 +19,7 @@ export function nameOf(addon: string): string {
   return root === PACKAGE_ROOT ? "node-efl" : `The binding in ${root}`;
 }
 
-const quoted = (path: string) =>
+export const quoted = (path: string) =>
   /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 
 /** The command that builds an addon anew. */
