@@ -44,6 +44,9 @@ export const LEGACY_MODULE = /^(lib|bindings)\/legacy\//;
 /** A bundle asks for a module of the other one with this before its path. */
 export const BUNDLED = "bundled:";
 
+/** A bundle copies a module's exports each time that it is asked for them. */
+const loaded = new Map<string, unknown>();
+
 /** V8 checks only the source's length, and keeps the path, which stack traces would then show. */
 function cacheHeading({ file }: Bundle): Buffer {
   const { size, mtimeMs } = statSync(file);
@@ -81,7 +84,9 @@ function requireWithCodeCache(bundle: Bundle): Body {
   const options = { filename: bundle.file, columnOffset: -head.length, cachedData };
   const script = new Script(source, options);
   // By then V8 has compiled the functions that the program's start needs.
-  if (!cachedData) setImmediate(writeCodeCache, bundle, heading, script);
+  // A tool that loads a module or two, and not EFL, would leave a cache with next to nothing.
+  if (!cachedData)
+    setImmediate(() => loaded.has("lib/index") && writeCodeCache(bundle, heading, script));
 
   const module: { exports?: Body } = {};
   (script.runInThisContext() as (module: object) => void)(module);
@@ -101,9 +106,6 @@ function load(bundle: Bundle): Modules {
   body(modules, requireAny, dirname(file));
   return modules;
 }
-
-/** A bundle copies a module's exports each time that it is asked for them. */
-const loaded = new Map<string, unknown>();
 
 export function bundled(path: string): unknown {
   const bundle = LEGACY_MODULE.test(path) ? LEGACY_BUNDLE : MAIN_BUNDLE;

@@ -10,6 +10,7 @@ export type { Cell, Composition, Compositions, Container } from "./classes/compo
 export { inspecting, treeRole } from "./classes/layers";
 export type { Base, Override, Overrides, Layer, Properties, WrapperClass } from "./classes/layers";
 export { defineSubclass } from "./classes/subclass";
+export { standFor } from "./classes/tokens";
 
 // Objects and their lifetimes.
 export { DEEPEST, parentProblem, TOO_DEEP, setProperty } from "./objects/construct";

@@ -1,5 +1,6 @@
 import {
   cpSync,
+  existsSync,
   mkdirSync,
   readFileSync,
   renameSync,
@@ -63,7 +64,15 @@ describe("a copy of the package", () => {
     expect(statSync(join(cwd, CACHE)).mtimeMs).toBe(mtimeMs);
   });
 
-  test("does the same with the legacy API's bundle", async () => {
+  test("leaves its cache to a program that starts EFL", async () => {
+    rmSync(join(cwd, CACHE));
+    await runScript(`require("./dist/bindings/efl/appearance/shapes")`, { cwd });
+    expect(existsSync(join(cwd, CACHE))).toBe(false);
+    await runScript(PROGRAM, { cwd });
+    expect(existsSync(join(cwd, CACHE))).toBe(true);
+  });
+
+  test("caches the legacy API's code too", async () => {
     await runScript(`require("node-efl/legacy")`, { cwd });
     const code = `${SHOW_REJECTIONS} console.log(typeof require("node-efl/legacy").Elm.Box)`;
     expect(await runScript(code, { cwd })).toEqual(printing("false\nfalse\nfunction\n"));

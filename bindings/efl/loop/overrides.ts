@@ -6,6 +6,7 @@ import {
   keepAliveWhile,
   locate,
   receiver,
+  standFor,
   stateOf,
   subscribeInternally,
   whenDeleted,
@@ -14,6 +15,9 @@ import {
   type Overrides,
 } from "../../../lib/runtime/extend";
 import { badState, guarded } from "../support/guarded";
+
+// The class of `app` has no .eo file. Working out what it is would slow down every start.
+standFor("Efl.App", "Efl.App_Realized");
 
 const exitCode = integer(0, 255);
 const endedByQuit = new Set<Efl.Object>();

@@ -13,9 +13,7 @@ const waiting: (() => void)[] = [];
 export function canWait(type: ClassType, event: EventType): boolean {
   // Its listeners must find the object usable.
   if (event.name === "invalidate") return false;
-  return [...type.ancestors].some(
-    (ancestor) => ancestor.library === event.library && ancestor.declares("listenersWait"),
-  );
+  return type.waitingLibraries.has(event.library);
 }
 
 export function wait(delivery: () => void): void {

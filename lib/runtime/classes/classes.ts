@@ -52,6 +52,7 @@ export class ClassType {
   private cachedProperties: ReadonlyMap<string, PropertyDescription> | undefined;
   private cachedDeleters: ReadonlyMap<string, string | null> | undefined;
   private cachedHooks: readonly LayerHooks[] | undefined;
+  private cachedWaitingLibraries: ReadonlySet<Library> | undefined;
   /** Its generated class, and then its overrides. */
   private layers: (WrapperClass & LayerHooks)[] = [];
   private started = false;
@@ -122,9 +123,13 @@ export class ClassType {
     ));
   }
 
-  /** Whether one of its own overrides, and not an inherited one, has the hook. */
-  declares(hook: keyof LayerHooks): boolean {
-    return this.ownLayers().some((layer) => Object.hasOwn(layer, hook));
+  /** The libraries of those ancestors whose own overrides have `listenersWait`. */
+  get waitingLibraries(): ReadonlySet<Library> {
+    return (this.cachedWaitingLibraries ??= new Set(
+      [...this.ancestors]
+        .filter((type) => type.ownLayers().some((layer) => Object.hasOwn(layer, "listenersWait")))
+        .map((type) => type.library),
+    ));
   }
 
   get jsClass(): WrapperClass {
