@@ -99,6 +99,7 @@ const REQUIREMENTS = [
     "gjs gtk3 at-spi2-core libdbusmenu-glib",
   ),
   program("desktop", "dunst", "dunst"),
+  program("desktop", "desktop-file-validate", "desktop-file-utils"),
   program("desktop", "xclip", "xclip"),
   program("desktop", "wl-copy", "wl-clipboard"),
   program("desktop", "xdg-open", "xdg-utils"),

@@ -4,6 +4,7 @@ import { sourcesHash } from "../../generator/build/stamp";
 import { findEfl } from "../../generator/build/system";
 import { EFL_ADDON } from "../../lib/load/errors";
 import { changedFolders, isSameEfl, readStamp } from "../../lib/load/stamp";
+import { progress } from "./report";
 
 function isCurrent(project: Project): boolean {
   return project.libraries.every((library) => {
@@ -22,5 +23,5 @@ function isCurrent(project: Project): boolean {
 export async function ensureBuilt(project: Project): Promise<void> {
   if (isCurrent(project)) return;
   const { runBuild } = await import("../../generator/cli/build.js");
-  await runBuild(project, {});
+  await runBuild(project, {}, progress);
 }

@@ -3,7 +3,7 @@ import { readFileSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { filesIn, readNote } from "../../generator/build/files";
 import { packageJsonIn } from "./packages";
-import { warn } from "./report";
+import { progress } from "./report";
 import type { Settings } from "./settings";
 import { isFile } from "./tree";
 
@@ -33,7 +33,7 @@ function nodeLicense(): string {
   const text = texts.find((item) => /Node\.js|Joyent/.test(item));
   if (text) return text;
   const address = `https://github.com/nodejs/node/blob/v${node}/LICENSE`;
-  warn(`Node's licence is not in ${prefix}, so the program only refers to ${address}.`);
+  progress.warn(`Node's licence is not in ${prefix}, so the program only refers to ${address}.`);
   return `See ${address}`;
 }
 

@@ -1,7 +1,8 @@
 import { realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { nodeEflProject } from "../../generator/build/project";
-import { InputError } from "../../generator/problems";
+import { PACKAGE_ROOT } from "../../generator/paths";
+import { InputError, UserError } from "../../generator/problems";
 import { accessing } from "../../generator/text";
 import { ensureBuilt } from "./built";
 import { checkDebTarget, debName, writeDeb } from "./deb";
@@ -11,8 +12,9 @@ import { checkFolderTarget, writeFolder } from "./folder";
 import { launcher } from "./launcher";
 import { addLibraries } from "./libraries";
 import { licenses } from "./licenses";
+import { findPackage } from "./packages";
 import { addProgram } from "./program";
-import { tell } from "./report";
+import { progress } from "./report";
 import { readSettings, type Settings } from "./settings";
 import { isFile, Tree } from "./tree";
 
@@ -39,6 +41,10 @@ export async function pack(options: PackOptions): Promise<string> {
   }
   const settings = readSettings(entry);
   const { name, root } = settings;
+  const used = findPackage("node-efl", root) ?? PACKAGE_ROOT;
+  if (used !== PACKAGE_ROOT) {
+    throw new UserError(`The project has its own node-efl, in ${used}. Pack with that one.`);
+  }
   const target = targetOf(options, settings);
   (format === "dir" ? checkFolderTarget : checkDebTarget)(target);
   await ensureBuilt(nodeEflProject());
@@ -55,10 +61,12 @@ export async function pack(options: PackOptions): Promise<string> {
 
   if (format === "dir") {
     writeFolder(tree, target);
-    tell(`Packed ${settings.title} for EFL ${efl.version}. Start it with bin/${name} in:`);
+    progress.step(`Packed ${settings.title} for EFL ${efl.version}. Start it with bin/${name} in:`);
   } else {
     writeDeb(tree, target, settings, relations(tree, program, libraries, withNode));
-    tell(`Packed ${settings.title} for EFL ${efl.version}. Install it with "apt install" from:`);
+    progress.step(
+      `Packed ${settings.title} for EFL ${efl.version}. Install it with "apt install" from:`,
+    );
   }
   return target;
 }

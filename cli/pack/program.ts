@@ -9,7 +9,7 @@ import { readStamp } from "../../lib/load/stamp";
 import { Layout } from "./layout";
 import { isForThisSystem } from "./libraries";
 import { filesOf, findPackage, packageJsonIn, SINGLETONS } from "./packages";
-import { warn } from "./report";
+import { progress } from "./report";
 import { MAIN_SCRIPT, type Manifest } from "./runtime/manifest";
 import { bundleScript, type Script } from "./script";
 import { APP_ID, type Settings } from "./settings";
@@ -60,7 +60,7 @@ class Packer {
       }
     }
     const warnings = [...this.#scripts.values()].flatMap((script) => script.warnings);
-    for (const text of new Set(warnings.map(formatProblem))) warn(text);
+    for (const text of new Set(warnings.map(formatProblem))) progress.warn(text);
   }
 
   /** Adds what the sources name for certain, and warns of what they only seem to name. */
@@ -85,7 +85,7 @@ class Packer {
     const shipped = [...assets, ...layout.places.values(), join(root, "package.json")];
     for (const [file, { suspected }] of all) {
       for (const path of suspected.filter((path) => !shipped.some((at) => isInside(at, path)))) {
-        warn(
+        progress.warn(
           `${layout.nameOf(file)} seems to use ${layout.nameOf(path)}, which is not packed. ` +
             'If it is needed, list it under "node-efl.assets" in package.json.',
         );
@@ -99,7 +99,7 @@ class Packer {
     const fallback = this.settings.name.replace(/[+.]/g, "-").replace(/^\d/, "_$&");
     const id = this.settings.id ?? assigned.at(0) ?? fallback;
     for (const other of assigned.filter((item) => item !== id)) {
-      warn(`The program sets app.id to "${other}", but its .desktop file is for "${id}".`);
+      progress.warn(`The program sets app.id to "${other}", but its .desktop file is for "${id}".`);
     }
     return id;
   }

@@ -1,4 +1,3 @@
-/** Progress goes to stderr, which leaves stdout to the result. */
-export const tell = (text: string) => console.error(`node-efl: ${text}`);
+import { progressOf } from "../../generator/cli/command";
 
-export const warn = (text: string) => tell(`warning: ${text}`);
+export const progress = progressOf("node-efl");

@@ -98,7 +98,8 @@ export function sources(layout: Layout, findings: Findings): Plugin {
         if (!code.includes(place)) return undefined;
         if (owner === undefined) findings.references.set(path, referencesIn(code, path));
         else if (!isBinding(owner)) layout.copyWhole(owner);
-        return { contents: code, loader: "js" };
+        // Only in TypeScript may a file pass on a name that is just a type.
+        return { contents: code, loader: /\.[cm]?tsx?$/.test(path) ? "ts" : "js" };
       });
     },
   };
