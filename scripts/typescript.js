@@ -46,8 +46,9 @@ async function compileJavaScript() {
   const { outputFiles } = await esbuild.build({
     absWorkingDir: root,
     entryPoints: FOLDERS.flatMap((name) => filesUnder(path.join(root, name))).filter((file) =>
-      /(?<!\.d)\.tsx?$/.test(file),
+      /(?<!\.d)\.tsx?$|^examples\/.*\.edc$/.test(path.relative(root, file)),
     ),
+    loader: { ".edc": "copy" },
     outbase: root,
     outdir: dist,
     platform: "node",

@@ -71,7 +71,11 @@ class Packer {
     for (const [file, { named, packages }] of all) {
       // A file such as .env is shipped only if the settings ask for it.
       const isHidden = (path: string) => /(^|\/)\.[^./]/.test(layout.nameOf(path));
-      for (const path of named) if (isInside(path, root) && !isHidden(path)) assets.add(path);
+      for (const path of named) {
+        if (assets.has(path) || !isInside(path, root) || isHidden(path)) continue;
+        progress.step(`Adding ${layout.nameOf(path)}, which ${layout.nameOf(file)} names`);
+        assets.add(path);
+      }
       for (const specifier of packages) {
         if (SINGLETONS.test(specifier)) {
           const message = `a packed program cannot look up "${specifier}" while it runs. Import it`;

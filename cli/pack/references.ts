@@ -32,12 +32,11 @@ export function referencesIn(code: string, file: string) {
     .map((literal) => new URL(textOf(literal), pathToFileURL(file)))
     .flatMap((url) => (url.protocol === "file:" && !url.host ? [fileURLToPath(url)] : []));
   // Such as the arguments after the first in `join(__dirname, "..", "assets")`.
-  const joined = all(code, String.raw`[\w)]\s*[,+]\s*(${STRING}(?:,\s*${STRING})*)`).map((list) =>
-    beside(...all(list, `(${STRING})`).map(textOf)),
-  );
-  const templates = all(code, String.raw`\$\{[\w.$]*dirname\}(/[^${"`"}$]*)`).map((text) =>
-    beside(text),
-  );
+  const after = (operand: string) =>
+    all(code, String.raw`${operand}\s*[,+]\s*(${STRING}(?:,\s*${STRING})*)`).map((list) =>
+      beside(...all(list, `(${STRING})`).map(textOf)),
+    );
+  const templates = all(code, "\\$\\{[\\w.$]*dirname\\}(/[^`$]*)").map((text) => beside(text));
 
   const calls = code.includes("createRequire")
     ? String.raw`(?:\b\w*[rR]equire\w*(?:\.resolve)?|${PLACE}\.(?:url|filename)\)|${PLACE}\.\w*[rR]esolve)`
@@ -45,7 +44,8 @@ export function referencesIn(code: string, file: string) {
   const asked = all(code, String.raw`${calls}\((${STRING})`).map(textOf);
   const resolved = asked.filter((name) => name.startsWith(".")).map((name) => beside(name));
 
-  const paths = [...new Set([...urls, ...resolved, ...joined, ...templates])];
+  const certain = [...urls, ...resolved, ...after("dirname"), ...templates];
+  const paths = [...new Set([...certain, ...after(String.raw`[\w)]`)])];
   const startsItself = new RegExp(
     String.raw`\b(Worker|fork)\(\s*((new URL|[\w.]*fileURLToPath)\()?(${PLACE}\.(url|filename)|\w*filename)\s*[,)]`,
   ).test(code);
@@ -57,8 +57,8 @@ export function referencesIn(code: string, file: string) {
         return source ? [[path, source] as const] : [];
       }),
     ),
-    /** Files in `new URL("...", import.meta.url)`, or in a `require` of the program's own making. */
-    named: [...urls, ...resolved].filter((path) => isFile(path) && !sourceAt(path)),
+    /** Files whose whole path is written out, as in `new URL("logo.png", import.meta.url)`. */
+    named: certain.filter((path) => isFile(path) && !sourceAt(path)),
     /** Files and folders that a string seems to name. */
     suspected: paths.filter((path) => existsSync(path) && !sourceAt(path)),
     /** What is asked of `require.resolve`, `import.meta.resolve` or a `createRequire`. */

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { app, Efl } from "node-efl";
 import { Chart } from "./chart";
 import { Radar } from "./radar";
@@ -17,10 +17,7 @@ const CALM_MESSAGE = 3;
 function compileTheme(): string {
   const folder = mkdtempSync(join(tmpdir(), "kiosk-"));
   process.on("exit", () => rmSync(folder, { recursive: true }));
-  const source = join(
-    dirname(require.resolve("node-efl/package.json")),
-    "examples/kiosk/theme.edc",
-  );
+  const source = join(__dirname, "theme.edc");
   const file = join(folder, "theme.edj");
   execFileSync("edje_cc", [source, file]);
   return file;
