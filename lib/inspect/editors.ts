@@ -1,6 +1,5 @@
 /** The widget in which a value is shown or edited, by the value's type. */
 import { Efl } from "#generated/efl";
-import { onKeys } from "../../bindings/widgets/support/input";
 import { ComboBox, Label, RichText, Row, TextArea, TextField } from "../widgets";
 import { titleOf } from "./peek";
 import { isColor, isPlain, isRecord, readingsOf, summaryOf, textOf } from "./values";
@@ -44,11 +43,10 @@ function typedInto(field: TextField | TextArea, host: EditorHost): Editor {
   events.on("changed", () => (isEdited = true));
   events.on("submitted", commit);
   events.on("focus,changed", () => field.deleted || field.focused || commit());
-  onKeys(field, (combination) => {
-    if (combination !== "Escape" || !isEdited) return false;
+  events.on("key,down", ({ keyName }) => {
+    if (keyName !== "Escape" || !isEdited) return;
     isEdited = field.invalid = false;
     host.reverted();
-    return true;
   });
   return { widget: field, show };
 }
@@ -96,7 +94,7 @@ const color: MakeEditor = (host) => {
 /** A size, a position or the like, with an editor for each of its fields. */
 const fields: MakeEditor = (host, first) => {
   let present = first as Record<string, unknown>;
-  const row = new Row(host.parent, { gap: 4, align: "center", grow: 1 });
+  const row = new Row(host.parent, { gap: 6, align: "center", grow: 1 });
   const editors = Object.entries(present).map(([key, value]) => {
     const editor = (typeof value === "boolean" ? check : line)(
       {
@@ -110,7 +108,6 @@ const fields: MakeEditor = (host, first) => {
     row.pack(new Label(row, { text: key, textColor: "muted" }));
     // Fields would otherwise insist on more room than four of them have.
     const cell = new Row(row, { width: 36, grow: 1, children: [editor.widget] });
-    editor.widget.hintSizeMax = { w: 64, h: -1 };
     row.pack(cell);
     return { key, editor };
   });

@@ -19,7 +19,7 @@ import { TreeView } from "./tree-view";
 const { setTimeout, clearTimeout } = timers;
 const now = performance.now.bind(performance);
 
-const SIZE = { w: 960, h: 640 };
+const SIZE = { w: 1020, h: 640 };
 /** EFL has no event for most changes, so the inspector looks again after this many milliseconds. */
 const INTERVAL = 250;
 /** In a large program it waits this many times as long as a look took, up to the longest interval. */
@@ -59,8 +59,11 @@ class Inspector {
     });
 
     const orientation = Efl.Ui.LayoutOrientation.Vertical;
-    const panes = new Efl.Ui.Panes(window, { orientation, splitRatio: 0.42, grow: 1 });
-    panes.part("first").content = this.#tree.widget;
+    const panes = new Efl.Ui.Panes(window, { orientation, splitRatio: 0.6, grow: 1 });
+    // With least widths of their own, the divider stays where it is whatever the two sides show.
+    const left = { width: 200, background: "view", children: [this.#tree.widget] };
+    panes.part("first").content = new Column(window, left);
+    this.#details.widget.width = 440;
     panes.part("second").content = this.#details.widget;
     const bar = new Row(window, { padding: 8, gap: 12, children: [this.#pick, this.#status] });
     const line = new Row(window, { height: 1, background: "border" });

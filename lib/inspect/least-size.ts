@@ -2,7 +2,8 @@
 import { Efl, type Eina } from "#generated/efl";
 import { isHiddenByProgram } from "../../bindings/efl/packing/content";
 import { LinearLayout } from "../../bindings/widgets/layout/row-column";
-import { measureOf, measures, type Measure } from "../../bindings/widgets/support/measures";
+import { measureOf, type Measure } from "../../bindings/widgets/support/measures";
+import { VirtualList } from "../../bindings/widgets/virtual-list/virtual-list";
 import { stateOf } from "../runtime/extend";
 import { peek } from "./peek";
 import { areaOf, type Node } from "./snapshot";
@@ -16,6 +17,8 @@ export interface Step {
   least: number;
   reason: string;
 }
+
+const OWN = "its own content and theme";
 
 const hintOf = (object: object, key: string, axis: Axis): number =>
   (peek(object, key) as Eina.Size2D | undefined)?.[axis] ?? 0;
@@ -31,10 +34,11 @@ function addsUp(object: object, axis: Axis): boolean {
   return stateOf(object)!.name === "Elm.Box" && peek(object, "horizontal") === (axis === "w");
 }
 
-/** A row or column asks its children themselves, and they then leave EFL's hints unset. */
+/** A row, column or virtual list asks its children themselves, and they then leave EFL's hints unset. */
 function measureAt({ object, parent }: Node): Measure | undefined {
   const container = parent?.object;
-  if (!(container instanceof LinearLayout)) return measures.get(stateOf(object)!)?.(false);
+  if (!(container instanceof LinearLayout || container instanceof VirtualList)) return undefined;
+  if (peek(object, "renderParent") !== container) return undefined;
   return measureOf(object as Efl.Canvas.Object, container, addsUp(container, "w"));
 }
 
@@ -77,7 +81,7 @@ function causeOf(node: Node, axis: Axis, least: number): { reason: string; child
     return { reason: `its ${AXES[axis]} property` };
   }
   if (!needs.some((need) => need.least > 0)) {
-    return { reason: needs.length > 0 ? "its own spacing" : "its own content and theme" };
+    return { reason: needs.length > 0 ? "its own spacing" : OWN };
   }
   const largest = needs.reduce((one, other) => (other.least > one.least ? other : one));
   if (largest.least > least) {
@@ -91,6 +95,8 @@ function causeOf(node: Node, axis: Axis, least: number): { reason: string; child
   }
   const which = needs.length === 1 ? "child" : axis === "w" ? "widest child" : "tallest child";
   const isBox = object instanceof Efl.Ui.Box || stateOf(object)!.name === "Elm.Box";
+  // A button is not as wide as it is because of its icon.
+  if (!isBox && needs.length === 1 && 2 * largest.least < least) return { reason: OWN };
   const rest = isBox ? "spacing" : "the rest of it";
   return {
     child,

@@ -10,8 +10,10 @@ const UNREAD_CLASSES =
 const ACCESS_KEYS = words("i18nName description");
 
 const UNREAD_KEYS = new Set([
-  // Reading makes something: a cursor, an id on the display, a copy of the pixels or of a map.
-  ...words("mainCursor selectionCursors stackId map mmap"),
+  // Reading makes something: a cursor, a tab, a node, an id on the display, or a large copy.
+  ...words(
+    "mainCursor selectionCursors tabBarItem tabText tabIcon rootNode stackId map mmap pixels",
+  ),
   // Each would give a wrapper to objects of EFL's own, or to every item of a list.
   ...words("below above clippedObjects groupClipper evas textblock focusManager focusParent"),
   ...words("children items realizedItems selectedItems"),
@@ -20,7 +22,18 @@ const UNREAD_KEYS = new Set([
   ...words("groupNeedRecalculate renderParent"),
 ]);
 
-export function isLeftOut(className: string, key: string): boolean {
+/** By the class of the object, for keys that are harmless in other classes. */
+const UNREAD_IN_CLASS: Readonly<Record<string, readonly string[]>> = {
+  // Each makes the object that it gives, or the inner image that it asks.
+  "Efl.Ui.Image": ["playable"],
+  "Elm.Image": ["playable", "animatedAvailable", "object"],
+  "Elm.FileselectorEntry": ["model"],
+  "Evas.Textblock": ["cursor"],
+};
+
+/** `className` declares the property, and `ancestors` names all that the object is. */
+export function isLeftOut(className: string, key: string, ancestors: string[]): boolean {
+  if (ancestors.some((name) => UNREAD_IN_CLASS[name]?.includes(key))) return true;
   if (className === "Efl.Access.Object") return !ACCESS_KEYS.has(key);
   return UNREAD_CLASSES.test(className) || UNREAD_KEYS.has(key);
 }

@@ -1,6 +1,6 @@
 /** Reads an object without running the accessors of a program's subclass, which may do anything. */
 import { inspect } from "node:util";
-import { stateOf, type ClassType } from "../runtime/extend";
+import { stateOf, withoutLog, type ClassType } from "../runtime/extend";
 import * as widgets from "../widgets";
 
 /** The prototypes from this one down. */
@@ -38,7 +38,8 @@ export function peek(object: object, key: string): unknown {
   const { construction } = stateOf(object)!.type.description;
   if (construction?.unimplemented?.includes(key)) return undefined;
   try {
-    return Reflect.get(trustedPrototype(object), key, object);
+    // Some getters complain of what they find, as i18nName does of a text that is no markup.
+    return withoutLog((): unknown => Reflect.get(trustedPrototype(object), key, object));
   } catch {
     return undefined;
   }

@@ -35,12 +35,15 @@ function listProperties(object: object): Property[] {
   const chain = chainOf(Object.getPrototypeOf(object) as object);
   const effective = accessorsOf(chain);
   const seen = new Set(accessorsOf(chainOf(Wrapper.prototype)).keys());
+  const ancestors = [...base.ancestors].map(({ name }) => name);
   const groups: Property[][] = [];
   const addGroup = (name: string, prototypes: object[], more: (key: string) => object): void => {
     const className = shortName(name);
     const keys = [...accessorsOf(prototypes).keys()].filter((key) => !seen.has(key));
     for (const key of keys) seen.add(key);
-    const listed = keys.filter((key) => effective.has(key) && !isLeftOut(className, key));
+    const listed = keys.filter(
+      (key) => effective.has(key) && !isLeftOut(className, key, ancestors),
+    );
     groups.unshift(
       listed.map((key) => {
         const isWritable = effective.get(key)!.set !== undefined && !READ_ONLY.has(key);
@@ -61,7 +64,9 @@ function listProperties(object: object): Property[] {
   }
   const trusted = chain.indexOf(trustedPrototype(object));
   for (let at = chain.indexOf(base.jsClass.prototype as object) - 1; at >= 0; at--) {
-    addGroup(chain[at].constructor.name, [chain[at]], () => ({ isProgramsOwn: at < trusted }));
+    // The members of a class's `interfaces` lie in a prototype of their own, just below it.
+    if (!Object.hasOwn(chain[at], "constructor")) continue;
+    addGroup(chain[at].constructor.name, chain.slice(at), () => ({ isProgramsOwn: at < trusted }));
   }
   return groups.flat();
 }

@@ -1,5 +1,5 @@
 /** The inspector's left side. It reads only the rows whose parents are expanded. */
-import type { Efl } from "#generated/efl";
+import { Efl } from "#generated/efl";
 import { Tree, type TreeNode } from "../widgets";
 import { titleOf } from "./peek";
 import { orderedChildren, type Node, type Snapshot } from "./snapshot";
@@ -57,7 +57,8 @@ export class TreeView {
 
   #open({ object, children }: Node, levels: number): void {
     const id = this.#idOf(object);
-    if (levels === 0 || children.length === 0 || children.length > MOST_OPENED_CHILDREN) return;
+    const holdsDrawn = children.some((child) => child.object instanceof Efl.Canvas.Object);
+    if (levels === 0 || !holdsDrawn || children.length > MOST_OPENED_CHILDREN) return;
     this.widget.expand(id);
     for (const child of children) this.#open(child, levels - 1);
   }

@@ -89,4 +89,5 @@ export {
   type Subject,
 } from "./errors/errors";
 export { LEVELS, logListeners, nameOfLevel, type LogLevel, type LogMessage } from "./errors/log";
+export { withoutLog } from "./errors/log";
 export { suggestion } from "./errors/suggest";

@@ -30,6 +30,7 @@ const noise = new Map<string, string[][]>();
 const nextTick = process.nextTick.bind(process);
 let undelivered: LogMessage[] = [];
 let delivering = false;
+let isMuted = false;
 
 export function nameOfLevel(level: number): LogLevel {
   return LEVELS[Math.max(0, Math.min(level, DEBUG))]!;
@@ -76,6 +77,7 @@ function deliverToListeners(): void {
 }
 
 function publish({ level, domain, text, file, function: from, line }: NativeMessage): void {
+  if (isMuted) return;
   // Errors are collected at any level. The rest has passed EFL's filter, which can differ by domain.
   if (level === ERROR && addon.logLevel() < ERROR) return;
   const name = nameOfLevel(level);
@@ -105,6 +107,17 @@ function inWords({ text, calling }: NativeMessage): string {
 
 export function deliverMessages(): void {
   takeErrors(() => false);
+}
+
+/** For calls that the program did not ask for: what EFL logs during them is dropped. */
+export function withoutLog<Result>(calls: () => Result): Result {
+  const before = isMuted;
+  isMuted = true;
+  try {
+    return calls();
+  } finally {
+    isMuted = before;
+  }
 }
 
 /** For a step whose failure the caller reports itself. Gives the first error that EFL logged. */
