@@ -2,8 +2,8 @@ import { readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { appearance, Efl } from "node-efl";
 import { Elm } from "node-efl/legacy";
-import { click, drawn, screenshot } from "node-efl/testing";
-import { Column, Label, RichText, TextField } from "node-efl/widgets";
+import { click, drawn, screen, screenshot } from "node-efl/testing";
+import { Column, Label, List, RichText, TextField } from "node-efl/widgets";
 import { PNG } from "pngjs";
 import { colorsOf } from "../support/pixels";
 import { listenTo, stage } from "../testing/stage";
@@ -160,4 +160,14 @@ test.each([
 ])("a wrong %s is refused", (key, value, message) => {
   expect(() => (appearance[key] = value)).toThrow(message);
   expect(appearance[key]).toBeNull();
+});
+
+test("a list keeps its rows through one change of the look after another", async () => {
+  const { add } = stage();
+  add(List, { count: 50, row: (index: number) => ({ text: `Row ${index}` }) });
+  for (const mode of ["light", "dark", "light", "dark"] as const) {
+    appearance.mode = mode;
+    await drawn();
+    await screen.findByText("Row 1");
+  }
 });

@@ -48,7 +48,11 @@ static bool size_content(Desktop_Row_View* view, Eo* const* widget) {
   Evas* canvas = evas_object_evas_get(*widget);
   evas_smart_objects_calculate(canvas);
   if (!desktop_alive(*widget) || !view->content || !view->painter) return false;
-  if (!view->row_height) view->row_height = desktop_row_painter_row_height(view->painter);
+  if (!view->row_height) {
+    // After a change of theme that leaves its size alone, genlist would not draw its items again.
+    desktop_row_painter_show(view->painter, NULL, 0);
+    view->row_height = desktop_row_painter_row_height(view->painter);
+  }
   int64_t height = (int64_t)view->provider->count(*widget) * view->row_height;
   height = MIN(height, TALLEST_CONTENT);
   if (efl_gfx_hint_size_combined_min_get(view->content).h == height) return true;
