@@ -15,6 +15,7 @@ export { standFor } from "./classes/tokens";
 // Objects and their lifetimes.
 export { DEEPEST, parentProblem, TOO_DEEP, setProperty } from "./objects/construct";
 export { deleteLater, type Consequences } from "./objects/deferred-deletion";
+export { HandlePool } from "./objects/handle-pool";
 export { heldStates } from "./objects/handles";
 export { keepAliveWhile } from "./objects/keep-alive";
 export { partOf } from "./objects/parts";

@@ -1,17 +1,14 @@
 /** An item's data is kept on its wrapper, which EFL holds until the item ends. */
-import { receiver, retain, stateOf, type State } from "../../../lib/runtime/extend";
+import { receiver, stateOf, type State } from "../../../lib/runtime/extend";
 
 export interface Holder {
   data: unknown;
 }
 
-const HOLDER = Symbol("item's data");
-
-export const holderOf = (item: State): Holder | undefined =>
-  item.retained?.get(HOLDER) as Holder | undefined;
+export const holderOf = (item: State) => item.attachment as Holder | undefined;
 
 export function setHolder<T extends Holder>(item: State, holder: T): T {
-  retain(item, HOLDER, holder);
+  item.attachment = holder;
   return holder;
 }
 

@@ -2,6 +2,7 @@
 import type { Efl } from "#generated/efl";
 import type { Elm } from "#generated/legacy";
 import {
+  HandlePool,
   locate,
   nullable,
   object,
@@ -50,8 +51,9 @@ const native = () => jsClassNamed<Native>("Elm.Object_Item");
 const anyContent = nullable(object("Efl.Canvas.Object"));
 
 const definitions = new WeakMap<object, Definition>();
-const rows = new Map<number, Row>();
-let lastRow = 0;
+/** By the number that C has as the item's data, which is never 0. */
+const rows: (Row | undefined)[] = [undefined];
+const spareNumbers = new HandlePool();
 let isConnected = false;
 
 /** The key that each genlist's items are filtered by. */
@@ -94,8 +96,13 @@ export function lookOf(definition: Definition): number {
   return (definition.look = look);
 }
 
+function forgetRow(id: number): void {
+  if (rows[id]) spareNumbers.giveBack(id);
+  rows[id] = undefined;
+}
+
 function liveRow(id: number): Row | undefined {
-  const row = rows.get(id);
+  const row = rows[id];
   return row?.item?.deleted || row?.widget.deleted ? undefined : row;
 }
 
@@ -149,10 +156,10 @@ function ask(id: number, part: string): boolean {
 }
 
 function tell(id: number, hasEnded: boolean): void {
-  const row = hasEnded ? rows.get(id) : liveRow(id);
+  const row = hasEnded ? rows[id] : liveRow(id);
   if (!row) return;
   if (!hasEnded) return row.onSelect?.(row.item!.wrapper as never);
-  rows.delete(id);
+  forgetRow(id);
   whileBusy(row.widget, () => row.definition.options.del?.(row.data));
 }
 
@@ -165,7 +172,7 @@ function pair(item: State, row: Row): Row {
 export function rowOf(item: State): Row | undefined {
   const known = holderOf(item) as Row | undefined;
   if (known || item.deleted) return known?.definition && known;
-  const row = rows.get((item.wrapper as unknown as { $row_get(): number }).$row_get());
+  const row = rows[(item.wrapper as unknown as { $row_get(): number }).$row_get()];
   const isOwn = row?.item === null && row.widget.wrapper === Reflect.get(item.wrapper, "widget");
   return isOwn ? pair(item, row) : undefined;
 }
@@ -196,16 +203,13 @@ export function addRow<Item extends Elm.ObjectItem, T>(
     throw wrongType("a function", onSelect, self, `${member}: onSelect`);
   }
   const row: Row = { data, definition, widget: self, item: null, onSelect };
-  // Any number that fits C's int and is not in use will do.
-  do lastRow = (lastRow % 2 ** 30) + 1;
-  while (rows.has(lastRow));
-  const id = lastRow;
-  rows.set(id, row);
+  const id = spareNumbers.take() ?? rows.length;
+  rows[id] = row;
   let item: State | undefined;
   try {
     item = stateOf(add(lookOf(definition), id));
   } finally {
-    if (!item && !row.item) rows.delete(id);
+    if (!item && !row.item) forgetRow(id);
   }
   if (!item) throw refusedError(`${locate(self, member)}: EFL made no item`);
   if (!row.item) pair(item, row);

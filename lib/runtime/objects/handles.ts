@@ -156,6 +156,7 @@ export function destroyed(handle: number): void {
     markDeleted(state);
     state.slot = 0;
     state.retained = null;
+    state.attachment = undefined;
     state.listeners?.clear();
   }
   freeHandle(handle);

@@ -23,6 +23,8 @@ export class State {
   listeners: Listeners | null = null;
   /** What must live as long as the object, such as the functions that C may call. */
   retained: Map<unknown, unknown> | null = null;
+  /** Like an entry of `retained`, for a class with so many objects that a map each costs too much. */
+  attachment: unknown = undefined;
   /** What to do when the object is deleted. None of it may run a program's code. */
   onDeleted: Set<() => void> | null = null;
 
