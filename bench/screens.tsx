@@ -85,7 +85,7 @@ async function updates(): Promise<Row[]> {
     }),
   ]);
   return [
-    frameRow("React changes 1 of 1,000 rows", 0.1, median(changes)),
+    frameRow("React changes 1 of 1,000 memoized rows", 0.1, median(changes)),
     timeRow("React reverses them, against the same calls by hand", 1.5, reversed, byHand),
   ];
 }

@@ -1,6 +1,20 @@
 /** Measures the time from the start of a process to its first frame. */
-import { compile, interleave, median, timeRow, type Row } from "./measure";
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { compile, interleave, median, ROOT, timeRow, type Row } from "./measure";
 import { firstFrame, memoryOf, script, timesOf } from "./programs";
+
+/** Packs first-frame-react.tsx, and gives the command that starts it. */
+function packed(): string[] {
+  const folder = join(__dirname, "packed");
+  rmSync(folder, { recursive: true, force: true });
+  const args = ["pack", "bench/first-frame-react.tsx", "--format", "dir", "--out", folder];
+  execFileSync(process.execPath, ["scripts/node-efl.js", ...args], { cwd: ROOT, stdio: "pipe" });
+  // Where it keeps its compiled code.
+  process.env.XDG_CACHE_HOME = join(__dirname, "cache");
+  return [join(folder, "bin", "first-frame-react")];
+}
 
 export async function measureStart(): Promise<Row[]> {
   const inC = compile("first-frame");
@@ -8,7 +22,7 @@ export async function measureStart(): Promise<Row[]> {
     script("first-frame.js"),
     script("first-frame-module.mjs"),
     script("first-frame-legacy.js"),
-    script("first-frame-react.js"),
+    packed(),
     script("empty.js"),
     script("empty-module.mjs"),
     [inC],
@@ -32,7 +46,7 @@ export async function measureStart(): Promise<Row[]> {
     row("with `require`", 1.2, required, node, c),
     row("as an ES module", 1.2, imported, nodeModule, c),
     row("with `node-efl/legacy`", 1.3, legacy, node, legacyC),
-    row("as a React program", 1.5, react, node, c),
+    row("as a packed React program", 1.5, react, node, c),
     {
       work: "peak memory with `require`, against empty Node + C + 15 MB",
       ours: `${memory.toFixed(1)} MB`,

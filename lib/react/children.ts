@@ -78,7 +78,9 @@ export function arrange(parent: ObjectNode): void {
   // A child without a cell takes the next free one, so it depends on all that come before it.
   const flows = parent.kind.container?.holds === "cells";
   if (flows && held.some(({ declaration }) => !declaration.cell)) staying.clear();
-  for (const child of children) if (!staying.has(child)) detach(parent, child);
+  // In their present order, because EFL looks for each from the front of its list.
+  for (const child of parent.held) if (!staying.has(child)) detach(parent, child);
+  parent.held = held;
   for (const child of children) conceal(child, isHidden(parent, child));
 
   const anchors = [...staying];

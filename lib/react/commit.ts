@@ -1,6 +1,6 @@
 /** Carries out on EFL's objects, all at once, what React did to the nodes during a commit. */
 import { app } from "#generated/efl";
-import { parentProblem, stateOf, type Wrapper } from "../runtime/extend";
+import { parentProblem, stateOf, type State, type Wrapper } from "../runtime/extend";
 import { arrange, detach } from "./children";
 import { listen, type Scheduler } from "./handlers";
 import { kindOf } from "./kinds";
@@ -17,16 +17,16 @@ function guarded(node: ObjectNode, step: () => void): void {
 
 /** The nearest object above that its class accepts as a parent: a window skips the box it is in. */
 function ownerOf(node: ObjectNode): Wrapper | null {
-  const candidates: (Wrapper | null)[] = [];
+  const fits = (owner: State | null): boolean => parentProblem(node.kind.type, owner) === null;
+  let nearest: Wrapper | undefined;
   for (let above = holderOf(node); above; above = holderOf(above)) {
-    const state = stateOf(above.live);
-    if (state) candidates.push(state.whole.wrapper);
+    const owner = stateOf(above.live)?.whole;
+    if (owner && fits(owner)) return owner.wrapper;
+    nearest ??= owner?.wrapper;
   }
-  candidates.push(app, null);
-  const fits = (owner: Wrapper | null): boolean =>
-    parentProblem(node.kind.type, stateOf(owner) ?? null) === null;
+  if (fits(stateOf(app)!)) return app;
   // If none fits, the constructor says what it needs.
-  return candidates[Math.max(0, candidates.findIndex(fits))];
+  return fits(null) ? null : (nearest ?? app);
 }
 
 function findPart(node: ObjectNode, { name, as }: { name: unknown; as: unknown }): void {

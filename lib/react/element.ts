@@ -38,14 +38,23 @@ interface Sorted extends Pick<Declaration, "values" | "handlers" | "cell" | "flo
 }
 
 function sort(kind: Kind | null, props: AnyProps): Sorted {
-  const sorted = { values: new Map(), handlers: new Map<string, Handler>(), slots: new Map() };
-  for (const [prop, value] of Object.entries(props)) {
+  const sorted: Sorted & { values: Map<string, unknown>; handlers: Map<string, Handler> } = {
+    values: new Map(),
+    handlers: new Map(),
+    slots: new Map(),
+    cell: undefined,
+    floating: undefined,
+  };
+  for (const prop of Object.keys(props)) {
+    if (prop === "children" || prop === "ref") continue;
+    const value = props[prop];
     const event = kind?.events.get(prop);
     if (PLACEMENT.has(prop) && kind?.isOwn(prop)) Object.assign(sorted, { [prop]: value });
     else if (event === undefined) {
       if (kind) checkProp(kind, prop);
       if (value === undefined) continue;
-      (isValidElement(value) ? sorted.slots : sorted.values).set(keyOfProp(prop), value);
+      if (isValidElement(value)) sorted.slots.set(keyOfProp(prop), value);
+      else sorted.values.set(keyOfProp(prop), value);
     } else if (typeof value === "function") sorted.handlers.set(event, value as Handler);
     else if (value !== undefined && value !== null) {
       throw wrongArgument(`<${kind!.name}>`, prop, "a function", value);
@@ -57,9 +66,8 @@ function sort(kind: Kind | null, props: AnyProps): Sorted {
 /** What an object cannot change once it is made. */
 function identityOf(kind: Kind, { values, slots }: Sorted): Record<string, unknown> {
   const identity: Record<string, unknown> = {};
-  for (const [key, value] of [...values, ...slots]) {
-    if (kind.isFixed(key)) identity[key] = slots.has(key) ? identityOfElement(value) : value;
-  }
+  for (const [key, value] of values) if (kind.isFixed(key)) identity[key] = value;
+  for (const [key, child] of slots) if (kind.isFixed(key)) identity[key] = identityOfElement(child);
   return identity;
 }
 
@@ -67,9 +75,8 @@ function identityOfElement(given: unknown): unknown {
   const { type, key, props } = given as ReactElement<AnyProps>;
   const jsClass = classes.get(type as object);
   if (!jsClass) return [type, key];
-  const { children, ref, ...rest } = props;
   const kind = kindOfClass(jsClass);
-  return [type, key, identityOf(kind, sort(kind, rest))];
+  return [type, key, identityOf(kind, sort(kind, props))];
 }
 
 /** The key changes whenever the element needs another object. */
@@ -87,22 +94,23 @@ function useLifetime(identity: unknown): [key: number, lifetime: Lifetime] {
   return [made.key + 1, lifetime];
 }
 
-function host(
-  key: number,
-  declaration: Declaration,
-  slots: Sorted["slots"],
+/** Spreading would give the declarations many shapes, and take most of a render's time. */
+function useHost(
+  { kind, part }: Pick<Declaration, "kind" | "part">,
+  identity: unknown,
+  { values, handlers, cell, floating, slots }: Sorted,
   { children, ref }: AnyProps,
 ): ReactElement {
+  const [key, { fail, renew }] = useLifetime(identity);
+  const declaration: Declaration = { kind, part, values, handlers, cell, floating, fail, renew };
   const filled = [...slots].map(([name, child]) =>
     createElement("efl-property", { key: name, property: name }, child),
   );
   return createElement("efl-object", { key, ref, declaration }, filled, children);
 }
 
-function Part({ children, ref, name, as, ...props }: AnyProps): ReactNode {
-  const { slots, ...sorted } = sort(null, props);
-  const [key, lifetime] = useLifetime([name, as]);
-  return host(key, { ...sorted, ...lifetime, part: { name, as } }, slots, { children, ref });
+function Part({ name, as, ...props }: AnyProps): ReactNode {
+  return useHost({ part: { name, as } }, [name, as], sort(null, props), props);
 }
 
 function componentOf(jsClass: WrapperClass): FunctionComponent<AnyProps> {
@@ -110,11 +118,9 @@ function componentOf(jsClass: WrapperClass): FunctionComponent<AnyProps> {
     const kind = kindOfClass(jsClass);
     const makeHost = kind.nearest((entry) => entry.rowHost);
     // The condition is the same in each render of one class.
-    const { children, ref, ...props } = makeHost ? useRows(given, makeHost) : given;
+    const props = makeHost ? useRows(given, makeHost) : given;
     const sorted = sort(kind, props);
-    const [key, lifetime] = useLifetime(identityOf(kind, sorted));
-    const { slots, ...declared } = sorted;
-    return host(key, { ...declared, ...lifetime, kind }, slots, { children, ref });
+    return useHost({ kind }, identityOf(kind, sorted), sorted, props);
   }
   classes.set(Component, jsClass);
   return Object.assign(Component, { displayName: jsClass.name, Part });

@@ -60,7 +60,10 @@ export class Kind {
   }
 
   nearest<T>(pick: (entry: Composition) => T | undefined): T | undefined {
-    return this.entries.map(pick).findLast((picked) => picked !== undefined);
+    for (let i = this.entries.length - 1; i >= 0; i--) {
+      const picked = pick(this.entries[i]);
+      if (picked !== undefined) return picked;
+    }
   }
 
   /** Whether the key is a program's own, which the constructor of its subclass takes. */

@@ -10,16 +10,16 @@ export type Handler = (payload: unknown, event: EflEvent) => unknown;
 /** What a commit can ask of an element. */
 export interface Lifetime {
   /** Hands an error to the nearest boundary. */
-  fail(error: unknown): void;
+  fail: (error: unknown) => void;
   /** Asks for a new object in place of this one. */
-  renew(): void;
+  renew: () => void;
 }
 
 /** What one render says of an object. */
 export interface Declaration extends Lifetime {
   /** The class to make. A root and a part have an object already. */
-  kind?: Kind;
-  part?: { name: unknown; as: unknown };
+  kind?: Kind | undefined;
+  part?: { name: unknown; as: unknown } | undefined;
   values: ReadonlyMap<string, unknown>;
   /** By event name. */
   handlers: ReadonlyMap<string, Handler>;
@@ -60,6 +60,8 @@ export class ObjectNode extends Branch {
   childrenChanged = true;
   /** Whether its parent's container holds it, and in which cell. */
   attached: { cell: Cell | undefined } | null = null;
+  /** The children that its container was last given, in order. */
+  held: readonly ObjectNode[] = [];
   /** Whether the object is out of sight because the node is hidden. */
   concealed = false;
   /** The values that the renderer gave last. */

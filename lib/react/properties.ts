@@ -3,8 +3,11 @@ import { describe, setProperty, stateOf, suggestion, type Wrapper } from "../run
 import { misuse, objectsIn, PropertyNode, TextNode, type ObjectNode } from "./node";
 import { same } from "./values";
 
+type Values = ReadonlyMap<string, unknown>;
+
 /** The props, with the text and the objects that children stand for. */
-export function wantedValues(node: ObjectNode): Map<string, unknown> {
+export function wantedValues(node: ObjectNode): Values {
+  if (node.children.length === 0) return node.declaration.values;
   const values = new Map(node.declaration.values);
   let text: string | undefined;
   for (const child of node.children) {
@@ -69,15 +72,22 @@ function undo(node: ObjectNode, object: Wrapper, key: string): void {
   }
 }
 
+function changedKeys(before: Values, after: Values): string[] {
+  const keys: string[] = [];
+  for (const [key, value] of after) if (!same(before.get(key), value)) keys.push(key);
+  for (const key of before.keys()) if (!after.has(key)) keys.push(key);
+  return keys;
+}
+
 /** Sets what differs from the last time and undoes what is gone, in the order that EFL needs. */
-export function applyValues(node: ObjectNode, values: ReadonlyMap<string, unknown>): void {
-  const { kind, applied, live: object } = node;
+export function applyValues(node: ObjectNode, values: Values): void {
+  const { kind, applied } = node;
   node.applied = values;
-  const keys = [...new Set([...applied.keys(), ...values.keys()])]
-    .filter((key) => !same(applied.get(key), values.get(key)))
-    .filter((key) => !(node.concealed && key === "visible"))
-    .sort((a, b) => kind.rank(a) - kind.rank(b) || (a < b ? -1 : 1));
-  if (!object || keys.length === 0) return;
+  const keys = changedKeys(applied, values).filter((key) => !(node.concealed && key === "visible"));
+  if (keys.length === 0) return;
+  const object = node.live;
+  if (!object) return;
+  keys.sort((a, b) => kind.rank(a) - kind.rank(b) || (a < b ? -1 : 1));
   quietly(node, () => {
     for (const key of keys) if (!applied.has(key)) remember(node, object, key);
     for (const [i, key] of keys.entries()) {
