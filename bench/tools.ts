@@ -57,7 +57,7 @@ async function build(scratch: string): Promise<Row> {
 async function typeChecks(scratch: string): Promise<Row[]> {
   writeFileSync(join(scratch, "empty.ts"), "export {};\n");
   const options =
-    "--ignoreConfig --noEmit --strict --skipLibCheck --target es2022 --module nodenext --types node --jsx react-jsx";
+    "--ignoreConfig --noEmit --strict --skipLibCheck --target es2023 --module nodenext --types node --jsx react-jsx";
   const check = (file: string) => (): number =>
     timed(
       process.execPath,
