@@ -91,7 +91,8 @@ function causeOf(node: Node, axis: Axis, least: number): { reason: string; child
   const sum = needs.reduce((total, need) => total + need.least, 0);
   if (needs.length > 1 && addsUp(object, axis) && sum <= least) {
     const together = `${sum} for ${needs.length} children ${axis === "w" ? "side by side" : "below each other"}`;
-    return { child, reason: withRest(together, least - sum, "spacing") };
+    const rest = peek(object, "homogeneous") ? "spacing and making them equal" : "spacing";
+    return { child, reason: withRest(together, least - sum, rest) };
   }
   const which = needs.length === 1 ? "child" : axis === "w" ? "widest child" : "tallest child";
   const isBox = object instanceof Efl.Ui.Box || stateOf(object)!.name === "Elm.Box";

@@ -1,6 +1,5 @@
 /** What the inspector draws in the program's windows. */
 import { Efl } from "#generated/efl";
-import { colorOf } from "../../bindings/efl/appearance/look";
 import { pieces } from "../../bindings/efl/support/pieces";
 import { windowOf } from "../../bindings/efl/window/overrides";
 import { premultiplied, stateOf, subscribeInternally } from "../runtime/extend";
@@ -8,6 +7,8 @@ import { areaOf } from "./snapshot";
 
 /** Just below the pointer that EFL draws where there is no window system. */
 const TOP_LAYER = 32_700;
+/** Not the accent, which would look like a focus ring, and vanish on a primary button. */
+const COLOR = { r: 255, g: 0, b: 144, a: 255 };
 const LINE = 2;
 const TINT = 40;
 
@@ -62,13 +63,12 @@ export class Outline {
       { x, y, w: LINE, h: down },
       { x: x + across - LINE, y, w: LINE, h: down },
     ];
-    const accent = colorOf("accent");
     // A tint over a whole window would only falsify its colours.
-    const tint = premultiplied({ ...accent, a: this.#target instanceof Efl.Ui.Win ? 0 : TINT });
+    const tint = premultiplied({ ...COLOR, a: this.#target instanceof Efl.Ui.Win ? 0 : TINT });
     this.#rectangles.forEach((rectangle, index) => {
       if (rectangle.deleted) return;
       rectangle.geometry = areas[index];
-      rectangle.color = index === 0 ? tint : premultiplied(accent);
+      rectangle.color = index === 0 ? tint : COLOR;
     });
   }
 }

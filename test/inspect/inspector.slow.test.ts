@@ -22,6 +22,8 @@ async function inspect(object?: Efl.Object) {
       PATIENCE,
     );
   const replace = async (field: TextField, text: string) => {
+    await click(field);
+    expect(field.focused).toBe(true);
     field.select();
     await press(field, "Backspace");
     await type(field, text);
@@ -48,10 +50,10 @@ async function inspect(object?: Efl.Object) {
   };
 }
 
-async function isAccentAt(win: Efl.Ui.Win, { x, y }: { x: number; y: number }) {
+async function isOutlinedAt(win: Efl.Ui.Win, { x, y }: { x: number; y: number }) {
   const { data, width } = PNG.sync.read(await screenshot(win));
   const at = 4 * (y * width + x);
-  return appearance.colors.accent.startsWith(`#${data.subarray(at, at + 3).toString("hex")}`);
+  return data.subarray(at, at + 3).toString("hex") === "ff0090";
 }
 
 test("the tree follows the program, and does not show the inspector", async () => {
@@ -84,10 +86,10 @@ test("the outline follows the chosen widget, and closing leaves no trace", async
   await click(await rows.findByText("Efl.Ui.Button 'Quit'"));
   await hasChosen("Efl.Ui.Button 'Quit'");
   const before = quit.position;
-  expect(await isAccentAt(win, before)).toBe(true);
+  expect(await isOutlinedAt(win, before)).toBe(true);
   column.gap = 40;
   await drawn();
-  expect([await isAccentAt(win, before), await isAccentAt(win, quit.position)]).toEqual([
+  expect([await isOutlinedAt(win, before), await isOutlinedAt(win, quit.position)]).toEqual([
     false,
     true,
   ]);
@@ -113,7 +115,7 @@ test("picking chooses what is clicked, and the program hears none of it", async 
   for (const button of [save, quit]) {
     await click(inside.getByText("Pick"));
     await hover(button);
-    expect(await isAccentAt(win, button.position)).toBe(true);
+    expect(await isOutlinedAt(win, button.position)).toBe(true);
     await click(button);
     await hasChosen(`Efl.Ui.Button '${button.text}'`);
   }
