@@ -1,12 +1,12 @@
 import { createContext, useContext } from "react";
-import { Efl } from "node-efl";
+import { app, Efl } from "node-efl";
 import { elements } from "node-efl/react";
 import { click, drag, drawn, press, screen, wheel } from "node-efl/testing";
 import * as widgets from "node-efl/widgets";
 import { mount, Ui } from "../react/support";
 import { stage } from "../testing/stage";
 
-const { Label, VirtualList } = widgets;
+const { Column, Label, TextField, VirtualList } = widgets;
 const textOf = (index: number) => `Row ${index}${"\nmore".repeat(index % 4)}`;
 const rows = () => screen.getAllByClass(Label);
 
@@ -122,4 +122,22 @@ test("rows in JSX see context and new props, and are not asked for past the coun
   await drawn();
   expect(screen.getAllByClass(Efl.Ui.Button).map(({ text }) => text)).toEqual(["b n0", "b n1"]);
   expect(clicked.mock.calls).toEqual([["n700"]]);
+});
+
+test("a click focuses a field in a row, and the list where there is none", async () => {
+  const win = new Efl.Ui.Win(app, { size: { w: 300, h: 200 } });
+  const [outside, fields] = [new TextField(win), [] as TextField[]];
+  const list = new VirtualList(win, {
+    count: 2,
+    grow: 1,
+    row: (index, list) => new Column(list, { children: [(fields[index] = new TextField(list))] }),
+  });
+  win.content = new Column(win, { children: [outside, list] });
+  await drawn();
+  await click(fields[1]);
+  await press(win, "a");
+  expect(fields[1].text).toBe("a");
+  await click(outside);
+  await click(list, { position: { x: 20, y: list.size.h - 5 } });
+  expect(list.focus).toBe(true);
 });

@@ -7,6 +7,9 @@ import type { Container } from "../support/measures";
 
 type Widget = Efl.Ui.Widget;
 
+const holdsFocus = (widget: Widget): boolean =>
+  widget.focus || Reflect.get(widget, "childFocus") === true;
+
 export class RowPool {
   /** Null for a row whose making has failed. */
   readonly shown = new Map<number, Widget | null>();
@@ -19,6 +22,10 @@ export class RowPool {
     private readonly list: Composite & Container,
     private readonly make: (index: number, reused: Widget | null) => unknown,
   ) {}
+
+  get hasFocus(): boolean {
+    return [...this.shown.values()].some((row) => row?.deleted === false && holdsFocus(row));
+  }
 
   at(index: number): Widget | null {
     const known = this.shown.get(index);
@@ -34,7 +41,7 @@ export class RowPool {
     this.shown.delete(index);
     if (!widget || widget.deleted) return;
     // The focus would stay with the widget, and so jump to another row.
-    if (widget.focus || Reflect.get(widget, "childFocus")) this.list.grabFocus();
+    if (holdsFocus(widget)) this.list.grabFocus();
     this.#spare.push(widget);
   }
 

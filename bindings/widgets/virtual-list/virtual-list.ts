@@ -1,6 +1,6 @@
 import { Efl, type Eina } from "#generated/efl";
 import { checkBoolean, checkInteger } from "../../../lib/arguments";
-import type { Composition } from "../../../lib/runtime/extend";
+import { subscribeInternally, type Composition } from "../../../lib/runtime/extend";
 import { DESCRIBE, type Description } from "../../efl/accessibility/accessible";
 import { Column } from "../layout/row-column";
 import { Composite } from "../support/composite";
@@ -63,6 +63,12 @@ export class VirtualList<Row extends Efl.Ui.Widget = Efl.Ui.Widget> extends Comp
   constructor(parent: Efl.Ui.Widget, properties: VirtualListProperties<Row> = {}) {
     super(parent, inherited(new.target, properties, DEFAULTS));
     this.focusAllow = properties.focusAllow ?? true;
+    // EFL would give it the focus after every click, and so take that from a field in a row.
+    this.focusMovePolicyAutomatic = false;
+    this.focusMovePolicy = Efl.Ui.Focus.MovePolicy.KeyOnly;
+    subscribeInternally(this, "pointer,up", () => {
+      if (this.focusAllow && !this.#rows.hasFocus) this.grabFocus();
+    });
     onWheel(this, ({ y }) => this.#scrollBy(y * this.scaled(NOTCH)));
     onSwipe(this, ({ y }) => this.#scrollBy(y));
     onKeys(this, (combination) => this.#onKey(combination));
