@@ -1,7 +1,15 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { run, runScript, start, startScript, temporaryFolder, until } from "../support/process";
+import {
+  run,
+  runScript,
+  start,
+  startScript,
+  temporaryFolder,
+  until,
+  writeFiles,
+} from "../support/process";
 
 const PRELUDE = `import { Ethumb } from "node-efl/legacy";
   const home = process.env.HOME, file = { path: home + "/wide.png" };
@@ -83,6 +91,17 @@ describe("Ethumb.Client", () => {
       await Promise.all([daemon.outcome, bus.outcome]);
     }
   }
+
+  test("a name that the daemon would hand to the shell gets no thumbnail", () =>
+    withDaemon(async (env) => {
+      writeFiles(env.HOME, { "a;cd;touch ran;.svg": "<svg/>" });
+      const script = `${PRELUDE}
+        const client = await Ethumb.Client.connect();
+        const path = home + "/a;cd;touch ran;.svg";
+        await (async () => ((client.file = { path }), client.generate()))().catch(show);`;
+      const { stdout } = await runScript(script, { env });
+      expect([stdout, existsSync(join(env.HOME, "ran"))]).toEqual(["ERR_EFL_REFUSED\n", false]);
+    }));
 
   test("the daemon makes thumbnails, which can be cancelled, and its end deletes the client", () =>
     withDaemon(async (env, stop) => {
