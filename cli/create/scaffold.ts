@@ -42,7 +42,7 @@ function manifest(template: Template, { name, title, id }: Names): string {
       test: "tsc && vitest run",
       pack: `node-efl pack ${entry} --format deb`,
     },
-    "node-efl": { id, title, icon: "assets/icon.svg", assets: ["assets"], categories: ["Utility"] },
+    "node-efl": { id, title, icon: "assets/icon.png", assets: ["assets"], categories: ["Utility"] },
     dependencies: { "node-efl": SPEC, ...versionsOf(isReact ? ["react", "react-reconciler"] : []) },
     devDependencies: versionsOf([
       "@types/node",
@@ -74,11 +74,11 @@ function withTitle(source: string, title: string): string {
   );
 }
 
-function templateFiles(folder: string, title: string): [string, string][] {
+function templateFiles(folder: string, title: string): [string, string | Buffer][] {
   return filesUnder(folder).map((file) => [
     // npm leaves a .gitignore out of a package.
     relative(folder, file).replace(/^gitignore$/, ".gitignore"),
-    withTitle(readFileSync(file, "utf8"), title),
+    /\.tsx?$/.test(file) ? withTitle(readFileSync(file, "utf8"), title) : readFileSync(file),
   ]);
 }
 

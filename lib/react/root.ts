@@ -31,10 +31,10 @@ function checkParent(parent: unknown): State {
 
 /**
  * An error about a prop has no frame in the program. React's development build knows where each
- * element was written.
+ * element was written. Only Node's own source maps apply to those frames, and not a test runner's.
  */
 function withOwners(error: unknown): unknown {
-  const owners = captureOwnerStack?.();
+  const owners = process.sourceMapsEnabled && captureOwnerStack?.();
   if (owners && error instanceof Error) Reflect.set(error, "stack", `${error.stack}${owners}`);
   return error;
 }

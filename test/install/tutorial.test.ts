@@ -11,7 +11,7 @@ import {
   run,
   start,
   temporaryFolder,
-  until,
+  type Running,
   writeFiles,
 } from "../support/process";
 
@@ -26,7 +26,6 @@ const [create, dev, runTests, pack, install] = blocks("sh").map((block) => block
 const folder = temporaryFolder();
 const project = join(folder, "shopping");
 const program = join(project, "src", "app.tsx");
-let desktop: Desktop;
 let installing: Options;
 let working: Options;
 
@@ -40,13 +39,27 @@ function edit(from: string, to: string): void {
 }
 
 beforeAll(async () => {
-  desktop = await Desktop.start();
   installing = { ...(await packageManager("npm 12")), cwd: folder };
-  const env = { ...installing.env, ...desktop.env, HOME: process.env.HOME, NO_COLOR: "1" };
+  const env = { ...installing.env, HOME: process.env.HOME, NO_COLOR: "1" };
   working = { ...installing, cwd: project, env };
 });
 
-afterAll(() => desktop.stop());
+/** The program must end well once `use` has closed its window. */
+async function onDesktop(
+  launch: (env: Desktop["env"]) => Running,
+  use: (desktop: Desktop, window: string) => Promise<void>,
+) {
+  const desktop = await Desktop.start();
+  try {
+    const running = launch(desktop.env);
+    await use(desktop, await desktop.window("^Shopping$", 120_000));
+    const outcome = await running.outcome;
+    expect(outcome).toMatchObject({ status: 0 });
+    return outcome;
+  } finally {
+    await desktop.stop();
+  }
+}
 
 test("create and install give a built project", async () => {
   const tarball = await packTarball();
@@ -56,22 +69,20 @@ test("create and install give a built project", async () => {
 });
 
 test("an edit shows in the open window, which keeps what was typed", async () => {
-  const running = start("sh", ["-ec", dev], working);
-  const window = await desktop.window("^Shopping$");
-  const title = () => desktop.xdotool("getwindowname", window);
-  await desktop.click(window, 100, 282);
-  await desktop.xdotool("type", "--delay", 60, "Ada\n");
+  const launch = (env: object) =>
+    start("sh", ["-ec", dev], { ...working, env: { ...working.env, ...env } });
+  const { stderr } = await onDesktop(launch, async (desktop, window) => {
+    await desktop.click(window, 100, 282);
+    await desktop.xdotool("type", "--delay", 60, "Ada\n");
 
-  const [before, after] = blocks("diff")[0][2].split("\n");
-  edit(before.slice(1), after.slice(1));
-  await until(async () => (await title()) === "Shopping for Ada\n");
+    const [before, after] = blocks("diff")[0][2].split("\n");
+    edit(before.slice(1), after.slice(1));
+    expect(await desktop.window("^Shopping for Ada$")).toBe(window);
 
-  writeFiles(project, Object.fromEntries(blocks("tsx").map(([, name, code]) => [name, code])));
-  await desktop.close(await desktop.window("^Shopping$"));
-  expect(await running.outcome).toMatchObject({
-    status: 0,
-    stderr: expect.not.stringMatching(/Restarting|Error/),
+    writeFiles(project, Object.fromEntries(blocks("tsx").map(([, name, code]) => [name, code])));
+    await desktop.close(await desktop.window("^Shopping$"));
   });
+  expect(stderr).not.toMatch(/Restarting|Error/);
 });
 
 test("its tests pass, and fail as it says once the program is broken", async () => {
@@ -92,7 +103,8 @@ testWithRoot("its package installs and runs on a bare Debian", async () => {
   const root = await DebianRoot.make();
   await root.install(deb.trim());
 
-  const running = root.start([command], desktop.env);
-  await desktop.close(await desktop.window("^Shopping$"));
-  expect(await running.outcome).toMatchObject({ status: 0 });
+  await onDesktop(
+    (env) => root.start([command], env),
+    (desktop, window) => desktop.close(window),
+  );
 });

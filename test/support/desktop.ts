@@ -38,10 +38,10 @@ export class Desktop {
   }
 
   /** Waits for a visible window whose title matches this pattern, focuses it, and returns its id. */
-  async window(title: string): Promise<string> {
+  async window(title: string, timeout?: number): Promise<string> {
     const search = () =>
       run("xdotool", ["search", "--onlyvisible", "--name", title], { env: this.env });
-    const id = await until(async () => (await search()).stdout.split("\n")[0]);
+    const id = await until(async () => (await search()).stdout.split("\n")[0], timeout);
     await this.xdotool("windowactivate", "--sync", id);
     return id;
   }

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { app, Efl } from "node-efl";
 import { Column, Label, Row, TextField } from "node-efl/widgets";
 
-const icon = fileURLToPath(new URL("../assets/icon.svg", import.meta.url));
+const icon = fileURLToPath(new URL("../assets/icon.png", import.meta.url));
 
 export function openApp(): Efl.Ui.Win {
   const win = new Efl.Ui.Win(app, { text: "{{title}}", size: { w: 420, h: 320 } });

@@ -7,7 +7,7 @@ import * as widgets from "node-efl/widgets";
 const { Button, Image, Win } = elements(Efl.Ui);
 const { Column, Label, Row, TextField } = elements(widgets);
 
-const icon = fileURLToPath(new URL("../assets/icon.svg", import.meta.url));
+const icon = fileURLToPath(new URL("../assets/icon.png", import.meta.url));
 
 export function App() {
   const [name, setName] = useState("");
