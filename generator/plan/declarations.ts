@@ -1,4 +1,5 @@
 /** Plans what is neither a class nor a member: enums, aliases, constants and errors. */
+import { typeNamed } from "../model/type-syntax";
 import type * as eo from "../model/types";
 import { BUILTINS } from "./builtins";
 import { attempt, Unbindable, type Context } from "./context";
@@ -33,13 +34,7 @@ function planEnum(context: Context, source: eo.Enum): Enum {
 /** Mapping a struct or a function pointer plans it too, even if no member uses it. */
 function planAlias(context: Context, source: eo.Declaration): Alias | null {
   const { name } = source;
-  const mapping = mappingFor(context, source, {
-    name,
-    args: [],
-    const: false,
-    pointer: false,
-    move: false,
-  });
+  const mapping = mappingFor(context, source, typeNamed(name));
   const isItself = mapping?.declaration === name;
   if (!mapping || (isItself && mapping.kind !== "opaque")) return null;
   const type = isItself ? `$rt.Opaque<${JSON.stringify(context.names.of(name))}>` : mapping.output;

@@ -103,6 +103,7 @@ export class Names {
     return this.ownSegments.has(top) || !this.foreignTops.has(top) ? `$base.${name}` : name;
   }
 
+  /** How declarations name a global such as `Promise`, which a namespace's member may hide. */
   global(name: string): string {
     return this.ownSegments.has(name) ? `globalThis.${name}` : name;
   }

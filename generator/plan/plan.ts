@@ -53,7 +53,6 @@ export function planLibrary(model: Model, library: Library): Plan {
       dependency === null ? null : { module: dependency, imports: context.names.imports() },
     ...context.overrides.finish(classes),
     shortcuts: planShortcuts(context, classes),
-    global: (name) => context.names.global(name),
     classes: classes.map((type) => Object.assign(type, { typing: planTyping(context, type) })),
     ...declarations,
     calls,

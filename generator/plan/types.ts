@@ -386,8 +386,6 @@ export interface Plan {
   }[];
   /** Further top-level exports, each another name for a static property. */
   shortcuts: { name: string; doc: string; type: string; path: string }[];
-  /** How declarations name a global such as `Promise`, which a namespace's member may hide. */
-  global(name: string): string;
   /** The library's own, from here on. */
   classes: OwnClass[];
   structs: Struct[];
