@@ -34,6 +34,11 @@ function hasX11Engine() {
   return /^installed/.test(spawnSync("dpkg-query", args, { encoding: "utf8" }).stdout);
 }
 
+function hasSvgLoader() {
+  const asked = spawnSync(pkgConfigProgram(), ["--variable=libdir", "evas"], { encoding: "utf8" });
+  return fs.existsSync(`${asked.stdout?.trim()}/evas/utils/evas_image_loader.svg`);
+}
+
 const need = (group, name, present, debian, fedora = debian, arch = fedora) => ({
   group,
   name,
@@ -67,6 +72,7 @@ const REQUIREMENTS = [
   program("test", "wmctrl", "wmctrl"),
   program("test", "import", "imagemagick", "ImageMagick", "imagemagick"),
   program("test", "git", "git"),
+  need("test", "EFL's loader of SVG", hasSvgLoader, "libevas-loaders", "efl"),
   program("test", "dbus-daemon", "dbus-daemon", "dbus-daemon", "dbus"),
   need(
     "test",
