@@ -19,7 +19,9 @@ export class Radar extends Efl.Canvas.Image {
   draw(time: number): void {
     for (let y = 0; y < SIZE.h; y++) {
       for (let x = 0; x < SIZE.w; x++) {
-        const onRing = Math.hypot(x - SIZE.w / 2, y - SIZE.h / 2) % RING_SPACING < 1;
+        // Math.hypot is several times slower.
+        const distance = Math.sqrt((x - SIZE.w / 2) ** 2 + (y - SIZE.h / 2) ** 2);
+        const onRing = Math.floor(distance) % RING_SPACING === 0;
         this.pixels[y * SIZE.w + x] = onRing ? RING_COLOR : rainColor(x - time * 8, y, time);
       }
     }
