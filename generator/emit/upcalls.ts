@@ -4,31 +4,46 @@ import { returnsFuture, upcallRole } from "../plan/shapes";
 import type { Call, Member, Plan, Signature } from "../plan/types";
 import { BANNER, quote } from "./source";
 
-/** The fields of an `UpcallShape`. `codec` prints a reference to a codec. */
-export function upcallFields(signature: Signature, codec: (name: string) => string): string {
+/** The fields of an `UpcallShape`, as code that refers to its codecs. */
+export function upcallFields(signature: Signature): string {
   const params = signature.params.map(
     ({ name, mapping, direction, grouped }) =>
-      `{ name: ${quote(name)}, codec: ${codec(mapping.codec)}, direction: "${direction}"${grouped ? ", grouped: true" : ""} }`,
+      `{ name: ${quote(name)}, codec: ${mapping.codec}, direction: "${direction}"${grouped ? ", grouped: true" : ""} }`,
   );
   const { result } = signature;
   return [
     `params: [${params.join(", ")}]`,
     ...(result
-      ? [`result: { codec: ${codec(result.mapping.codec)}, role: "${upcallRole(result)}" }`]
+      ? [`result: { codec: ${result.mapping.codec}, role: "${upcallRole(result)}" }`]
       : []),
     ...(returnsFuture(signature) ? ["returnsFuture: true"] : []),
   ].join(", ");
 }
 
-function overrideEntry({ accessor, methods }: Member, call: Call): string {
+/** An `OverrideDescription`, which has the names of its codecs. */
+function overrideEntry({ accessor, methods }: Member, call: Call): object {
   const members = [
     ...methods.filter((method) => method.call === call).map(({ name }) => ({ name, as: "method" })),
     ...(accessor?.get === call ? [{ name: accessor.name, as: "get" }] : []),
     ...(accessor?.set === call ? [{ name: accessor.name, as: "set" }] : []),
   ];
-  return `    { id: ${call.id}, members: ${JSON.stringify(members)}, ${upcallFields(call, quote)} },\n`;
+  const params = call.params.map(({ name, mapping, direction, grouped }) => ({
+    name,
+    codec: mapping.codec,
+    direction,
+    ...(grouped && { grouped }),
+  }));
+  const { id, result } = call;
+  return {
+    id,
+    members,
+    params,
+    ...(result && { result: { codec: result.mapping.codec, role: upcallRole(result) } }),
+    ...(returnsFuture(call) && { returnsFuture: true }),
+  };
 }
 
+/** A program needs few of the classes, and V8 passes over a string much faster than over code. */
 export function emitOverrides(plan: Plan): string {
   const entries = plan.classes.map(({ eoName, members }) => {
     const overrides = members.flatMap((member) =>
@@ -36,7 +51,8 @@ export function emitOverrides(plan: Plan): string {
         .filter(({ overridable }) => overridable)
         .map((call) => overrideEntry(member, call)),
     );
-    return overrides.length > 0 ? `  ${quote(eoName)}: [\n${overrides.join("")}  ],\n` : "";
+    if (overrides.length === 0) return "";
+    return `  get ${quote(eoName)}() { return JSON.parse(${quote(JSON.stringify(overrides))}); },\n`;
   });
   return `${BANNER}\nmodule.exports = {\n${entries.join("")}};\n`;
 }

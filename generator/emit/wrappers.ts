@@ -39,7 +39,7 @@ function codecSource(codec: CodecDefinition): string {
   if ("expression" in codec) return codec.expression;
   if ("struct" in codec) return structCodec(codec.struct);
   const { index, name } = codec.callback;
-  return `$library.callback(${index}, ${quote(name)}, () => ({ ${upcallFields(codec.callback, String)} }))`;
+  return `$library.callback(${index}, ${quote(name)}, () => ({ ${upcallFields(codec.callback)} }))`;
 }
 
 function parametersOf(call: Call): { name: string; type: string }[] {

@@ -1,4 +1,4 @@
-import { mkdir } from "node:fs/promises";
+import { promises as fs } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { Efl } from "#generated/efl";
@@ -154,7 +154,7 @@ export class FileChooser {
     if (name.includes("/")) throw new Error("A folder's name cannot contain /");
     const path = join(this.#folder, name);
     if ((await kindOf(path)) === "file") throw new Error(`${name} already exists`);
-    await mkdir(path, { recursive: true });
+    await fs.mkdir(path, { recursive: true });
     await this.#enter(path);
   }
 

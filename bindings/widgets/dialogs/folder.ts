@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { readdir, stat } from "node:fs/promises";
+import { promises as fs } from "node:fs";
 import { join } from "node:path";
 
 export interface Entry {
@@ -12,7 +12,7 @@ export interface Entry {
 /** What is at a path, following links; null if there is nothing. Other failures throw. */
 export async function kindOf(path: string): Promise<"folder" | "file" | null> {
   try {
-    return (await stat(path)).isDirectory() ? "folder" : "file";
+    return (await fs.stat(path)).isDirectory() ? "folder" : "file";
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "ENOENT") return null;
     throw error;
@@ -23,7 +23,7 @@ export async function kindOf(path: string): Promise<"folder" | "file" | null> {
 export async function listFolder(folder: string): Promise<Entry[]> {
   const entries: Entry[] = [];
   // This encoding keeps every byte.
-  for (const entry of await readdir(folder, { withFileTypes: true, encoding: "latin1" })) {
+  for (const entry of await fs.readdir(folder, { withFileTypes: true, encoding: "latin1" })) {
     const bytes = Buffer.from(entry.name, "latin1");
     const name = bytes.toString();
     const target = entry.isSymbolicLink() && (await kindOf(join(folder, name)).catch(() => null));
@@ -38,7 +38,7 @@ const UNITS = ["byte", "kilobyte", "megabyte", "gigabyte", "terabyte"];
 
 /** As file managers show it, in the user's locale. Empty for a file that cannot be read. */
 export async function sizeOf(path: string): Promise<string> {
-  const size = await stat(path).then(
+  const size = await fs.stat(path).then(
     ({ size }) => size,
     () => null,
   );

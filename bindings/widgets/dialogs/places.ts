@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { promises as fs } from "node:fs";
 import { homedir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { kindOf } from "./folder";
@@ -19,7 +19,7 @@ const FOLDERS = {
 export async function listPlaces(): Promise<Place[]> {
   const home = homedir();
   const file = join(process.env.XDG_CONFIG_HOME || join(home, ".config"), "user-dirs.dirs");
-  const settings = await readFile(file, "utf8").catch(() => "");
+  const settings = await fs.readFile(file, "utf8").catch(() => "");
   const places = [{ text: "Home", icon: "user-home", path: home }];
   for (const [key, usual] of Object.entries(FOLDERS)) {
     const value = new RegExp(`^\\s*XDG_${key}_DIR="(.*)"`, "m").exec(settings)?.[1];

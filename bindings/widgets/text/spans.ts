@@ -75,15 +75,20 @@ const ESCAPES: Record<string, string> = {
 };
 const SPECIAL = new RegExp(`[${Object.keys(ESCAPES).join("")}]`, "g");
 
-const EMOJI = new RegExp("\\p{RGI_Emoji}+", "gv");
+/** Every emoji has one of these. The full pattern takes 20 ms to compile, so it waits for one. */
+const SIGN_OF_EMOJI = /\p{Emoji_Presentation}|\ufe0f/u;
+let emoji: RegExp | undefined;
+
+/** A text font may have a plain outline of an emoji, and would come first. */
+function withEmojiFont(markup: string): string {
+  if (!SIGN_OF_EMOJI.test(markup)) return markup;
+  return markup.replace((emoji ??= new RegExp("\\p{RGI_Emoji}+", "gv")), "<font=emoji>$&</>");
+}
 
 /** `picture` is the room to leave for the span's image, if that is shown. */
 export function markupOf(span: Span, picture: Eina.Size2D | undefined): string {
   if (picture) return `<item absize=${picture.w}x${picture.h} vsize=ascent></item>`;
-  // A text font may have a plain outline of an emoji, and would come first.
-  const text = span.text
-    .replace(SPECIAL, (character) => ESCAPES[character])
-    .replace(EMOJI, "<font=emoji>$&</>");
+  const text = withEmojiFont(span.text.replace(SPECIAL, (character) => ESCAPES[character]));
   const paint = span.color ?? (span.link === undefined ? undefined : "link");
   const color = paint && hexOf(colorOf(paint));
   const format = [
