@@ -11,8 +11,8 @@ import {
   type Overrides,
   type Properties,
 } from "../../../lib/runtime/extend";
-import { FIRST_PRIORITY } from "../network/overrides";
 import { isA } from "../support/classes";
+import { FIRST_PRIORITY } from "../support/priorities";
 
 const optionalText = nullable(text);
 

@@ -12,11 +12,10 @@ import {
   type Overrides,
 } from "../../../lib/runtime/extend";
 import { isA } from "../support/classes";
+import { FIRST_PRIORITY } from "../support/priorities";
 
 /** Those that are still resolving an address or connecting, which no property tells. */
 const starting = new WeakSet<object>();
-
-export const FIRST_PRIORITY = -32768;
 
 function startingUntil(object: Efl.Object, ...events: string[]): void {
   for (const name of events) subscribeInternally(object, name, () => starting.delete(object));

@@ -25,25 +25,32 @@ export function wrapMember<Self>(
   if (inherited) Object.defineProperty(holder, name, { ...descriptor, [half]: wrap(inherited) });
 }
 
+/** An override that makes each of these methods or setters from the one that the class inherits. */
+export function wrapping<Self>(
+  names: readonly string[],
+  wrap: (inherited: Member<Self>, name: string) => Member<Self>,
+): Override {
+  return (Generated: Base<Wrapper>) => {
+    class Wrapping extends Generated {}
+    for (const name of names) {
+      wrapMember<Self>(Wrapping.prototype, name, (inherited) => wrap(inherited, name));
+    }
+    return Wrapping;
+  };
+}
+
 /** Runs `follow` when one of these methods or setters has returned, if the object is still there. */
 export function after<Self extends Wrapper>(
   names: readonly string[],
   follow: (self: Self) => void,
 ): Override {
-  return (Generated: Base<Wrapper>) => {
-    class Followed extends Generated {}
-    for (const name of names) {
-      wrapMember<Self>(
-        Followed.prototype,
-        name,
-        (member) =>
-          function (...args: unknown[]) {
-            const result = member.apply(this, args);
-            if (!this.deleted) follow(this);
-            return result;
-          },
-      );
-    }
-    return Followed;
-  };
+  return wrapping<Self>(
+    names,
+    (member) =>
+      function (...args: unknown[]) {
+        const result = member.apply(this, args);
+        if (!this.deleted) follow(this);
+        return result;
+      },
+  );
 }

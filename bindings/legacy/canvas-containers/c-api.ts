@@ -1,6 +1,16 @@
 /** Evas's own containers, which have no theme and take no part in focus. */
-import { canvasObject, COORDINATE, each, sameAs } from "../canvas/shorthands";
-import { listOf, omit, plain, same, UNUSED, type HeaderRules } from "../support/c-api";
+import {
+  canvasObject,
+  COORDINATE,
+  each,
+  listOf,
+  omit,
+  plain,
+  same,
+  sameAs,
+  UNUSED,
+  type HeaderRules,
+} from "../support/c-api";
 
 const GROUP = { parent: "Efl.Canvas.Group" };
 const MIRRORED = { ...GROUP, extensions: ["Efl.Ui.I18n"] };

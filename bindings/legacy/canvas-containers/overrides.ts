@@ -1,11 +1,10 @@
 import type { Efl } from "#generated/efl";
 import type { Evas } from "#generated/legacy";
-import { treeRole, type Base, type Override, type Overrides } from "../../../lib/runtime/extend";
+import { treeRole, type Overrides } from "../../../lib/runtime/extend";
 import { attaching, type Route } from "../../efl/packing/containment";
 import { isLive } from "../../efl/support/classes";
 import { badArgument, badRange, guarded } from "../../efl/support/guarded";
-import { wrapMember } from "../../efl/support/members";
-import { honourFill } from "../widget/defaults";
+import { honouringFill } from "../widget/defaults";
 
 type Child = Efl.Canvas.Object;
 
@@ -23,26 +22,6 @@ const inCells: Route<Evas.Table | Evas.Grid, Child> = {
   release: (container, child) => void container.unpack(child),
   keepsOwn: true,
 };
-
-/** For the methods that take a child as their first argument. */
-function honouringFill(...members: string[]): Override {
-  return (Generated: Base<Evas.Object>) => {
-    class Honouring extends Generated {}
-    for (const name of members) {
-      wrapMember<Evas.Object>(
-        Honouring.prototype,
-        name,
-        (take) =>
-          function (...args: unknown[]) {
-            const result = take.apply(this, args);
-            honourFill(this, args[0]);
-            return result;
-          },
-      );
-    }
-    return Honouring;
-  };
-}
 
 /** C would drop the child without a word. */
 const placeGuards = guarded({

@@ -1,5 +1,16 @@
-import { canvasObject, COORDINATE, each, returns, sameAs } from "../canvas/shorthands";
-import { NEVER_NULL, NULLABLE, omit, same, UNUSED, type HeaderRules } from "../support/c-api";
+import {
+  canvasObject,
+  COORDINATE,
+  each,
+  NEVER_NULL,
+  NULLABLE,
+  omit,
+  returns,
+  same,
+  sameAs,
+  UNUSED,
+  type HeaderRules,
+} from "../support/c-api";
 
 const image = (owner: string, members: Record<string, string>) =>
   sameAs(owner, "evas_object_image", members);

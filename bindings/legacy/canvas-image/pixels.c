@@ -54,7 +54,7 @@ void node_efl_evas_object_image_size_set(Evas_Object* obj, int w, int h) {
   evas_object_image_size_get(obj, &old_w, &old_h);
   if (w == old_w && h == old_h) return;
   evas_object_image_size_set(obj, w, h);
-  // New memory holds what it held before.
+  // Evas does not clear the new memory.
   Pixels pixels = borrow(obj, EINA_TRUE);
   if (!pixels.memory) return;
   memset(pixels.memory, 0, pixels.stride * pixels.h);

@@ -1,14 +1,19 @@
 /** The canvas behind a window, and Evas's functions that need no object. */
 import {
+  CHANNEL,
+  COORDINATE,
+  each,
+  group,
   listOf,
   NEVER_NULL,
   NULLABLE,
   omit,
+  returns,
   same,
+  sameAs,
   UNUSED,
   type HeaderRules,
 } from "../support/c-api";
-import { CHANNEL, COORDINATE, each, group, returns, sameAs } from "./shorthands";
 
 const CHANGED_CHANNELS = each("r g b", { ...CHANNEL, direction: "inout" });
 

@@ -1,5 +1,12 @@
-import { NEVER_NULL, NULLABLE, type HeaderRules } from "../support/c-api";
-import { CHANNEL, COORDINATE, each, returns } from "./shorthands";
+import {
+  CHANNEL,
+  COORDINATE,
+  each,
+  NEVER_NULL,
+  NULLABLE,
+  returns,
+  type HeaderRules,
+} from "../support/c-api";
 
 export const rules: HeaderRules = {
   classes: {

@@ -1,6 +1,5 @@
 /** What all canvas objects share. Most of it is in `Efl.Canvas.Object` already. */
-import { NEVER_NULL, NULLABLE, omit, same, type HeaderRules } from "../support/c-api";
-import { sameAs } from "./shorthands";
+import { NEVER_NULL, NULLABLE, omit, same, sameAs, type HeaderRules } from "../support/c-api";
 
 const object = (owner: string, members: Record<string, string>) =>
   sameAs(owner, "evas_object", members);

@@ -1,6 +1,13 @@
 /** A line of text, and a straight line. */
-import { same, type HeaderRules } from "../support/c-api";
-import { canvasObject, CHANNEL, COORDINATE, GIVES_RECTANGLE, sameAs } from "./shorthands";
+import {
+  canvasObject,
+  CHANNEL,
+  COORDINATE,
+  GIVES_RECTANGLE,
+  same,
+  sameAs,
+  type HeaderRules,
+} from "../support/c-api";
 
 export const rules: HeaderRules = {
   types: {

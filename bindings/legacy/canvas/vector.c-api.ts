@@ -1,9 +1,6 @@
 /** The legacy vector functions only call those of `Efl.Canvas.Vg`. */
 import type { HeaderRules } from "../support/c-api";
-import { canvasObject, sameAs } from "./shorthands";
-
-const camelCase = (name: string): string =>
-  name.replaceAll(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+import { camelCase, canvasObject, sameAs } from "../support/c-api";
 
 /** Functions whose member has their own name. An accessor stands for `_get` and `_set`. */
 const alike = (names: string): Record<string, string> =>

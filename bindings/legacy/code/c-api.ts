@@ -1,6 +1,15 @@
-import { NEVER_NULL, NULLABLE, omit, plain, same, widget } from "../support/c-api";
+import {
+  CHANNEL,
+  ELEMENTARY,
+  FINITE,
+  NEVER_NULL,
+  NULLABLE,
+  omit,
+  plain,
+  same,
+  widget,
+} from "../support/c-api";
 import type { ClassRule, HeaderRules, ValueRule } from "../support/c-api";
-import { BYTE, ELEMENTARY, FINITE } from "../support/groups.c-api";
 
 /** Rows and columns count from 1. */
 const PLACE: ValueRule = { min: 1, max: 2 ** 30 };
@@ -104,7 +113,7 @@ export const rules: HeaderRules = {
     // Every widget has a `selectionClear`, which empties a clipboard.
     elm_code_widget_selection_clear: { name: "selection_select_none" },
     elm_code_widget_tabstop_set: { values: { tabstop: { min: 1, max: 64 } } },
-    elm_code_widget_alpha_set: { values: { alpha: BYTE } },
+    elm_code_widget_alpha_set: { values: { alpha: CHANNEL } },
     elm_code_widget_gravity_set: { values: { "*": FINITE } },
     "elm_code_widget_(cursor_position_set|selection_(start|end|select_.*)|text_(between|tabwidth).*)":
       { values: { "*": PLACE } },

@@ -1,8 +1,8 @@
 /** Elementary calls the program in the middle of an edit, and then goes on with the same lines. */
 import type { Elm } from "#generated/legacy";
 import { LAST_PRIORITY, subscribeInternally } from "../../../lib/runtime/extend";
-import { FIRST_PRIORITY } from "../../efl/network/overrides";
 import { badState, type Problem } from "../../efl/support/guarded";
+import { FIRST_PRIORITY } from "../../efl/support/priorities";
 
 const EVENTS_OF_AN_EDIT = [
   "changed,user",

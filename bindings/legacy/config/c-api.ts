@@ -1,5 +1,15 @@
-import { listOf, NEVER_NULL, omit, same, type HeaderRules } from "../support/c-api";
-import { BYTE, ELEMENTARY, FINITE, group, MOVED } from "../support/groups.c-api";
+import {
+  CHANNEL,
+  ELEMENTARY,
+  FINITE,
+  group,
+  listOf,
+  MOVED,
+  NEVER_NULL,
+  omit,
+  same,
+  type HeaderRules,
+} from "../support/c-api";
 
 const NAMES = listOf("stringshare @move", true);
 
@@ -68,6 +78,6 @@ export const rules: HeaderRules = {
     elm_config_palette_list: NAMES,
     elm_config_palette_list_free: same("Elm.Config.paletteList"),
     elm_config_palette_load: { values: { palette: { name: "from", nullable: true } } },
-    elm_config_palette_color_set: { values: { r: BYTE, g: BYTE, b: BYTE, a: BYTE } },
+    elm_config_palette_color_set: { values: { r: CHANNEL, g: CHANNEL, b: CHANNEL, a: CHANNEL } },
   },
 };

@@ -1,11 +1,10 @@
-import { omit, plain, same, widget, type HeaderRules } from "../support/c-api";
+import { CHANNEL, omit, plain, same, widget, type HeaderRules } from "../support/c-api";
 
 const BARE = { parent: "Efl.Ui.Widget" };
 const CHILDREN = { values: { return: { type: "list<Efl.Canvas.Object>", move: true } } };
 // Evas allocates for every row and column.
 const INDEX = { min: 0, max: 4096 };
 const SPAN = { min: 1, max: 4096, optional: true, default: 1 };
-const COLOR = { min: 0, max: 255 };
 const CORNER = { min: 0, max: 3 };
 
 export const rules: HeaderRules = {
@@ -60,7 +59,7 @@ export const rules: HeaderRules = {
     // Evas divides by it.
     elm_grid_size_set: { name: "grid_size_set", values: { "*": { min: 1 } } },
     elm_mapbuf_point_color_get: { values: { idx: CORNER } },
-    elm_mapbuf_point_color_set: { values: { "*": COLOR, idx: CORNER } },
+    elm_mapbuf_point_color_set: { values: { "*": CHANNEL, idx: CORNER } },
     "elm_frame_collapse_[gs]et": same("Efl.Ui.Frame.collapse"),
     "elm_frame_autocollapse_[gs]et": same("Efl.Ui.Frame.autocollapse"),
     elm_frame_collapse_go: same("Efl.Ui.Frame.collapseGo"),

@@ -7,7 +7,6 @@ import {
   stateOf,
   type Base,
   type Layer,
-  type Override,
   type Overrides,
 } from "../../../lib/runtime/extend";
 import { isEflsOwn } from "../../efl/object/ownership";
@@ -15,38 +14,19 @@ import { attaching, type Route } from "../../efl/packing/containment";
 import { hideDetached } from "../../efl/packing/content";
 import { isA, isLive } from "../../efl/support/classes";
 import { badArgument, guarded } from "../../efl/support/guarded";
-import { wrapMember } from "../../efl/support/members";
-import { honourFill } from "../widget/defaults";
+import { honouringFill } from "../widget/defaults";
 
 type Child = Efl.Canvas.Object;
 type Container = Elm.Box | Elm.Table | Elm.Grid;
 
-const above = (object: object | null) =>
+const renderParentOf = (object: object | null) =>
   object && (Reflect.get(object, "renderParent") as object | null);
 
-/** Each of them keeps its children in an Evas object of its own. */
+/** Each container keeps its children in an Evas object of its own. */
 const isIn = (container: Container, child: Child): boolean =>
-  above(above(child)) === container && !isEflsOwn(stateOf(child)!);
+  renderParentOf(renderParentOf(child)) === container && !isEflsOwn(stateOf(child)!);
 
-function filling(...methods: string[]): Override {
-  return (Generated: Base<Container>) => {
-    class Filling extends (Generated as Base<Efl.Object>) {}
-    for (const name of methods) {
-      wrapMember<Container>(
-        Filling.prototype,
-        name,
-        (pack) =>
-          function (child: Child, ...place: unknown[]) {
-            pack.call(this, child, ...place);
-            if (!this.deleted) honourFill(this, child);
-          },
-      );
-    }
-    return Filling;
-  };
-}
-
-/** C would free the children at once, under the feet of whatever has called a listener. */
+/** C's own clear frees the children at once, even if one of them is sending an event. */
 function empty(container: Container, deletes: boolean): void {
   for (const child of container.children) {
     if (child.deleted || container.deleted) continue;
@@ -124,27 +104,27 @@ const inLine: Route<Elm.Box, Child> = {
   },
 };
 
-const stranger = (container: Container, given: unknown, role: string) =>
+const notAChild = (container: Container, given: unknown, role: string) =>
   isLive<Child>(given, "Efl.Canvas.Object") &&
   !isIn(container, given) &&
   badArgument(`${role} is not in this container`);
 
 const ownChild = guarded<Container>({
-  unpack: (container, child: unknown) => stranger(container, child, "the child"),
+  unpack: (container, child: unknown) => notAChild(container, child, "the child"),
 });
 
 const ownNeighbour = guarded<Elm.Box>({
   "packBefore packAfter": (box, child: unknown, neighbour: unknown) =>
     child === neighbour
       ? badArgument("a child cannot be its own neighbour")
-      : stranger(box, neighbour, "the neighbour"),
+      : notAChild(box, neighbour, "the neighbour"),
 });
 
 export const overrides: Overrides = {
-  "Elm.Box": [boxOverride, filling("packStart", "packEnd", "packBefore", "packAfter")],
+  "Elm.Box": [boxOverride, honouringFill("packStart", "packEnd", "packBefore", "packAfter")],
   "Elm.Grid": cellsOverride,
   "Elm.Panel": panelOverride,
-  "Elm.Table": [cellsOverride, tableOverride, filling("pack")],
+  "Elm.Table": [cellsOverride, tableOverride, honouringFill("pack")],
 };
 
 export const guards: Overrides = {

@@ -1,6 +1,16 @@
 /** An Edje object. What its parts do is in the classes that `part()` gives. */
-import { canvasObject, COORDINATE, GIVES_RECTANGLE, sameAs } from "../canvas/shorthands";
-import { listOf, NEVER_NULL, NULLABLE, omit, same, type HeaderRules } from "../support/c-api";
+import {
+  canvasObject,
+  COORDINATE,
+  GIVES_RECTANGLE,
+  listOf,
+  NEVER_NULL,
+  NULLABLE,
+  omit,
+  same,
+  sameAs,
+  type HeaderRules,
+} from "../support/c-api";
 
 const object = (owner: string, members: Record<string, string>) =>
   sameAs(owner, "edje_object", members);

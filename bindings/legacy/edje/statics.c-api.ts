@@ -1,6 +1,16 @@
 /** What holds for all Edje objects, and what an Edje file says of itself. */
-import { CHANNEL, COORDINATE, each, group } from "../canvas/shorthands";
-import { listOf, NEVER_NULL, NULLABLE, omit, same, type HeaderRules } from "../support/c-api";
+import {
+  CHANNEL,
+  COORDINATE,
+  each,
+  group,
+  listOf,
+  NEVER_NULL,
+  NULLABLE,
+  omit,
+  same,
+  type HeaderRules,
+} from "../support/c-api";
 
 /** A negative size is a percentage of the theme's. */
 const TEXT_SIZE = { min: -1000, max: 1024 };

@@ -1,6 +1,17 @@
-import { listOf, NEVER_NULL, NULLABLE, omit, same, UNUSED } from "../support/c-api";
+import {
+  BOOL,
+  each,
+  group,
+  listOf,
+  MOVED,
+  NEVER_NULL,
+  NO_EFREETD,
+  NULLABLE,
+  omit,
+  same,
+  UNUSED,
+} from "../support/c-api";
 import type { HeaderRules, ValueRule } from "../support/c-api";
-import { BOOL, group, MOVED, NO_EFREETD } from "../support/groups.c-api";
 
 const EFREET = [NO_EFREETD, "efreet_init"];
 const WITH_DESKTOPS = [...EFREET, "node_efl_build_desktop_cache"];
@@ -10,9 +21,6 @@ const SHARED: ValueRule = { type: "stringshare", move: true };
 const GIVES_BOOL = { values: { return: BOOL } };
 const GIVES_OWN = { values: { return: MOVED } };
 const COUNTED = "each wrapper holds one reference";
-
-const all = (names: string, rule: ValueRule) =>
-  Object.fromEntries(names.split(" ").map((name) => [name, rule]));
 
 export const rules: HeaderRules = {
   headers: { "Efreet.h": "efreet" },
@@ -28,10 +36,10 @@ export const rules: HeaderRules = {
       values: {
         path: NEVER_NULL,
         attach_points: { type: "list<Efreet_Icon_Point>" },
-        ...all("ref_count has_embedded_text_rectangle", UNUSED),
+        ...each("ref_count has_embedded_text_rectangle", UNUSED),
       },
     },
-    Efreet_Icon_Theme_Info: { values: { id: NEVER_NULL, ...all("paths inherits", STRINGS) } },
+    Efreet_Icon_Theme_Info: { values: { id: NEVER_NULL, ...each("paths inherits", STRINGS) } },
   },
   classes: {
     Efreet: group("efreet", "The user's folders, as freedesktop.org defines them.", EFREET),
@@ -67,9 +75,9 @@ export const rules: HeaderRules = {
         comment: { name: "description" },
         exec: { name: "command" },
         orig_path: NEVER_NULL,
-        ...all("type version generic_name icon try_exec path startup_wm_class url", {}),
-        ...all("only_show_in not_show_in categories mime_types implements keywords", STRINGS),
-        ...all("no_display hidden terminal startup_notify dbus_activatable", BOOL),
+        ...each("type version generic_name icon try_exec path startup_wm_class url", {}),
+        ...each("only_show_in not_show_in categories mime_types implements keywords", STRINGS),
+        ...each("no_display hidden terminal startup_notify dbus_activatable", BOOL),
         actions: { type: "list<Efreet_Desktop_Action>" },
       },
     },
@@ -82,7 +90,7 @@ export const rules: HeaderRules = {
       init: WITH_DESKTOPS,
       fields: {
         name: { name: "display_name" },
-        ...all("type id icon desktop", {}),
+        ...each("type id icon desktop", {}),
         entries: { type: "list<Efreet.Menu>" },
       },
     },
@@ -153,7 +161,7 @@ export const rules: HeaderRules = {
       "`fetch`, and then `Efreet.Desktop.commands`",
     ),
     efreet_desktop_type_add: {
-      values: all("parse_func save_func free_func", UNUSED),
+      values: each("parse_func save_func free_func", UNUSED),
     },
     efreet_desktop_type_data_get: omit(
       "it is a pointer that a C parser has made",

@@ -1,5 +1,16 @@
-import { canvasObject, CHANNEL, COORDINATE, returns, sameAs } from "../canvas/shorthands";
-import { listOf, NEVER_NULL, NULLABLE, omit, plain, type HeaderRules } from "../support/c-api";
+import {
+  canvasObject,
+  CHANNEL,
+  COORDINATE,
+  listOf,
+  NEVER_NULL,
+  NULLABLE,
+  omit,
+  plain,
+  returns,
+  sameAs,
+  type HeaderRules,
+} from "../support/c-api";
 
 const video = (owner: string, members: Record<string, string>) =>
   sameAs(owner, "emotion_object", members);

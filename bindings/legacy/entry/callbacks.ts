@@ -10,7 +10,6 @@ import {
   receiver,
   retain,
   string,
-  wrongType,
   type Base,
   type Layer,
   type Overrides,
@@ -18,6 +17,7 @@ import {
 import { childProblem } from "../../efl/packing/containment";
 import { jsClassNamed } from "../../efl/support/classes";
 import { errorOf } from "../../efl/support/guarded";
+import { checkFunction } from "../support/checks";
 
 type Filter = (markup: string) => string | null;
 type Provider = (item: string) => Efl.Canvas.Object | null;
@@ -38,11 +38,6 @@ function callbacksOf(entry: object, member: string): Callbacks {
   const self = receiver(entry, member);
   if (!self.retained?.has(Callbacks)) retain(self, Callbacks, new Callbacks());
   return self.retained!.get(Callbacks) as Callbacks;
-}
-
-export function checkFunction<T>(entry: object, member: string, func: T, name = "func"): T {
-  if (typeof func === "function") return func;
-  throw wrongType("a function", func, receiver(entry, member), `${member}: ${name}`);
 }
 
 function remove<T>(list: T[], item: T): void {

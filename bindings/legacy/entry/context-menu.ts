@@ -15,8 +15,8 @@ import {
   type Layer,
   type Overrides,
 } from "../../../lib/runtime/extend";
+import { checkFunction } from "../support/checks";
 import { toOneLine } from "../support/text";
-import { checkFunction } from "./callbacks";
 
 type Item = Parameters<Elm.Entry["contextMenuItemAdd"]>;
 

@@ -13,7 +13,7 @@ import { toMarkup, toText } from "../support/text";
 
 function entryOverride(Generated: Base<Elm.Entry>): Layer {
   return class extends Generated {
-    // Filters and the user change it, so what was assigned is of no use.
+    // Filters and the user change the text, so it is read from C and not remembered.
     override get text(): string {
       return toText(this.entry);
     }

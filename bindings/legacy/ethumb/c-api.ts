@@ -1,5 +1,13 @@
-import { NULLABLE, omit, same, UNUSED, type HeaderRules } from "../support/c-api";
-import { FINITE, MOVED, NO_EFREETD } from "../support/groups.c-api";
+import {
+  FINITE,
+  MOVED,
+  NO_EFREETD,
+  NULLABLE,
+  omit,
+  same,
+  UNUSED,
+  type HeaderRules,
+} from "../support/c-api";
 
 const SIDE = { min: 1, max: 8192 };
 const HIDDEN = { hidden: true };

@@ -1,4 +1,5 @@
 import {
+  ELEMENTARY,
   listOf,
   NEVER_NULL,
   NULLABLE,
@@ -7,7 +8,6 @@ import {
   widget,
   type HeaderRules,
 } from "../support/c-api";
-import { ELEMENTARY } from "../support/groups.c-api";
 
 const SHARED = "is_save|folder_only|expandable|path|selected";
 

@@ -1,6 +1,5 @@
 /** What Elementary's own screen reader says, while `Elm.Config.access` is on. */
-import { same, UNUSED, type HeaderRules, type ValueRule } from "../support/c-api";
-import { ELEMENTARY } from "../support/groups.c-api";
+import { ELEMENTARY, same, UNUSED, type HeaderRules, type ValueRule } from "../support/c-api";
 
 /** The enums start with a member of -1, and C uses them as indices. */
 const upTo = (max: number): ValueRule => ({ min: 0, max });

@@ -1,6 +1,15 @@
 /** The functions of Elementary that belong to no widget. `Elm` takes all that no class does. */
-import { NEVER_NULL, NULLABLE, omit, same, UNUSED, type HeaderRules } from "../support/c-api";
-import { ELEMENTARY, FINITE, group } from "../support/groups.c-api";
+import {
+  ELEMENTARY,
+  FINITE,
+  group,
+  NEVER_NULL,
+  NULLABLE,
+  omit,
+  same,
+  UNUSED,
+  type HeaderRules,
+} from "../support/c-api";
 
 const NODE_RUNS_THE_LOOP = "Node runs the loop, and node-efl starts and ends EFL";
 

@@ -21,7 +21,7 @@ const onSent = (id: number): void => waiting.shift()?.(id);
 const isWaiting = (): boolean => waiting.length > 0;
 
 const NORMAL_URGENCY = 1;
-const SERVERS_TIMEOUT = -1;
+const DEFAULT_TIMEOUT = -1;
 
 function notifications(Generated: Hidden): Layer {
   return class extends Generated {
@@ -40,7 +40,7 @@ function notifications(Generated: Hidden): Layer {
       } = {},
     ): Promise<number> {
       const { body = "", icon = "", replaces = 0 } = options;
-      const { urgency = NORMAL_URGENCY, timeout = SERVERS_TIMEOUT } = options;
+      const { urgency = NORMAL_URGENCY, timeout = DEFAULT_TIMEOUT } = options;
       return new Promise((resolve, reject) => {
         const refusal = "Elm.SysNotify.send: the desktop did not take the notification";
         waiting.push((id) => (id === 0 ? reject(refusedError(refusal)) : resolve(id)));

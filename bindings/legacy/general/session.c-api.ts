@@ -1,6 +1,5 @@
 /** What Elementary asks of the desktop over the session's D-Bus. */
-import { omit, same, type HeaderRules } from "../support/c-api";
-import { ELEMENTARY, group } from "../support/groups.c-api";
+import { ELEMENTARY, group, omit, same, type HeaderRules } from "../support/c-api";
 
 export const rules: HeaderRules = {
   classes: {

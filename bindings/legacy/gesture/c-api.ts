@@ -1,5 +1,4 @@
-import { omit, same, widget, type HeaderRules } from "../support/c-api";
-import { FINITE } from "../support/groups.c-api";
+import { FINITE, omit, same, widget, type HeaderRules } from "../support/c-api";
 
 /** gesture.c sends them, each with a state after its name. */
 const PAYLOADS = {

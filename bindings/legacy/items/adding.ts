@@ -5,7 +5,7 @@ import { receiver, type Base, type Layer, type Override } from "../../../lib/run
 import { attaching, type Route } from "../../efl/packing/containment";
 import { isLive } from "../../efl/support/classes";
 import { badArgument, errorOf, type Problem } from "../../efl/support/guarded";
-import { wrapMember, type Member } from "../../efl/support/members";
+import { wrapping, type Member } from "../../efl/support/members";
 import { toOneLine } from "../support/text";
 import { checkNotBusy } from "./busy";
 import { allItems } from "./deletion";
@@ -43,13 +43,7 @@ function checked(name: string, labelAt: number, add: Member): Member {
 
 /** For methods whose argument at `labelAt` is the new item's plain text. */
 export function adding(labelAt: number, ...names: string[]): Override {
-  return (Generated: Base<Efl.Object>) => {
-    class Adding extends Generated {}
-    for (const name of names) {
-      wrapMember(Adding.prototype, name, (add) => checked(name, labelAt, add));
-    }
-    return Adding;
-  };
+  return wrapping(names, (add, name) => checked(name, labelAt, add));
 }
 
 /** Finds the item's part that holds a child. Without a name, that is its `content`. */
@@ -80,28 +74,21 @@ export function holding(first: number, parts: (string | null)[], ...names: strin
 
 /** For a widget that shows new items only once it is told to. */
 export function refreshing<Self>(refresh: (self: Self) => void, ...names: string[]): Override {
-  return (Generated: Base<Efl.Object>) => {
-    class Refreshing extends Generated {}
-    const stale = new WeakSet<object>();
-    const refreshSoon = (widget: Efl.Object): void => {
-      if (stale.has(widget)) return;
-      stale.add(widget);
-      queueMicrotask(() => {
-        stale.delete(widget);
-        if (!widget.deleted) refresh(widget as Self);
-      });
-    };
-    for (const name of names) {
-      wrapMember(
-        Refreshing.prototype,
-        name,
-        (add) =>
-          function (...args: unknown[]) {
-            refreshSoon(receiver(this, name).wrapper as Efl.Object);
-            return add.apply(this, args);
-          },
-      );
-    }
-    return Refreshing;
+  const stale = new WeakSet<object>();
+  const refreshSoon = (widget: Efl.Object): void => {
+    if (stale.has(widget)) return;
+    stale.add(widget);
+    queueMicrotask(() => {
+      stale.delete(widget);
+      if (!widget.deleted) refresh(widget as Self);
+    });
   };
+  return wrapping(
+    names,
+    (add, name) =>
+      function (...args: unknown[]) {
+        refreshSoon(receiver(this, name).wrapper as Efl.Object);
+        return add.apply(this, args);
+      },
+  );
 }

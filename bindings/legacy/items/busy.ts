@@ -1,16 +1,14 @@
 /** While C asks a program about one item, it is in the middle of walking the others. */
-import type { Efl } from "#generated/efl";
 import {
   locate,
   receiver,
   refusedError,
   stateOf,
-  type Base,
   type Override,
   type State,
 } from "../../../lib/runtime/extend";
 import { isOf } from "../../efl/support/classes";
-import { wrapMember } from "../../efl/support/members";
+import { wrapping } from "../../efl/support/members";
 
 const busy: State[] = [];
 
@@ -33,35 +31,23 @@ export function checkNotBusy(self: State, member: string): void {
 
 /** For methods and setters of a widget or an item that rearrange the widget's items. */
 export function unlessBusy(...names: string[]): Override {
-  return (Generated: Base<Efl.Object>) => {
-    class Checked extends Generated {}
-    for (const name of names) {
-      wrapMember(
-        Checked.prototype,
-        name,
-        (member) =>
-          function (...args: unknown[]) {
-            checkNotBusy(receiver(this, name), name);
-            return member.apply(this, args);
-          },
-      );
-    }
-    return Checked;
-  };
+  return wrapping(
+    names,
+    (member, name) =>
+      function (...args: unknown[]) {
+        checkNotBusy(receiver(this, name), name);
+        return member.apply(this, args);
+      },
+  );
 }
 
-/** For a sorted insert, which is busy as a whole. */
+/** For a sorted insert, during all of which C walks the items. */
 export function sorting(name: string): Override {
-  return (Generated: Base<Efl.Object>) => {
-    class Sorting extends Generated {}
-    wrapMember(
-      Sorting.prototype,
-      name,
-      (insert) =>
-        function (...args: unknown[]) {
-          return whileBusy(receiver(this, name), () => insert.apply(this, args));
-        },
-    );
-    return Sorting;
-  };
+  return wrapping(
+    [name],
+    (insert) =>
+      function (...args: unknown[]) {
+        return whileBusy(receiver(this, name), () => insert.apply(this, args));
+      },
+  );
 }

@@ -6,10 +6,9 @@ import {
   omit,
   same,
   UNUSED,
+  WIDGET,
   type HeaderRules,
 } from "../support/c-api";
-
-const WIDGET = { type: "Efl.Ui.Widget" };
 
 export const rules: HeaderRules = {
   types: {

@@ -14,11 +14,11 @@ import {
   type Override,
   type State,
 } from "../../../lib/runtime/extend";
-import { descriptorOf, wrapMember } from "../../efl/support/members";
+import { descriptorOf, wrapping } from "../../efl/support/members";
 
 type Item = Elm.ObjectItem;
 
-/** By widget. No listener is running any more when a microtask is. */
+/** The deleted items that C still has, by widget. A microtask runs after all listeners, and empties it. */
 const waiting = new Map<object, State[]>();
 
 const waitingIn = (widget: object): State[] =>
@@ -108,26 +108,19 @@ export function skippingDeleted(...names: string[]): Override {
 
 /** For methods that take a position from 0, where an item's `index` counts from `base`. */
 export function countingLive(base: number, ...names: string[]): Override {
-  return (Generated: Base<Efl.Object>) => {
-    class Counting extends Generated {}
-    for (const name of names) {
-      wrapMember<object>(
-        Counting.prototype,
-        name,
-        (member) =>
-          function (...args: unknown[]) {
-            let position = args.pop();
-            const isOff = waiting.size > 0 && typeof position === "number";
-            const skipped = isOff ? waitingIndices(receiver(this, name).wrapper) : [];
-            for (const index of skipped.sort((a, b) => a - b)) {
-              if (index - base <= (position as number)) (position as number)++;
-            }
-            return member.call(this, ...args, position);
-          },
-      );
-    }
-    return Counting;
-  };
+  return wrapping(
+    names,
+    (member, name) =>
+      function (...args: unknown[]) {
+        let position = args.pop();
+        const isOff = waiting.size > 0 && typeof position === "number";
+        const skipped = isOff ? waitingIndices(receiver(this, name).wrapper) : [];
+        for (const index of skipped.sort((a, b) => a - b)) {
+          if (index - base <= (position as number)) (position as number)++;
+        }
+        return member.call(this, ...args, position);
+      },
+  );
 }
 
 /** Every item of a widget, in the order in which they were made. */
@@ -137,18 +130,13 @@ export function allItems<T = Item>(widget: object): T[] {
 
 /** For a method that deletes many items. Inside a listener it deletes them one by one. */
 export function clearing<Self>(name: string, itemsOf: (self: Self) => Item[]): Override {
-  return (Generated: Base<Efl.Object>) => {
-    class Clearing extends Generated {}
-    wrapMember<Self>(
-      Clearing.prototype,
-      name,
-      (clear) =>
-        function () {
-          if (!isCalledBack()) return clear.call(this);
-          for (const item of itemsOf(receiver(this, name).wrapper as Self)) item.delete();
-          return undefined;
-        },
-    );
-    return Clearing;
-  };
+  return wrapping<Self>(
+    [name],
+    (clear) =>
+      function () {
+        if (!isCalledBack()) return clear.call(this);
+        for (const item of itemsOf(receiver(this, name).wrapper as Self)) item.delete();
+        return undefined;
+      },
+  );
 }

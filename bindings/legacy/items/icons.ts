@@ -6,7 +6,7 @@ import type { Efl } from "#generated/efl";
 import type { Elm } from "#generated/legacy";
 import { receiver, retain, stateOf, type Base, type Override } from "../../../lib/runtime/extend";
 import { isLive, jsClassNamed } from "../../efl/support/classes";
-import { wrapMember } from "../../efl/support/members";
+import { wrapping } from "../../efl/support/members";
 
 type Content = Efl.Canvas.Object | null;
 
@@ -27,35 +27,28 @@ function boxed(widget: Efl.Ui.Widget, icon: unknown): Elm.Box | undefined {
 
 /** For methods that take `count` icons, from the argument at `first`. */
 export function boxingIcons(first: number, count: number, ...names: string[]): Override {
-  return (Generated: Base<Efl.Ui.Widget>) => {
-    class Boxing extends Generated {}
-    for (const name of names) {
-      wrapMember(
-        Boxing.prototype,
-        name,
-        (add) =>
-          function (...args: unknown[]) {
-            const widget = receiver(this, name).wrapper as Efl.Ui.Widget;
-            const boxes = args.slice(first, first + count).map((icon) => boxed(widget, icon));
-            try {
-              const item = add.apply(
-                this,
-                args.map((given, i) => boxes[i - first] ?? given),
-              );
-              boxes.forEach((box, i) => box && retain(stateOf(item)!, keyOf(i), box));
-              return item;
-            } catch (error) {
-              for (const box of boxes) {
-                box?.unpackAll();
-                box?.delete();
-              }
-              throw error;
-            }
-          },
-      );
-    }
-    return Boxing;
-  };
+  return wrapping(
+    names,
+    (add, name) =>
+      function (...args: unknown[]) {
+        const widget = receiver(this, name).wrapper as Efl.Ui.Widget;
+        const boxes = args.slice(first, first + count).map((icon) => boxed(widget, icon));
+        try {
+          const item = add.apply(
+            this,
+            args.map((given, i) => boxes[i - first] ?? given),
+          );
+          boxes.forEach((box, i) => box && retain(stateOf(item)!, keyOf(i), box));
+          return item;
+        } catch (error) {
+          for (const box of boxes) {
+            box?.unpackAll();
+            box?.delete();
+          }
+          throw error;
+        }
+      },
+  );
 }
 
 /** What items.h declares. */

@@ -4,12 +4,10 @@ import type { Elm } from "#generated/legacy";
 import {
   given,
   isCalledBack,
-  nullable,
   receiver,
   retain,
   stateOf,
   string,
-  wrongType,
   type Base,
   type Layer,
   type Overrides,
@@ -17,14 +15,8 @@ import {
 } from "../../../lib/runtime/extend";
 import { childProblem, takeOut } from "../../efl/packing/containment";
 import { errorOf } from "../../efl/support/guarded";
-import {
-  readMarkup,
-  readText,
-  toMarkup,
-  writeMarkup,
-  writeText,
-  type MarkupSlot,
-} from "../support/text";
+import { checkFunction } from "../support/checks";
+import { readMarkup, readText, writeMarkup, writeText, type MarkupSlot } from "../support/text";
 import {
   lacking,
   namedPart,
@@ -33,6 +25,7 @@ import {
   type ContentSlot,
   type Part,
 } from "../widget/part";
+import { forgetTooltip, readTooltip, writeTooltip } from "../widget/tooltip-text";
 import { readData, writeData } from "./data";
 import { deleteItemLater } from "./deletion";
 
@@ -78,18 +71,6 @@ function mainSlots(owner: Item): MarkupSlot & ContentSlot {
       owner.$content_set(content);
     },
     unset: () => owner.$content_unset(),
-  };
-}
-
-function slotsOf(owner: Item, key: string): MarkupSlot & ContentSlot {
-  return {
-    owner,
-    key,
-    read: () => owner.getPartMarkup(key),
-    write: (markup) => owner.setPartMarkup(key, markup),
-    get: () => owner.getPartContent(key),
-    set: (content) => owner.setPartContent(key, content),
-    unset: () => owner.partContentUnset(key),
   };
 }
 
@@ -171,25 +152,21 @@ function itemOverride(Generated: Base<Item>): Layer {
     /** A named part, such as a page's `"subtitle"` or a row's `"end"`, for its text or content. */
     override part(name: string): Part {
       const self = receiver(this, "part");
-      return namedPart(slotsOf(self.wrapper as Item, string.check(name, self, "part: name")));
+      return namedPart(self.wrapper as Item, string.check(name, self, "part: name"));
     }
 
     /** The plain text that appears when the pointer rests on the item, or null for none. */
     override get tooltipText(): string | null {
-      return (receiver(this, "tooltipText").retained?.get("tooltip") as string | undefined) ?? null;
+      return readTooltip(this);
     }
 
     override set tooltipText(value: string | null) {
-      const self = receiver(this, "tooltipText");
-      const text = nullable(string).check(value, self, "tooltipText: value") as string | null;
-      if (text === null) this.tooltipUnset();
-      else this.setTooltipMarkup(toMarkup(text));
-      retain(self, "tooltip", text);
+      writeTooltip(this, value);
     }
 
     override tooltipUnset(): void {
       super.tooltipUnset();
-      retain(receiver(this, "tooltipUnset"), "tooltip", null);
+      forgetTooltip(this);
     }
 
     /** Calls `func` for each matching signal of the item's theme. Both patterns take wildcards. */
@@ -199,9 +176,7 @@ function itemOverride(Generated: Base<Item>): Layer {
       func: Elm.ObjectItemSignalCb,
     ): void {
       const self = receiver(this, "signalCallbackAdd");
-      if (typeof func !== "function") {
-        throw wrongType("a function", func, self, "signalCallbackAdd: func");
-      }
+      checkFunction(this, "signalCallbackAdd", func);
       const { key, listeners } = signalListeners(self, emission, source);
       if (listeners) return void listeners.push(func);
       const added = [func];

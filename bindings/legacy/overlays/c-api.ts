@@ -1,7 +1,5 @@
 /** Widgets that find their own place over others. */
-import { NEVER_NULL, plain, same, widget, type HeaderRules } from "../support/c-api";
-
-const AREA = { type: "Efl.Ui.Widget" };
+import { NEVER_NULL, plain, same, WIDGET, widget, type HeaderRules } from "../support/c-api";
 
 export const rules: HeaderRules = {
   classes: {
@@ -19,14 +17,14 @@ export const rules: HeaderRules = {
   },
   functions: {
     // `parent` is the object that owns it.
-    "elm_(notify|hover)_parent_get": { name: "area_get", values: { return: AREA } },
+    "elm_(notify|hover)_parent_get": { name: "area_get", values: { return: WIDGET } },
     "elm_(notify|hover)_parent_set": {
       name: "area_set",
-      values: { parent: { ...AREA, ...NEVER_NULL } },
+      values: { parent: { ...WIDGET, ...NEVER_NULL } },
     },
     // Only a widget can be told that it has a hover.
-    elm_hover_target_set: { values: { target: AREA } },
-    elm_hover_target_get: { values: { return: AREA } },
+    elm_hover_target_set: { values: { target: WIDGET } },
+    elm_hover_target_get: { values: { return: WIDGET } },
     elm_hover_best_content_location_get: { values: { return: NEVER_NULL } },
     // Deprecated.
     "elm_notify_orient_[gs]et": same("Elm.Notify.align"),

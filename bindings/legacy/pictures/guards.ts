@@ -28,7 +28,7 @@ type Player = Elm.Player & {
 
 const VIDEO_PART = "elm.swallow.content";
 
-/** C never stops listening to a video, which would tell a player that is gone of its own end. */
+/** A player never stops listening to its video, so the video must not outlive it. */
 function endingItsVideo(Generated: Base<Player>): Layer {
   function tie(player: Player, video: unknown): void {
     if (!isLive<object>(video, "Elm.Video")) return;

@@ -5,11 +5,10 @@ import {
   NULLABLE,
   ON_SELECT,
   plain,
+  WIDGET,
   widget,
   type HeaderRules,
 } from "../support/c-api";
-
-const WIDGET = { type: "Efl.Ui.Widget" };
 
 /** C listens to the area that a popup covers, and does not check it. */
 const AREA = { values: { parent: { ...WIDGET, nullable: false } } };

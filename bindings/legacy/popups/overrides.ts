@@ -43,7 +43,7 @@ function popupOverride(Generated: Base<Elm.Popup>): Layer {
   };
 }
 
-/** A menu asks that widget for its canvas, even after the widget's end. */
+/** A menu uses its `menuParent` even after that is deleted, so the window then takes its place. */
 function outliveParent(menu: Elm.Menu): void {
   const [parent, window] = [menu.menuParent, windowOf(menu)];
   link(menu, "menuParent", parent === window ? null : parent, () => {

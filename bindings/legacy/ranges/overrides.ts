@@ -10,7 +10,7 @@ import { toOneLine, toText } from "../support/text";
 
 function sliderOverride(Generated: Base<Elm.Slider>): Layer {
   return class extends Generated {
-    // C's own format has a free function, which it would call with the data of `unitFormat`.
+    // This replaces C's own format, whose free function would get the data of `unitFormat`.
     static finalized(slider: Elm.Slider): void {
       slider.indicatorFormat = "%0.2f";
     }

@@ -7,7 +7,6 @@ import {
   receiver,
   refusedError,
   stateOf,
-  wrongType,
   type Base,
   type Layer,
   type Overrides,
@@ -15,6 +14,7 @@ import {
 import { isOf } from "../../efl/support/classes";
 import { badState, guarded } from "../../efl/support/guarded";
 import { checkNotBusy, whileBusy } from "../items/busy";
+import { checkFunction } from "../support/checks";
 import { toOneLine, toText } from "../support/text";
 import { definitionOf, labelOf, lookOf, rowOf, type Row } from "./rows";
 
@@ -29,9 +29,7 @@ export function checkItem<Item>(item: Item, widget: object, where: string): Item
 /** C takes an integer, where a program's function gives any number. */
 export function comparison<Item>(widget: object, compare: (a: Item, b: Item) => number) {
   const self = receiver(widget, "itemSortedInsert");
-  if (typeof compare !== "function") {
-    throw wrongType("a function", compare, self, "itemSortedInsert: compare");
-  }
+  checkFunction(widget, "itemSortedInsert", compare, "compare");
   return (a: Item, b: Item): number => Math.sign(whileBusy(self, () => compare(a, b))) || 0;
 }
 
@@ -94,7 +92,7 @@ export const overrides: Overrides = {
   "Elm.Slideshow_Item": rowOverride,
 };
 
-// The callback would stay on the item's view when that goes to another item.
+// The widget reuses an item's view for other items, and the callback would stay on that view.
 const viewIsLent = guarded({
   signalCallbackAdd: () => badState("its view is lent to other items; use the widget's events"),
 });

@@ -26,7 +26,7 @@ type Options = ItemClassOptions<unknown, unknown> &
   Omit<GenlistItemClassOptions<unknown>, "contentGet" | "reusableContentGet">;
 
 export interface Definition {
-  /** The name of the class of item classes. */
+  /** Such as `Elm.GenlistItemClass`, for errors. */
   name: string;
   itemClass: object;
   options: Options;
@@ -43,7 +43,9 @@ export interface Row extends Holder {
 
 /** What rows.h declares. */
 interface Native {
-  $rows_connect(...answers: [typeof text, typeof content, typeof ask, typeof tell]): void;
+  $rows_connect(
+    ...answers: [typeof textOfRow, typeof contentOfRow, typeof stateOfRow, typeof onRowEvent]
+  ): void;
   $look_add(...look: [...styles: (string | null)[], reuses: boolean]): number;
 }
 
@@ -59,7 +61,7 @@ let isConnected = false;
 /** The key that each genlist's items are filtered by. */
 export const filters = new WeakMap<State, unknown>();
 
-/** Classes that look alike share the widget's cache, but not what they left in it. */
+/** The item class that made each content. Classes with one style share a cache, and reuse only their own. */
 const makers = new WeakMap<object, Definition>();
 
 const spareLooks = new Map<string, number[]>();
@@ -85,7 +87,7 @@ export function definitionOf(given: unknown, widget: State, where: string): Defi
 
 export function lookOf(definition: Definition): number {
   if (definition.look !== undefined) return definition.look;
-  if (!isConnected) native().$rows_connect(text, content, ask, tell);
+  if (!isConnected) native().$rows_connect(textOfRow, contentOfRow, stateOfRow, onRowEvent);
   isConnected = true;
   const { itemStyle, decorateItemStyle, decorateAllItemStyle } = definition.options;
   const styles = [itemStyle ?? "default", decorateItemStyle ?? null, decorateAllItemStyle ?? null];
@@ -117,14 +119,14 @@ export function labelOf(row: Row, part: string): { text: string } | { markup: st
   return plain === null ? { markup: asked("markupGet") } : { text: plain };
 }
 
-function text(id: number, part: string): string | null {
+function textOfRow(id: number, part: string): string | null {
   const row = liveRow(id);
   if (!row) return null;
   const label = labelOf(row, part);
   return "text" in label ? toOneLine(label.text) : label.markup;
 }
 
-function content(id: number, part: string, reusing: boolean, left: Content): Content {
+function contentOfRow(id: number, part: string, reusing: boolean, left: Content): Content {
   const row = liveRow(id);
   if (!row) return null;
   const { data, definition, widget } = row;
@@ -145,7 +147,8 @@ function content(id: number, part: string, reusing: boolean, left: Content): Con
   return made;
 }
 
-function ask(id: number, part: string): boolean {
+/** With an empty part, whether the row passes the filter. */
+function stateOfRow(id: number, part: string): boolean {
   const row = liveRow(id);
   if (!row) return true;
   const { data, definition, widget } = row;
@@ -155,7 +158,8 @@ function ask(id: number, part: string): boolean {
   return key === null || !filterGet || Boolean(whileBusy(widget, () => filterGet(data, key)));
 }
 
-function tell(id: number, hasEnded: boolean): void {
+/** The row has been selected, or has ended. */
+function onRowEvent(id: number, hasEnded: boolean): void {
   const row = hasEnded ? rows[id] : liveRow(id);
   if (!row) return;
   if (!hasEnded) return row.onSelect?.(row.item!.wrapper as never);

@@ -37,7 +37,7 @@ export interface MarkupSlot {
   key: string;
   read(): string | null;
   write(markup: string): void;
-  /** Set if it is known to take tags. Otherwise it is tried when a text has a line break. */
+  /** Set if it is known to take tags. Otherwise that is tested when a text has a line break. */
   takesTags?: boolean;
 }
 

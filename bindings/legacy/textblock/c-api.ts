@@ -4,10 +4,15 @@ import {
   each,
   FONT_SIZE,
   GIVES_RECTANGLE,
+  listOf,
+  NEVER_NULL,
+  omit,
   returns,
+  same,
   sameAs,
-} from "../canvas/shorthands";
-import { listOf, NEVER_NULL, omit, same, UNUSED, type HeaderRules } from "../support/c-api";
+  UNUSED,
+  type HeaderRules,
+} from "../support/c-api";
 
 const MARKUP = "The text is markup.";
 const FIT_MODE = { type: "Node_Efl_Textblock_Fit_Mode" };

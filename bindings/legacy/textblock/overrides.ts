@@ -9,7 +9,7 @@ const DEFAULT_STYLE = "DEFAULT='font=Sans font_size=12 color=#fff wrap=mixed'";
 function styled(Generated: Base<Evas.Textblock>): Layer {
   return class extends Generated {
     static finalized(textblock: Evas.Textblock, { style, password }: Properties): void {
-      // Evas starts it as a password that has no character to hide behind.
+      // Evas starts it in password mode, with no replacement character.
       if (password === undefined) textblock.password = false;
       if (style !== undefined) return;
       const Style = jsClassNamed<typeof Evas.TextblockStyle>("Evas.Textblock_Style");

@@ -1,5 +1,4 @@
-import { canvasObject, CHANNEL, each } from "../canvas/shorthands";
-import { NEVER_NULL, same, type HeaderRules } from "../support/c-api";
+import { canvasObject, CHANNEL, each, NEVER_NULL, same, type HeaderRules } from "../support/c-api";
 
 const LOOKS = each("bg bold italic underline strikethrough fg_extended bg_extended", {
   optional: true,

@@ -1,5 +1,4 @@
-import { listOf, NEVER_NULL, same, type HeaderRules } from "../support/c-api";
-import { ELEMENTARY } from "../support/groups.c-api";
+import { ELEMENTARY, listOf, NEVER_NULL, same, type HeaderRules } from "../support/c-api";
 
 export const rules: HeaderRules = {
   classes: {

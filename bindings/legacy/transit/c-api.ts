@@ -1,5 +1,13 @@
-import { listOf, same, UNUSED, type HeaderRules, type ValueRule } from "../support/c-api";
-import { BYTE, ELEMENTARY, FINITE } from "../support/groups.c-api";
+import {
+  CHANNEL,
+  ELEMENTARY,
+  FINITE,
+  listOf,
+  same,
+  UNUSED,
+  type HeaderRules,
+  type ValueRule,
+} from "../support/c-api";
 
 /** A bounce or a spring is worked out in a loop of that many steps. */
 const FACTOR: ValueRule = { min: -1000, max: 1000 };
@@ -38,7 +46,7 @@ export const rules: HeaderRules = {
       values: { "*": { min: -32767, max: 32767 } },
     },
     elm_transit_effect_zoom_add: { values: { "*": { min: 0.001, max: 1000 } } },
-    elm_transit_effect_color_add: { values: { "*": BYTE } },
+    elm_transit_effect_color_add: { values: { "*": CHANNEL } },
     elm_transit_effect_image_animation_add: {
       values: { images: { type: "list<stringshare @move>", move: true } },
     },

@@ -1,6 +1,7 @@
 import type { Elm } from "#generated/legacy";
-import { receiver, retain, stateOf, whenDeleted, wrongType } from "../../../lib/runtime/extend";
+import { receiver, retain, stateOf, whenDeleted } from "../../../lib/runtime/extend";
 import type { Base, Layer, Overrides } from "../../../lib/runtime/extend";
+import { checkFunction } from "../support/checks";
 
 /** Programs start a transit and forget it. Collecting its wrapper would stop it halfway. */
 const started = new Set<Elm.Transit>();
@@ -17,8 +18,7 @@ type Transit = Elm.Transit & { $effect_add(effect: Effect): void };
 /** C has one effect, which calls all of the program's. */
 function effectsOf(transit: Transit, member: string, effect: Effect): Set<Effect> {
   const self = receiver(transit, member);
-  if (typeof effect !== "function")
-    throw wrongType("a function", effect, self, `${member}: effect`);
+  checkFunction(transit, member, effect, "effect");
   const known = self.retained?.get("effects") as Set<Effect> | undefined;
   if (known) return known;
   const effects = new Set<Effect>();

@@ -6,10 +6,10 @@ import {
   omit,
   plain,
   same,
+  WIDGET,
   type HeaderRules,
 } from "../support/c-api";
 
-const WIDGET = { type: "Efl.Ui.Widget" };
 const WIDGET_ARGUMENT = { ...WIDGET, name: "widget" };
 const GIVES_WIDGET = { values: { return: WIDGET } };
 

@@ -3,26 +3,6 @@
 
 #include <Elementary.h>
 
-void node_efl_elm_object_markup_set(Evas_Object* obj, const char* markup) {
-  elm_object_text_set(obj, markup);
-}
-
-const char* node_efl_elm_object_markup_get(const Evas_Object* obj) {
-  return elm_object_text_get(obj);
-}
-
-void node_efl_elm_object_content_set(Evas_Object* obj, Evas_Object* content) {
-  elm_object_content_set(obj, content);
-}
-
-Evas_Object* node_efl_elm_object_content_get(const Evas_Object* obj) {
-  return elm_object_content_get(obj);
-}
-
-Evas_Object* node_efl_elm_object_content_unset(Evas_Object* obj) {
-  return elm_object_content_unset(obj);
-}
-
 void node_efl_evas_object_expand_and_fill(Evas_Object* obj) {
   evas_object_size_hint_weight_set(obj, EVAS_HINT_EXPAND, EVAS_HINT_EXPAND);
   evas_object_size_hint_align_set(obj, EVAS_HINT_FILL, EVAS_HINT_FILL);
@@ -60,25 +40,4 @@ void node_efl_evas_object_child_align_from_fill(Evas_Object* obj, Evas_Object* c
   if (!efl_key_data_get(child, "node_efl_align_from_fill")) efl_object_override(child, &ops);
   efl_key_data_set(child, "node_efl_align_from_fill", kContainer);
   efl_key_wref_set(child, kContainer, obj);
-}
-
-void node_efl_elm_object_window_focus_note(Evas_Object* obj) {
-  static const char kNoted[] = "node_efl_focus_noted";
-  Evas* canvas = evas_object_evas_get(obj);
-  if (efl_key_data_get(canvas, kNoted)) return;
-  efl_key_data_set(canvas, kNoted, kNoted);
-  Ecore_Evas* window = ecore_evas_ecore_evas_get(canvas);
-  if (!eina_streq(ecore_evas_engine_name_get(window), "buffer")) return;
-  ecore_evas_focus_set(window, EINA_FALSE);
-  ecore_evas_focus_set(window, EINA_TRUE);
-}
-
-static Evas_Object* no_content(void* data EINA_UNUSED, Evas_Object* obj EINA_UNUSED,
-                               Evas_Object* tooltip EINA_UNUSED) {
-  return NULL;
-}
-
-void node_efl_elm_object_tooltip_prepare(Evas_Object* obj) {
-  if (evas_object_data_get(obj, "_elm_tooltip")) return;
-  elm_object_tooltip_content_cb_set(obj, no_content, NULL, NULL);
 }

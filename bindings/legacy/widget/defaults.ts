@@ -1,4 +1,4 @@
-/** C makes a legacy object hidden, weightless and unable to fill. These make it as the others are. */
+/** C makes a legacy object hidden, with no weight and no fill. These give it the defaults of `Efl.Ui`. */
 import type { Efl } from "#generated/efl";
 import type { Evas } from "#generated/legacy";
 import {
@@ -15,6 +15,7 @@ import {
 } from "../../../lib/runtime/extend";
 import { isLive, isOf } from "../../efl/support/classes";
 import { structOf } from "../../efl/support/lists";
+import { wrapping } from "../../efl/support/members";
 
 type Axes<T> = { x: T; y: T };
 
@@ -29,14 +30,18 @@ type LegacyObject = Evas.Object & {
   $child_align_from_fill(child: Efl.Canvas.Object): void;
 };
 
-/** Call it when a legacy box or table takes a child, so that it honours the child's `hintFill`. */
-export function honourFill(container: Evas.Object, child: unknown): void {
-  if (
-    isLive<Efl.Canvas.Object>(child, "Efl.Canvas.Object") &&
-    !isOf(stateOf(child)!, "Evas.Object")
-  ) {
-    (container as LegacyObject).$child_align_from_fill(child);
-  }
+/** For the methods by which a legacy box or table takes a child, so that it honours its `hintFill`. */
+export function honouringFill(...names: string[]): Override {
+  return wrapping<LegacyObject>(
+    names,
+    (take) =>
+      function (child: unknown, ...place: unknown[]) {
+        const result = take.call(this, child, ...place);
+        if (this.deleted || !isLive<Efl.Canvas.Object>(child, "Efl.Canvas.Object")) return result;
+        if (!isOf(stateOf(child)!, "Evas.Object")) this.$child_align_from_fill(child);
+        return result;
+      },
+  );
 }
 
 const checkFill = structOf(bool, "x", "y");

@@ -2,28 +2,20 @@
 import type { Efl } from "#generated/efl";
 import type { Elm } from "#generated/legacy";
 import {
-  nullable,
   receiver,
-  retain,
   string,
   type Base,
   type ClassValue,
   type Layer,
   type Overrides,
 } from "../../../lib/runtime/extend";
-import {
-  readMarkup,
-  readText,
-  toMarkup,
-  writeMarkup,
-  writeText,
-  type MarkupSlot,
-} from "../support/text";
+import { readMarkup, readText, writeMarkup, writeText, type MarkupSlot } from "../support/text";
 import { lacking, namedPart, putContent, takeContent, type ContentSlot, type Part } from "./part";
+import { forgetTooltip, readTooltip, writeTooltip } from "./tooltip-text";
 
 export * as Elm from "./namespace";
 
-/** What defaults.h declares. */
+/** What default-parts.h and window-focus.h declare. */
 type Widget = Elm.Object & {
   $markup_get(): string | null;
   $markup_set(markup: string): void;
@@ -34,7 +26,7 @@ type Widget = Elm.Object & {
 };
 
 /** The slot behind `text` and `markup`. */
-export function mainText(widget: Elm.Object): MarkupSlot {
+function mainText(widget: Elm.Object): MarkupSlot {
   const owner = widget as Widget;
   return {
     owner,
@@ -50,18 +42,6 @@ function mainContent(owner: Widget): ContentSlot {
     get: () => owner.$content_get(),
     set: (content) => owner.$content_set(content),
     unset: () => owner.$content_unset(),
-  };
-}
-
-function slotsOf(owner: Elm.Object, key: string): MarkupSlot & ContentSlot {
-  return {
-    owner,
-    key,
-    read: () => owner.getPartMarkup(key),
-    write: (markup) => owner.setPartMarkup(key, markup),
-    get: () => owner.getPartContent(key),
-    set: (content) => owner.setPartContent(key, content),
-    unset: () => owner.partContentUnset(key),
   };
 }
 
@@ -107,20 +87,16 @@ function widgetOverride(Generated: Base<Widget>): Layer {
 
     /** The plain text that appears when the pointer rests on the widget, or null for none. */
     override get tooltipText(): string | null {
-      return (receiver(this, "tooltipText").retained?.get("tooltip") as string | undefined) ?? null;
+      return readTooltip(this);
     }
 
     override set tooltipText(given: string | null) {
-      const self = receiver(this, "tooltipText");
-      const text = nullable(string).check(given, self, "tooltipText: value") as string | null;
-      if (text === null) this.tooltipUnset();
-      else this.setTooltipMarkup(toMarkup(text));
-      retain(self, "tooltip", text);
+      writeTooltip(this, given);
     }
 
     override tooltipUnset(): void {
       super.tooltipUnset();
-      retain(receiver(this, "tooltipUnset"), "tooltip", null);
+      forgetTooltip(this);
     }
 
     /**
@@ -132,7 +108,7 @@ function widgetOverride(Generated: Base<Widget>): Layer {
     override part(name: unknown, type?: unknown): unknown {
       const self = receiver(this, "part");
       const key = string.check(name, self, "part: name");
-      if (type === undefined) return namedPart(slotsOf(self.wrapper as Elm.Object, key));
+      if (type === undefined) return namedPart(self.wrapper as Elm.Object, key);
       return super.part(key, type as ClassValue<Efl.Object>);
     }
   };

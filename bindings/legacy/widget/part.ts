@@ -1,5 +1,6 @@
 /** The text and the content of a widget's part, be it a named or the default one. */
 import type { Efl } from "#generated/efl";
+import type { Elm } from "#generated/legacy";
 import {
   describe,
   isCalledBack,
@@ -22,8 +23,8 @@ export interface ContentSlot {
   unset(): Efl.Canvas.Object | null;
 }
 
-/** Some widgets keep their own workings in such a place. Only an icon of theirs can be replaced. */
-export function isTaken(content: Efl.Canvas.Object | null): boolean {
+/** Some widgets keep an object of their own in a part. Of those, only an icon can be replaced. */
+export function isWidgetsOwn(content: Efl.Canvas.Object | null): boolean {
   return content !== null && isEflsOwn(stateOf(content)!) && !isA(content, "Efl.Ui.Image");
 }
 
@@ -31,8 +32,8 @@ export function isTaken(content: Efl.Canvas.Object | null): boolean {
 export function putContent(slot: ContentSlot, content: Efl.Canvas.Object | null): boolean {
   const before = slot.get();
   if (before === content) return true;
-  if (isTaken(before)) return false;
-  // EFL would free it at once, under the feet of whatever has called the listener.
+  if (isWidgetsOwn(before)) return false;
+  // C would free the former content at once, though that may be sending the present event.
   const rescued =
     before && isCalledBack() && (content === null || stateOf(content)) && slot.unset();
   try {
@@ -49,7 +50,7 @@ export function putContent(slot: ContentSlot, content: Efl.Canvas.Object | null)
 
 export function takeContent(slot: ContentSlot): Efl.Canvas.Object | null {
   const before = slot.get();
-  const content = before && !isTaken(before) ? slot.unset() : null;
+  const content = before && !isWidgetsOwn(before) ? slot.unset() : null;
   hideDetached(content);
   return content;
 }
@@ -70,9 +71,28 @@ export interface Part {
   content?: Efl.Canvas.Object | null;
 }
 
-export function namedPart(slot: MarkupSlot & ContentSlot): Part {
+/** What widgets and items both have for their named parts. */
+type PartOwner = Pick<
+  Elm.Object,
+  "getPartMarkup" | "setPartMarkup" | "getPartContent" | "setPartContent" | "partContentUnset"
+>;
+
+function slotsOf(owner: PartOwner, key: string): MarkupSlot & ContentSlot {
+  return {
+    owner,
+    key,
+    read: () => owner.getPartMarkup(key),
+    write: (markup) => owner.setPartMarkup(key, markup),
+    get: () => owner.getPartContent(key),
+    set: (content) => owner.setPartContent(key, content),
+    unset: () => owner.partContentUnset(key),
+  };
+}
+
+export function namedPart(owner: PartOwner, name: string): Part {
+  const slot = slotsOf(owner, name);
   const check = (isDone: boolean, what: string): void => {
-    if (!isDone) throw lacking(slot.owner, "part", `${what} named ${describe(slot.key)}`);
+    if (!isDone) throw lacking(owner, "part", `${what} named ${describe(name)}`);
   };
   const part: Part = {
     get text() {

@@ -4,7 +4,7 @@ import type { Elm } from "#generated/legacy";
 import type { Overrides } from "../../../lib/runtime/extend";
 import { attaching, type Route } from "../../efl/packing/containment";
 import { badArgument, guarded } from "../../efl/support/guarded";
-import { isTaken } from "./part";
+import { isWidgetsOwn } from "./part";
 
 const content: Route<Elm.Object> = {
   holds: (widget, child) => widget.content === child,
@@ -21,7 +21,7 @@ const part: Route<Elm.Object, Efl.Canvas.Object> = {
 const keepingWorkings = guarded<Elm.Object>({
   "setPartContent partContentUnset": (widget, name: unknown) =>
     typeof name === "string" &&
-    isTaken(widget.getPartContent(name)) &&
+    isWidgetsOwn(widget.getPartContent(name)) &&
     badArgument("the widget keeps its own workings in that part"),
 });
 

@@ -1,37 +1,22 @@
-import type { Efl } from "#generated/efl";
 import type { Elm } from "#generated/legacy";
-import {
-  receiver,
-  stateOf,
-  type Base,
-  type Layer,
-  type Override,
-  type Overrides,
-} from "../../../lib/runtime/extend";
+import { receiver, stateOf, type Override, type Overrides } from "../../../lib/runtime/extend";
 import { childProblem, takeOut } from "../../efl/packing/containment";
 import { errorOf } from "../../efl/support/guarded";
-import { wrapMember, type Member } from "../../efl/support/members";
+import { wrapping, type Member } from "../../efl/support/members";
 
-/** What defaults.h declares. */
+/** What tooltips.h declares. */
 type Widget = Elm.Object & { $tooltip_prepare(): void };
 
 /** Setting a tooltip's look makes a tooltip, and C crashes when it shows one that has no content. */
-function emptyTooltip(Generated: Base<Widget>): Layer {
-  class Prepared extends Generated {}
-  for (const name of ["tooltipOrient", "tooltipStyle", "setTooltipWindowMode"]) {
-    wrapMember<Widget>(
-      Prepared.prototype,
-      name,
-      (set) =>
-        function (value: unknown) {
-          receiver(this, name);
-          this.$tooltip_prepare();
-          return set.call(this, value);
-        },
-    );
-  }
-  return Prepared;
-}
+const emptyTooltip = wrapping<Widget>(
+  ["tooltipOrient", "tooltipStyle", "setTooltipWindowMode"],
+  (set, name) =>
+    function (value: unknown) {
+      receiver(this, name);
+      this.$tooltip_prepare();
+      return set.call(this, value);
+    },
+);
 
 /** A tooltip deletes its content as it closes, and would take its own widget with that. */
 function checkedContent(widgetOf: (owner: never) => object): Override {
@@ -49,11 +34,7 @@ function checkedContent(widgetOf: (owner: never) => object): Override {
       };
       return set.call(this, checked, ...rest);
     };
-  return (Generated: Base<Efl.Object>) => {
-    class Checking extends Generated {}
-    wrapMember(Checking.prototype, "setTooltipContent", checking);
-    return Checking;
-  };
+  return wrapping(["setTooltipContent"], checking);
 }
 
 export const guards: Overrides = {

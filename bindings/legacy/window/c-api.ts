@@ -98,7 +98,7 @@ export const rules: HeaderRules = {
       focus_highlight_animate focus_highlight_enabled focus_highlight_style`),
     elm_win_prop_focus_skip_set: win("setPropFocusSkip"),
     elm_win_screen_dpi_get: same("Efl.Screen.screenDpi"),
-    // `layer` is an object's on its canvas.
+    // `layer` already names an object's layer on its canvas.
     elm_win_layer_get: { name: "desktop_layer_get" },
     elm_win_layer_set: { name: "desktop_layer_set" },
     elm_win_indicator_mode_get: { name: "indicator_visibility_get" },

@@ -89,7 +89,7 @@ function windowOverride(Generated: Base<Elm.Win>): Layer {
       hideDetached(child);
     }
 
-    // Only its setter could change it.
+    // The setter is refused, so it always has the default.
     override get indicatorMode(): Efl.Ui.WinIndicatorMode {
       receiver(this, "indicatorMode");
       return 0;
@@ -104,7 +104,7 @@ function windowOverride(Generated: Base<Elm.Win>): Layer {
 
 function inwinOverride(Generated: Base<Elm.Inwin>): Layer {
   return class extends Generated {
-    // Its theme shows nothing before that.
+    // Its theme shows nothing until it is activated.
     static created(inwin: Elm.Inwin, { visible }: Properties): void {
       if (visible !== false) inwin.activate();
     }
