@@ -53,7 +53,9 @@ function* nodeEvents(before: Accessible, after: Accessible): Iterable<AtspiEvent
   const { key } = after;
   yield* childEvents(key, before.children, after.children);
   const properties = ({ name, description = "", value }: Accessible) => ({
-    ...{ name, description, value: value?.now ?? 0 },
+    name,
+    description,
+    value: value?.now ?? 0,
   });
   const former: Record<string, string | number> = properties(before);
   for (const [property, data] of Object.entries(properties(after))) {

@@ -103,12 +103,12 @@ function action({ snapshot }: Context, node: Accessible): Interface {
   return {
     properties: { NActions: fixed("i", 1) },
     methods: {
-      ...{ GetName: fixed("s", "click"), GetLocalizedName: fixed("s", "click") },
-      ...{ GetDescription: fixed("s", ""), GetKeyBinding: fixed("s", shortcut && `;;${shortcut}`) },
-      ...{
-        GetActions: fixed("a(sss)", [["click", "", shortcut]]),
-        DoAction: later(click, fixed("b", !node.disabled)),
-      },
+      GetName: fixed("s", "click"),
+      GetLocalizedName: fixed("s", "click"),
+      GetDescription: fixed("s", ""),
+      GetKeyBinding: fixed("s", shortcut && `;;${shortcut}`),
+      GetActions: fixed("a(sss)", [["click", "", shortcut]]),
+      DoAction: later(click, fixed("b", !node.disabled)),
     },
   };
 }
@@ -144,8 +144,10 @@ function text(node: Accessible): Interface {
 function value({ now, min, max }: NonNullable<Accessible["value"]>): Interface {
   return {
     properties: {
-      ...{ CurrentValue: fixed("d", now), MinimumIncrement: fixed("d", 0) },
-      ...{ MinimumValue: fixed("d", min), MaximumValue: fixed("d", max) },
+      CurrentValue: fixed("d", now),
+      MinimumIncrement: fixed("d", 0),
+      MinimumValue: fixed("d", min),
+      MaximumValue: fixed("d", max),
     },
   };
 }
@@ -169,7 +171,7 @@ function table(context: Context, { children, attributes = {} }: Accessible): Int
   };
 }
 
-/** Without a node, those of the application. */
+/** The interfaces of a node, or without one those of the application. */
 export function interfacesOf(context: Context, node: Accessible | undefined): Interfaces {
   const all: Interfaces = { Accessible: accessible(context, node) };
   if (node) all.Component = component(context, node);

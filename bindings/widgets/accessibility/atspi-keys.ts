@@ -1,4 +1,4 @@
-/** Tells a reader of the keys by which it knows what to speak when the cursor has moved. */
+/** Reports keys to the screen reader, which needs them to choose what to speak when the cursor moves. */
 import { Efl } from "#generated/efl";
 import type { Bus } from "../../efl/session/bus";
 
@@ -17,17 +17,19 @@ const MODIFIERS = [
 
 /** X11's numbers of the keys that edit or move, less 0xff00. */
 const KEY_SYMBOLS: Record<string, number> = {
-  ...{ BackSpace: 0x08, Tab: 0x09, Return: 0x0d, Escape: 0x1b, Delete: 0xff },
-  ...{
-    Home: 0x50,
-    Left: 0x51,
-    Up: 0x52,
-    Right: 0x53,
-    Down: 0x54,
-    Prior: 0x55,
-    Next: 0x56,
-    End: 0x57,
-  },
+  BackSpace: 0x08,
+  Tab: 0x09,
+  Return: 0x0d,
+  Escape: 0x1b,
+  Delete: 0xff,
+  Home: 0x50,
+  Left: 0x51,
+  Up: 0x52,
+  Right: 0x53,
+  Down: 0x54,
+  Prior: 0x55,
+  Next: 0x56,
+  End: 0x57,
 };
 
 function symbolOf(typed: string | null, name: string): number | undefined {

@@ -27,7 +27,7 @@ const CACHE = {
 };
 const CHANGES = ["render,post", "focus,changed", "visibility,changed", "invalidate"];
 const LEAST_PAUSE_MS = 30;
-/** An animation must leave the program most of its time. */
+/** The pause is this many times the last update, so that updates leave an animation most of the time. */
 const PAUSE_PER_WORK = 4;
 
 class Bridge {
@@ -113,7 +113,7 @@ async function connect(): Promise<Bridge> {
   return made;
 }
 
-/** Call it for each new window too. */
+/** Connects on the first call. Each new window needs another call, to be noticed. */
 export async function showWindows(): Promise<void> {
   bridge ??= connect().catch((error: Error) => {
     process.emitWarning(`The screen reader cannot be reached: ${error.message}`);

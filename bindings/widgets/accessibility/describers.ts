@@ -8,13 +8,22 @@ import { hexOf } from "../../efl/appearance/look";
 const native = addon as typeof addon & { rowsInView: () => void };
 
 // Desktop_Arrow
-const [COLLAPSED, EXPANDED] = [2, 3];
+const COLLAPSED = 2;
+const EXPANDED = 3;
 
 const rowsInView = nativeMethod(native.rowsInView, {
   result: array(
     record({
-      ...{ index: int32, count: int32, y: int32, h: int32, depth: int32, arrow: int32 },
-      ...{ selected: bool, isCursor: bool, text, detail: text },
+      index: int32,
+      count: int32,
+      y: int32,
+      h: int32,
+      depth: int32,
+      arrow: int32,
+      selected: bool,
+      isCursor: bool,
+      text,
+      detail: text,
     }),
   ),
 });
@@ -22,12 +31,16 @@ const rowsInView = nativeMethod(native.rowsInView, {
 function rowsOf(widget: Desktop.List | Desktop.Tree, role: "option" | "treeitem"): Part[] {
   const { x, w } = widget.geometry;
   return rowsInView(widget, "rows").map((row) => ({
-    ...{ id: row.index, role, area: { x, y: row.y, w, h: row.h }, selected: row.selected },
+    id: row.index,
+    role,
+    area: { x, y: row.y, w, h: row.h },
+    selected: row.selected,
     name: [row.text, row.detail].filter(Boolean).join(", "),
     focused: row.isCursor && widget.focus,
     expanded: row.arrow === EXPANDED || (row.arrow === COLLAPSED ? false : undefined),
     attributes: {
-      ...{ posinset: row.index + 1, setsize: row.count },
+      posinset: row.index + 1,
+      setsize: row.count,
       ...(role === "treeitem" && { level: row.depth + 1 }),
     },
   }));
@@ -40,7 +53,10 @@ export function withCommand(item: Item): Part {
   if (!command || command.deleted) return { ...item, children };
   const { text: name, tooltip, checkable, checked, shortcut } = command;
   return {
-    ...{ ...item, children, name: name || tooltip || "", description: name ? tooltip! : undefined },
+    ...item,
+    children,
+    name: name || tooltip || "",
+    description: name ? tooltip! : undefined,
     ...(checkable && { role: "menuitemcheckbox", checked }),
     ...(shortcut && { attributes: { keyshortcuts: shortcut } }),
   };
@@ -49,20 +65,29 @@ export function withCommand(item: Item): Part {
 export const describers: Describers = {
   "Desktop.Label": (label: Desktop.Label) => ({ role: "text", name: label.text ?? "" }),
   "Desktop.Color_Picker": ({ value }: Desktop.ColorPicker) => ({
-    ...{ role: "group", text: { content: hexOf(value) }, placeholder: "Colour" },
+    role: "group",
+    text: { content: hexOf(value) },
+    placeholder: "Colour",
   }),
   "Desktop.Combo_Box": ({ items, selectedIndex, placeholder }: Desktop.ComboBox) => ({
-    ...{ role: "combobox", text: { content: items[selectedIndex] ?? "" } },
+    role: "combobox",
+    text: { content: items[selectedIndex] ?? "" },
     placeholder: placeholder ?? "",
   }),
   "Desktop.List": (list: Desktop.List): Description => ({
-    ...{ role: "listbox", multiple: list.multiple, parts: rowsOf(list, "option") },
+    role: "listbox",
+    multiple: list.multiple,
+    parts: rowsOf(list, "option"),
   }),
   "Desktop.Tree": (tree: Desktop.Tree) => ({ role: "tree", parts: rowsOf(tree, "treeitem") }),
   "Desktop.Menu_Bar": (bar: Desktop.MenuBar, { texts }) => {
     const menus = bar.items.filter(({ separator }) => !separator);
     const parts = texts.map(({ text: name, area }, id): Part => ({
-      ...{ id, role: "menuitem", name, area, disabled: menus[id]?.disabled },
+      id,
+      role: "menuitem",
+      name,
+      area,
+      disabled: menus[id]?.disabled,
     }));
     return { role: "menubar", parts };
   },

@@ -7,8 +7,10 @@ import type {
   Describers,
   Description,
   Inside,
+  Item,
+  Part,
+  Role,
 } from "../../efl/accessibility/accessible";
-import type { Item, Part, Role } from "../../efl/accessibility/accessible";
 import { describers as eflDescribers, legacyDescribers } from "../../efl/accessibility/describers";
 import { itemsOf } from "../../efl/accessibility/items";
 import { native } from "../../efl/accessibility/overrides";
@@ -26,7 +28,7 @@ const NAMED_BY_CONTENT = roles("alert button checkbox heading link option radio 
 const FIELDS = roles("combobox progressbar slider spinbutton textbox");
 const LABELLED = roles("grid group listbox tree");
 const ITEM_HOLDERS = roles("listbox menuitem toolbar");
-/** What can be used inside one of these stays a child of it. */
+/** A control inside one of these stays in the tree, as its child. */
 const ROWS = roles("option tab");
 
 const describers: Describers = { ...eflDescribers, ...ownDescribers };
@@ -118,7 +120,7 @@ function descriptionOf(node: Shown, inside: Inside): Description {
     ...entries.map((describe) => describe?.(object as never, inside)),
     own,
   );
-  // These are never a class's own, so the program has assigned them.
+  // No class has these roles by default, so the program has assigned them, and they win.
   if (role === "heading" || role === "alert" || role === "status") described.role = role;
   const name = givenName(object, "name");
   if (!name) return described;

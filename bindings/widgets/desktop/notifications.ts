@@ -106,7 +106,10 @@ export async function notify(options: NotificationOptions): Promise<Notification
   };
   const notification = new Notification(close);
   shown.set(id, notification);
-  if (signal?.aborted) return (close(), aborted(signal));
+  if (signal?.aborted) {
+    close();
+    return aborted(signal);
+  }
   signal?.addEventListener("abort", close);
   return notification.once("closed", () => signal?.removeEventListener("abort", close));
 }

@@ -34,7 +34,10 @@ export async function openExternal(target: string | URL): Promise<void> {
     .catch((error: Error) => {
       throw desktopError("openExternal: xdg-open, of the package xdg-utils, cannot be run", error);
     })
-    .finally(() => (waiting.abort(), child.unref()));
+    .finally(() => {
+      waiting.abort();
+      child.unref();
+    });
   if (status !== 0) {
     throw desktopError(`openExternal: no program opens ${address} (xdg-open gave ${status})`);
   }

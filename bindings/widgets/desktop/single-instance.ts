@@ -16,7 +16,8 @@ export interface Launch {
 /** The program's first instance. `"launched"` tells of each later one. */
 export type Instance = EventEmitter<{ launched: [launch: Launch] }>;
 
-const [PATH, INTERFACE] = ["/io/node_efl/Instance", "io.node_efl.Instance"];
+const PATH = "/io/node_efl/Instance";
+const INTERFACE = "io.node_efl.Instance";
 
 let claimed: Promise<Instance | null> | undefined;
 
@@ -30,7 +31,11 @@ function newInstance(): { instance: Instance; announce(launch: Launch): void } {
     }
   };
   (instance as EventEmitter).on("newListener", () => setImmediate(flush));
-  return { instance, announce: (launch) => (waiting.push(launch), flush()) };
+  const announce = (launch: Launch): void => {
+    waiting.push(launch);
+    flush();
+  };
+  return { instance, announce };
 }
 
 async function claim(id: string): Promise<Instance | null> {
@@ -46,7 +51,7 @@ async function claim(id: string): Promise<Instance | null> {
     const first = { destination: id, path: PATH, interface: INTERFACE };
     await bus.call(first, "Launch", "ass", process.argv.slice(2), process.cwd());
   } catch (error) {
-    // It may just have ended.
+    // The first instance may have ended in the meantime.
     if (await isFirst()) return instance;
     bus.close();
     const { message } = error as Error;

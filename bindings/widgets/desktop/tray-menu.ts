@@ -36,7 +36,9 @@ function fieldsOf(item: Item): Fields {
 
 export class TrayMenu implements Interface {
   readonly properties = {
-    ...{ Version: fixed("u", 3), Status: fixed("s", "normal"), TextDirection: fixed("s", "ltr") },
+    Version: fixed("u", 3),
+    Status: fixed("s", "normal"),
+    TextDirection: fixed("s", "ltr"),
   };
   readonly methods: Record<string, Member> = {
     GetLayout: [

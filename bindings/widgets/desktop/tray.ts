@@ -1,8 +1,12 @@
 import type { Efl } from "#generated/efl";
 import { Desktop } from "#generated/widgets";
 import { checkText } from "../../../lib/arguments";
-import { stateOf, subscribeInternally } from "../../../lib/runtime/extend";
-import { whenDeleted, type Composition } from "../../../lib/runtime/extend";
+import {
+  stateOf,
+  subscribeInternally,
+  whenDeleted,
+  type Composition,
+} from "../../../lib/runtime/extend";
 import { endOnQuit } from "../../efl/loop/overrides";
 import { connectToSession, DAEMON, desktopError } from "../../efl/session/bus";
 import type { Bus, Remote } from "../../efl/session/bus";
@@ -52,7 +56,7 @@ export class Tray extends Desktop.RemoteMenu<TrayEvents> {
     super(parent, inherited(new.target, properties, DEFAULTS));
     assignOwn(this, properties, DEFAULTS);
     endOnQuit(this);
-    // The panel learns of the icon's end from that of its connection.
+    // The panel removes the icon when its connection closes.
     whenDeleted(stateOf(this)!, () => this.#bus?.close());
     this.#connect().catch((error: Error) => this.#fail(error));
   }
@@ -85,7 +89,7 @@ export class Tray extends Desktop.RemoteMenu<TrayEvents> {
   async #connect(): Promise<void> {
     const bus = await connectToSession("Tray");
     if (this.deleted) return bus.close();
-    this.#bus = bus.on("close", () => this.#note(false));
+    this.#bus = bus.on("close", () => this.#setShown(false));
     const menu = new TrayMenu(this);
     const activate = (): unknown => this.deleted || this.emit("activated");
     bus.serve(() => ({
@@ -94,31 +98,35 @@ export class Tray extends Desktop.RemoteMenu<TrayEvents> {
     }));
     let isDue = false;
     subscribeInternally(this, "items,changed", () => {
-      if (!isDue) setImmediate(() => ((isDue = false), this.deleted || menu.announceChange(bus)));
+      if (isDue) return;
       isDue = true;
+      setImmediate(() => {
+        isDue = false;
+        if (!this.deleted) menu.announceChange(bus);
+      });
     });
     await bus.watch(DAEMON, "NameOwnerChanged", (name: string, _: string, owner: string) => {
       if (name !== WATCHER.destination) return;
       if (owner) void this.#register(bus);
-      else this.#note(false);
+      else this.#setShown(false);
     });
     await this.#register(bus);
   }
 
   async #register(bus: Bus): Promise<void> {
     await bus.call(WATCHER, "RegisterStatusNotifierItem", "s", bus.name).then(
-      () => this.#note(true),
+      () => this.#setShown(true),
       (error: Error) =>
         this.#fail(desktopError(`Tray: the desktop has no tray: ${error.message}`, error)),
     );
   }
 
   #fail(error: Error): void {
-    this.#note(false);
+    this.#setShown(false);
     reportTrouble(this, error);
   }
 
-  #note(isShown: boolean): void {
+  #setShown(isShown: boolean): void {
     const isNews = isShown !== this.#isShown;
     this.#isShown = isShown;
     this.#bus?.keepProcessAlive(isShown && !this.deleted);

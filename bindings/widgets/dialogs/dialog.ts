@@ -1,11 +1,9 @@
 import { Efl } from "#generated/efl";
 import { Desktop } from "#generated/widgets";
-import { checkObject, checkText, wrongArgument } from "../../../lib/arguments";
 import { look } from "../../efl/appearance/look";
 import { scaleOf } from "../../efl/appearance/native";
 import { Column } from "../layout/row-column";
-import { windowOf } from "../../efl/window/overrides";
-import { aborted, deletedError } from "../../../lib/runtime/extend";
+import { aborted } from "../../../lib/runtime/extend";
 
 /** What every dialog takes. */
 export interface DialogOptions {
@@ -24,8 +22,8 @@ export const line = { hintWeight: { x: 1, y: 0 } };
 /** Hints for a widget that takes no more room than it needs. */
 export const tight = { hintWeight: { x: 0, y: 0 } };
 
-/** Sets a widget off from the dialog. Gives what to pack in its place. */
-export function sunk(widget: Efl.Ui.Widget, padding: number): Efl.Ui.Widget {
+/** Gives a widget a background that differs from the dialog's. The result is packed in its place. */
+export function framed(widget: Efl.Ui.Widget, padding: number): Efl.Ui.Widget {
   if (!look().isDesigned) {
     widget.part("background").color = { r: 0, g: 0, b: 0, a: 64 };
     return widget;
@@ -34,22 +32,6 @@ export function sunk(widget: Efl.Ui.Widget, padding: number): Efl.Ui.Widget {
   const { hintWeight, parent } = widget;
   const field = { background: "view", border: true, radius: 6, padding };
   return new Column(parent as Efl.Ui.Widget, { ...field, hintWeight, children: [widget] });
-}
-
-const TEXT_OPTIONS = ["title", "ok", "cancel", "value", "folder", "name"];
-
-/** Checks what the dialogs have in common before anything shows, and gives the window to cover. */
-export function checkRequest(caller: string, parent: Efl.Ui.Widget, options: object): Efl.Ui.Win {
-  const isWidget = parent instanceof Efl.Ui.Widget;
-  if (isWidget && parent.deleted) throw deletedError(`${caller}: parent has been deleted`);
-  const window = isWidget && windowOf(parent);
-  if (!window) throw wrongArgument(caller, "parent", "a window, or a widget in one", parent);
-  const given = checkObject(caller, "options", options);
-  for (const key of TEXT_OPTIONS) if (given[key] !== undefined) checkText(caller, key, given[key]);
-  if (given.signal !== undefined && !(given.signal instanceof AbortSignal)) {
-    throw wrongArgument(caller, "signal", "an AbortSignal", given.signal);
-  }
-  return window;
 }
 
 /** The open dialogs of a window. Only the last shows: EFL loses the focus between two popups. */
@@ -176,7 +158,7 @@ export class Dialog<Answer> {
 
   addField(text: string, row = this.body): Efl.Ui.Textbox {
     const field = new Efl.Ui.Textbox(row, { ...line, scrollable: true, multiline: false, text });
-    row.pack(sunk(field, 4));
+    row.pack(framed(field, 4));
     return field;
   }
 

@@ -4,8 +4,8 @@ import { dirname, join, resolve } from "node:path";
 import { Efl } from "#generated/efl";
 import { Desktop } from "#generated/widgets";
 import { scaleOf } from "../../efl/appearance/native";
-import { type Dialog, line, sunk, tight } from "./dialog";
-import { type Entry, kindOf, listFolder, sizeOf } from "./folder";
+import { framed, line, tight, type Dialog } from "./dialog";
+import { fileSizeText, kindOf, listFolder, type Entry } from "./folder";
 import { confirm, prompt } from "./messages";
 import { listPlaces, type Place } from "./places";
 
@@ -20,7 +20,8 @@ export interface ChooserSettings {
   cancel: string;
 }
 
-const [PLACES_WIDTH, NARROWEST_WITH_PLACES] = [140, 520];
+const PLACES_WIDTH = 140;
+const NARROWEST_WITH_PLACES = 520;
 
 function checkNameable({ name, isNameable }: Entry): void {
   if (!isNameable) throw new Error(`Its name is not UTF-8, so rename it first: ${name}`);
@@ -34,7 +35,7 @@ export class FileChooser {
   readonly #problem: Desktop.Label;
   #folder: string;
   #entries: Entry[] = [];
-  /** Only of the files that have been in view, since a folder may hold very many. */
+  /** Sizes are read only for the files that come into view, since a folder may hold very many. */
   readonly #sizes = new WeakMap<Entry, string>();
   #places: Place[] = [];
   readonly #placeList: Desktop.List;
@@ -77,7 +78,7 @@ export class FileChooser {
       multiple: settings.mode === "files",
       row: (index) => this.#rowOf(this.#entries[index]),
     });
-    middle.pack(sunk(this.#list, 3));
+    middle.pack(framed(this.#list, 3));
     this.#list.on("selection,changed", () => this.#showSelection());
     this.#list.on("activated", (index) => {
       const entry = this.#entries[index];
@@ -122,7 +123,7 @@ export class FileChooser {
       hintSizeMin: { w: Math.round(PLACES_WIDTH * scale), h: 0 },
       row: (index) => ({ text: this.#places[index].text, icon: this.#places[index].icon }),
     });
-    if (this.dialog.window.size.w >= NARROWEST_WITH_PLACES * scale) row.pack(sunk(list, 3));
+    if (this.dialog.window.size.w >= NARROWEST_WITH_PLACES * scale) row.pack(framed(list, 3));
     else list.visible = false;
     list.on("selection,changed", () => {
       const place = this.#places.at(list.selectedIndex)!;
@@ -139,7 +140,7 @@ export class FileChooser {
     const { name: text, isFolder } = entry;
     if (!isFolder && !this.#sizes.has(entry)) {
       this.#sizes.set(entry, "");
-      void sizeOf(join(this.#folder, text)).then((size) => {
+      void fileSizeText(join(this.#folder, text)).then((size) => {
         this.#sizes.set(entry, size);
         if (!this.dialog.closed) this.#list.refresh();
       });

@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
 import type { Efl } from "#generated/efl";
 import { wrongArgument } from "../../../lib/arguments";
-import { checkRequest, Dialog } from "./dialog";
-import { type ChooserSettings, FileChooser } from "./file-chooser";
+import { Dialog } from "./dialog";
+import { FileChooser, type ChooserSettings } from "./file-chooser";
 import type { ConfirmOptions } from "./messages";
+import { checkRequest } from "./request";
 
 export interface FolderDialogOptions extends ConfirmOptions {
   /** Where the dialog starts. The default is the working directory. */

@@ -5,7 +5,7 @@ import { join } from "node:path";
 export interface Entry {
   name: string;
   isFolder: boolean;
-  /** False if no string can name it. `name` then only resembles its name. */
+  /** False if its name is not UTF-8. `name` is then only good for showing. */
   isNameable: boolean;
 }
 
@@ -37,7 +37,7 @@ export async function listFolder(folder: string): Promise<Entry[]> {
 const UNITS = ["byte", "kilobyte", "megabyte", "gigabyte", "terabyte"];
 
 /** As file managers show it, in the user's locale. Empty for a file that cannot be read. */
-export async function sizeOf(path: string): Promise<string> {
+export async function fileSizeText(path: string): Promise<string> {
   const size = await fs.stat(path).then(
     ({ size }) => size,
     () => null,

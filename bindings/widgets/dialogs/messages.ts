@@ -1,7 +1,8 @@
 import type { Efl } from "#generated/efl";
 import { Desktop } from "#generated/widgets";
 import { checkText, wrongArgument } from "../../../lib/arguments";
-import { checkRequest, Dialog, type DialogOptions } from "./dialog";
+import { Dialog, type DialogOptions } from "./dialog";
+import { checkRequest } from "./request";
 
 export interface AlertOptions extends DialogOptions {
   /** The text of the button that accepts. The default is "OK". */

@@ -11,8 +11,12 @@ export interface Place {
 
 /** Each one's key in user-dirs.dirs, and its name where that file lacks the key. */
 const FOLDERS = {
-  ...{ DESKTOP: "Desktop", DOCUMENTS: "Documents", DOWNLOAD: "Downloads" },
-  ...{ MUSIC: "Music", PICTURES: "Pictures", VIDEOS: "Videos" },
+  DESKTOP: "Desktop",
+  DOCUMENTS: "Documents",
+  DOWNLOAD: "Downloads",
+  MUSIC: "Music",
+  PICTURES: "Pictures",
+  VIDEOS: "Videos",
 };
 
 /** The user's home, those of the desktop's standard folders that exist, and the root. */

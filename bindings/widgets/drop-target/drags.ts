@@ -23,7 +23,7 @@ export function register(target: DropTarget): () => void {
 }
 
 /** The type that the target would take. */
-function choice(target: DropTarget, offered: string[]): string | undefined {
+function typeTakenBy(target: DropTarget, offered: string[]): string | undefined {
   if (target.listenerCount("files") > 0 && offered.includes(URIS)) return URIS;
   const hasText = offered.some((type) => type.startsWith("text/plain"));
   return target.listenerCount("text") > 0 && hasText ? TEXT : undefined;
@@ -37,7 +37,7 @@ function shows(object: Efl.Canvas.Object | null, point: Eina.Position2D): boolea
 const lineageOf = (widget: Efl.Ui.Widget | null): Efl.Ui.Widget[] =>
   widget ? [widget, ...lineageOf(Reflect.get(widget, "widgetParent") as Efl.Ui.Widget | null)] : [];
 
-/** The innermost that is there and takes one of the types. A dialog shields what lies behind it. */
+/** The innermost target at the point that takes one of the types. None behind a dialog does. */
 export function targetAt(
   window: Efl.Ui.Win,
   point: Eina.Position2D,
@@ -46,7 +46,7 @@ export function targetAt(
   const front = window.redirect instanceof Efl.Ui.Popup ? window.redirect : window;
   return [...targets]
     .flatMap((target) => {
-      const [widget, type] = [target.parent, choice(target, offered)];
+      const [widget, type] = [target.parent, typeTakenBy(target, offered)];
       if (!type || !(widget instanceof Efl.Ui.Widget) || target.disabled) return [];
       const lineage = lineageOf(widget);
       const isOpen = lineage.includes(front) && !widget.disabled && shows(widget, point);

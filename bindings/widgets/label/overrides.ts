@@ -6,7 +6,7 @@ import { scaleOf } from "../../efl/appearance/native";
 import { ownText, setOwnText, type OwnText, type TextWeight } from "../../efl/appearance/own-text";
 import type { Paint } from "../../efl/appearance/palette";
 import { after, descriptorOf } from "../../efl/support/members";
-import { exactly, measures, remeasure, SHORT, type Measure } from "../support/measures";
+import { exactly, measures, remeasure, SHORT_LENGTH, type Measure } from "../support/measures";
 
 /** What native.cc exports, and documents. */
 const native = addon as typeof addon & {
@@ -15,7 +15,9 @@ const native = addon as typeof addon & {
 };
 
 // Desktop.Label_Overflow
-const [GROW, WRAP, ELLIPSIS] = [0, 1, 2];
+const GROW = 0;
+const WRAP = 1;
+const ELLIPSIS = 2;
 
 /** What the program has assigned. A row or column chooses for a label that is left to grow. */
 const overflows = new WeakMap<State, Desktop.LabelOverflow>();
@@ -28,12 +30,12 @@ function show(label: Desktop.Label, { textColor, fontSize, fontWeight }: OwnText
   ];
   native.formatLabel(stateOf(label)!.handle, format.filter(Boolean).join(""));
   const { textAlign } = label;
-  // This has it write its markup anew.
+  // Assigning a property makes desktop_label.c write the markup again, with the new format.
   label.textAlign = textAlign;
   remeasure(label);
 }
 
-function sizeOf({ handle }: State, width: number): { w: number; h: number } {
+function measureText({ handle }: State, width: number): { w: number; h: number } {
   const packed = native.measureLabel(handle, width);
   finishQuietly();
   return { w: Math.floor(packed / 65536), h: packed % 65536 };
@@ -45,17 +47,17 @@ function labelOverride(Generated: Base<Desktop.Label>): Layer {
   function measure(label: Desktop.Label, isInRow: boolean): Measure {
     const state = stateOf(label)!;
     const whenCut = overflows.get(state) || (isInRow ? ELLIPSIS : WRAP);
-    const natural = sizeOf(state, 0);
+    const natural = measureText(state, 0);
     const use = (wanted: number): void => {
       if (overflow.get!.call(label) !== wanted) overflow.set!.call(label, wanted);
     };
-    const least = Math.min(natural.w, Math.round(SHORT * scaleOf(label)));
+    const least = Math.min(natural.w, Math.round(SHORT_LENGTH * scaleOf(label)));
     return {
       widths: () => ({ least, natural: natural.w }),
       heights(width) {
         if (width >= natural.w || whenCut !== WRAP) return exactly(natural.h);
         use(WRAP);
-        return exactly(sizeOf(state, Math.max(1, width)).h);
+        return exactly(measureText(state, Math.max(1, width)).h);
       },
       fit: (width) => use(width < natural.w ? whenCut : (overflows.get(state) ?? GROW)),
       isOneLine: true,

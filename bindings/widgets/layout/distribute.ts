@@ -7,7 +7,7 @@ export interface Claim extends Extent {
   most: number;
 }
 
-/** Whole parts of `amount` in proportion to the weights, which add up to all of it. */
+/** Splits `amount` in proportion to the weights, into integers that add up to it. */
 function parts(amount: number, weights: number[]): number[] {
   const whole = weights.reduce((sum, weight) => sum + weight, 0);
   let [passed, given] = [0, 0];

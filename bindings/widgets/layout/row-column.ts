@@ -11,7 +11,7 @@ import { assignOwn, caller, checkChoice, inherited, read } from "../support/prop
 import type { Optional } from "../support/properties";
 import { CLEAR, drawSurface } from "../support/surfaces";
 import { Arrangement, type Align, type Justify } from "./arrangement";
-import { checkBorder, checkLength, checkPadding, lineOf, sidesOf } from "./styles";
+import { borderLineOf, checkBorder, checkLength, checkPadding, sidesOf } from "./styles";
 import type { Border, Padding } from "./styles";
 
 /** @inline */
@@ -192,7 +192,7 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
   override layoutRequest(): void {
     const [before, size] = [this.#size, this.size];
     this.#size = size;
-    // Another size of its own changes nothing in what its children need.
+    // When only its own size has changed, the children need not be measured again.
     if (size.w !== before.w || size.h !== before.h) this.groupChange();
     else this.childChanged();
   }
@@ -245,7 +245,7 @@ export abstract class LinearLayout<Events = unknown> extends Efl.Ui.Box<Events> 
 
   #drawBackground(area: Eina.Rect): void {
     const { background, radius, border } = this.#own;
-    const line = lineOf(border ?? false);
+    const line = borderLineOf(border ?? false);
     if (background === null && !line) {
       this.#surface?.delete();
       this.#surface = undefined;

@@ -40,7 +40,7 @@ export function checkBorder(who: string, value: Border | null): Border {
 }
 
 /** Null for no border. */
-export function lineOf(border: Border): { width: number; color: Paint } | null {
+export function borderLineOf(border: Border): { width: number; color: Paint } | null {
   if (typeof border === "boolean") return border ? { width: 1, color: "border" } : null;
   if (isPaint(border)) return { width: 1, color: border };
   return { width: border.width ?? 1, color: border.color ?? "border" };

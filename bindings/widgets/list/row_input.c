@@ -1,8 +1,6 @@
 // Turns clicks and keys into the choices of a row view's provider.
 #include "row_view.h"
 
-enum { LEFT_BUTTON = 1, RIGHT_BUTTON = 3 };
-
 // Goes by what is drawn, which is what the user aimed at.
 static int row_at(const Desktop_Row_View* view, int y) {
   y -= efl_gfx_entity_position_get(view->painter).y;
@@ -18,7 +16,7 @@ static void on_button(void* data, const Efl_Event* event) {
   if (event->desc != (waits ? EFL_EVENT_POINTER_UP : EFL_EVENT_POINTER_DOWN)) return;
   if (waits && efl_input_processed_get(event->info)) return;
   int button = efl_input_pointer_button_get(event->info);
-  if (button != LEFT_BUTTON && button != RIGHT_BUTTON) return;
+  if (button != DESKTOP_LEFT_BUTTON && button != DESKTOP_RIGHT_BUTTON) return;
   Eina_Position2D position = efl_input_pointer_position_get(event->info);
   unsigned modifiers = desktop_modifiers_of(event->info);
   bool double_click = efl_input_pointer_double_click_get(event->info);
@@ -31,8 +29,8 @@ static void on_button(void* data, const Efl_Event* event) {
   int index = row_at(view, position.y);
   int x = position.x - efl_gfx_entity_position_get(view->painter).x;
   bool again = double_click && index == view->pressed && !modifiers;
-  view->pressed = button == LEFT_BUTTON ? index : -1;
-  if (button == RIGHT_BUTTON) {
+  view->pressed = button == DESKTOP_LEFT_BUTTON ? index : -1;
+  if (button == DESKTOP_RIGHT_BUTTON) {
     // A context menu applies to the whole selection, if the click is within it.
     if (index < 0 || !view->provider->selected(widget, index))
       view->provider->choose(widget, index, 0);

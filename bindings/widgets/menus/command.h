@@ -39,3 +39,8 @@ Eina_List* desktop_commands_of(const Eo* parent);
 bool desktop_has_commands(const Eo* parent);
 bool desktop_command_enabled(const Eo* command);
 void desktop_command_changed(const Eo* command);
+
+// Ties a title, a menu item or a button to the command that it shows.
+void desktop_command_show_in(Eo* view, const Eo* command);
+// Null if the view shows none, or the command has been deleted.
+Eo* desktop_command_shown_in(const Eo* view);

@@ -45,6 +45,18 @@ bool desktop_command_enabled(const Eo* command) {
   return command && !efl_ui_widget_disabled_get(command);
 }
 
+// bindings/efl/accessibility/native.cc reads it too.
+static const char SHOWN_COMMAND[] = "desktop.command";
+
+void desktop_command_show_in(Eo* view, const Eo* command) {
+  efl_key_wref_set(view, SHOWN_COMMAND, command);
+}
+
+Eo* desktop_command_shown_in(const Eo* view) {
+  Eo* command = view ? efl_key_wref_get(view, SHOWN_COMMAND) : NULL;
+  return desktop_alive(command) ? command : NULL;
+}
+
 static void tell_holder(const Eo* below, const Efl_Event_Description* event) {
   const Eo* holder = below;
   while (desktop_command_data(holder)) holder = efl_parent_get(holder);

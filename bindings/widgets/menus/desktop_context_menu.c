@@ -2,8 +2,6 @@
 
 #include "desktop_context_menu.eo.h"
 
-enum { RIGHT_BUTTON = 3 };
-
 typedef struct {
   Desktop_Menu_Popup popup;
   bool automatic;
@@ -60,7 +58,7 @@ static void request(Desktop_Context_Menu_Data* self, Eo* widget, Eina_Position2D
 }
 
 static void on_pointer_down(void* self, const Efl_Event* event) {
-  if (efl_input_pointer_button_get(event->info) != RIGHT_BUTTON) return;
+  if (efl_input_pointer_button_get(event->info) != DESKTOP_RIGHT_BUTTON) return;
   // Just beside the pointer, so that no item starts out highlighted.
   Eina_Position2D pointer = efl_input_pointer_position_get(event->info);
   request(self, event->object, EINA_POSITION2D(pointer.x + 1, pointer.y + 1), false);

@@ -2,8 +2,6 @@
 
 #include "desktop_menu_bar.eo.h"
 
-static const char COMMAND[] = "desktop.command";
-
 typedef struct {
   Eo* obj;
   Eo* box;
@@ -17,11 +15,6 @@ static Desktop_Menu_Bar_Data* data_of(const Eo* bar) {
   return efl_data_scope_get(bar, DESKTOP_MENU_BAR_CLASS);
 }
 
-static Eo* command_of(const Eo* title) {
-  Eo* command = efl_key_wref_get(title, COMMAND);
-  return desktop_alive(command) ? command : NULL;
-}
-
 static Eina_List* titles_of(const Desktop_Menu_Bar_Data* self) {
   return self->box ? elm_box_children_get(self->box) : NULL;
 }
@@ -30,7 +23,7 @@ static void show_state(Desktop_Menu_Bar_Data* self) {
   Eina_List* titles = titles_of(self);
   Eo* title;
   EINA_LIST_FREE(titles, title) {
-    Eo* command = command_of(title);
+    Eo* command = desktop_command_shown_in(title);
     const char* state = "elm,state,enabled";
     if (command && command == self->popup.source) state = "elm,state,selected";
     if (!command || !desktop_command_enabled(command)) state = "elm,state,disabled";
@@ -57,7 +50,7 @@ static void update(void* data) {
       elm_box_pack_end(self->box, title);
       evas_object_show(title);
     }
-    efl_key_wref_set(title, COMMAND, command);
+    desktop_command_show_in(title, command);
     desktop_line_set(title, desktop_command_data(command)->text);
   }
   EINA_LIST_FREE(spare, title) evas_object_del(title);
@@ -69,7 +62,7 @@ static Eina_Position2D corner_below(const Desktop_Menu_Bar_Data* self, const Eo*
   Eina_List* titles = titles_of(self);
   Eo* title;
   EINA_LIST_FREE(titles, title) {
-    if (command_of(title) == command) area = efl_gfx_entity_geometry_get(title);
+    if (desktop_command_shown_in(title) == command) area = efl_gfx_entity_geometry_get(title);
   }
   return EINA_POSITION2D(area.x, area.y + area.h);
 }
@@ -98,7 +91,8 @@ static Eo* command_at(const Desktop_Menu_Bar_Data* self, Eina_Position2D positio
   Eina_List* titles = titles_of(self);
   EINA_LIST_FREE(titles, title) {
     Eina_Rect area = efl_gfx_entity_geometry_get(title);
-    if (eina_rectangle_coords_inside(&area.rect, position.x, position.y)) found = command_of(title);
+    if (eina_rectangle_coords_inside(&area.rect, position.x, position.y))
+      found = desktop_command_shown_in(title);
   }
   return found;
 }
@@ -116,7 +110,7 @@ static bool pointer_at(Eo* bar, Eina_Position2D position, bool pressed) {
 }
 
 static void on_pointer_down(void* bar, const Efl_Event* event) {
-  if (efl_input_pointer_button_get(event->info) != 1) return;
+  if (efl_input_pointer_button_get(event->info) != DESKTOP_LEFT_BUTTON) return;
   pointer_at(bar, efl_input_pointer_position_get(event->info), true);
 }
 

@@ -5,7 +5,10 @@ import { receiver, wrongType, type Base } from "../../../lib/runtime/extend";
 import { jsClassNamed } from "../../efl/support/classes";
 
 /** `eoName` is the class of the items. */
-export function itemsOf<Item extends Desktop.Command>(holder: Efl.Object, eoName: string): Item[] {
+export function commandsOf<Item extends Desktop.Command>(
+  holder: Efl.Object,
+  eoName: string,
+): Item[] {
   const ItemClass = jsClassNamed<Base<Item>>(eoName);
   return [...holder.childrenIteratorNew()]
     .filter((child): child is Item => child instanceof ItemClass && !child.deleted)
@@ -19,7 +22,7 @@ export function replaceItems(holder: Efl.Object, eoName: string, given: readonly
   const self = receiver(holder, "items");
   if (!Array.isArray(given)) throw wrongType("an array", given, self, "items: value");
   const ItemClass = jsClassNamed<Base<Desktop.Command>>(eoName);
-  const former = itemsOf(holder, eoName);
+  const former = commandsOf(holder, eoName);
   const made: Desktop.Command[] = [];
   try {
     for (const properties of given) made.push(new ItemClass(holder, properties));

@@ -55,7 +55,7 @@ static void on_item_clicked(void* data, Eo* menu EINA_UNUSED, void* item) {
     elm_object_item_signal_emit(item, "elm,action,open", "elm");
     return;
   }
-  Eo* command = desktop_menu_item_command(item);
+  Eo* command = desktop_command_shown_in(item);
   desktop_unwatch(&popup->clicked);
   if (command) efl_wref_add(command, &popup->clicked);
   desktop_task_schedule(&popup->finish);
@@ -79,7 +79,7 @@ static Elm_Object_Item* neighbour(const Eina_List* items, Elm_Object_Item* from,
     link = forward ? eina_list_next(link) : eina_list_prev(link);
     if (!link) link = forward ? items : eina_list_last(items);
     Elm_Object_Item* item = eina_list_data_get(link);
-    if (desktop_menu_item_command(item) && !elm_object_item_disabled_get(item)) return item;
+    if (desktop_command_shown_in(item) && !elm_object_item_disabled_get(item)) return item;
   }
   return NULL;
 }
@@ -126,7 +126,7 @@ static void on_key(void* data, const Efl_Event* event) {
   } else if (eina_streq(key, "Escape")) {
     if (!leave_submenu(popup)) desktop_menu_popup_close(popup);
   } else if (eina_streq(key, "Return") || eina_streq(key, "KP_Enter") || eina_streq(key, "space")) {
-    Eo* command = desktop_menu_item_command(popup->current);
+    Eo* command = desktop_command_shown_in(popup->current);
     if (command && !enter_submenu(popup)) close_and_activate(popup, command);
   }
 }

@@ -30,7 +30,7 @@ typedef struct {
   Desktop_Task finish;
 } Desktop_Menu_Popup;
 
-// Call it once the fields above the blank line are set.
+// Call it once `owner` and the callbacks are set.
 void desktop_menu_popup_init(Desktop_Menu_Popup* popup);
 void desktop_menu_popup_end(Desktop_Menu_Popup* popup);
 
@@ -40,8 +40,7 @@ void desktop_menu_popup_close(Desktop_Menu_Popup* popup);
 void desktop_menu_popup_highlight_first(Desktop_Menu_Popup* popup);
 bool desktop_menu_is_open_in(const Eo* window);
 
-// menu_items.c
+// menu_fill.c
 // Fills a legacy menu. The callback gets the popup and the item.
 void desktop_menu_fill(Desktop_Menu_Popup* popup, Evas_Smart_Cb clicked);
-Eo* desktop_menu_item_command(const Elm_Object_Item* item);
 Elm_Object_Item* desktop_menu_item_parent(const Elm_Object_Item* item);

@@ -1,6 +1,6 @@
 import type { Desktop } from "#generated/widgets";
 import { inspecting, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
-import { itemsOf, replaceItems } from "./items";
+import { commandsOf, replaceItems } from "./items";
 
 function menuOverride(Generated: Base<Desktop.MenuBar>): Layer {
   return class extends Generated {
@@ -9,7 +9,7 @@ function menuOverride(Generated: Base<Desktop.MenuBar>): Layer {
      * properties.
      */
     override get items(): Desktop.MenuItem[] {
-      return itemsOf(this, "Desktop.Menu_Item");
+      return commandsOf(this, "Desktop.Menu_Item");
     }
 
     override set items(value: readonly Desktop.MenuItem.Properties[]) {

@@ -49,7 +49,7 @@ export abstract class Composite<Events = unknown> extends Efl.Ui.Widget<Events> 
     return object;
   }
 
-  /** @internal Likewise, for one that the widget has made for itself. */
+  /** @internal As `hold`, for an object that the widget has made and the program must not see. */
   addPiece<Piece extends Efl.Canvas.Object>(piece: Piece, clipper?: Efl.Canvas.Rectangle): Piece {
     pieces.add(stateOf(piece)!);
     // Evas shows what is made during a layout only in some later frame.

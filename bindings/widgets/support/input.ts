@@ -1,8 +1,12 @@
+/** Keys, presses, drags and the wheel, for the widgets that are written in TypeScript. */
 import { Efl, type Eina } from "#generated/efl";
 import { stateOf, subscribeInternally } from "../../../lib/runtime/extend";
 import { native } from "../../efl/input/overrides";
 import { BEFORE_EFL } from "../../efl/support/priorities";
 import { windowOf } from "../../efl/window/overrides";
+
+export const LEFT_BUTTON = 1;
+export const RIGHT_BUTTON = 3;
 
 const { Control, Shift, Alt } = Efl.Input.Modifier;
 const KEY_NAMES: Record<string, string> = {
@@ -43,7 +47,7 @@ export function onDrag(
 ): void {
   let follow: ReturnType<typeof start>;
   subscribeInternally(object, "pointer,down", (pointer: Efl.Input.Pointer) => {
-    if (pointer.button === 1) follow = start(pointer);
+    if (pointer.button === LEFT_BUTTON) follow = start(pointer);
   });
   subscribeInternally(object, "pointer,move", ({ position }: Efl.Input.Pointer) =>
     follow?.(position),
@@ -51,7 +55,7 @@ export function onDrag(
   subscribeInternally(object, "pointer,up", () => (follow = undefined));
 }
 
-/** Where a drag scrolls, `press` waits for a release that has not ended one. */
+/** Where dragging scrolls, as with a finger, `press` runs on release, and only if nothing scrolled. */
 export function onPress(
   object: Efl.Canvas.Object,
   press: (pointer: Efl.Input.Pointer) => void,
@@ -105,11 +109,8 @@ export function showPointer(widget: Efl.Ui.Widget, name: string | null): void {
 export function moveFocus(from: Efl.Ui.Widget, direction: Efl.Ui.Focus.Direction): void {
   const window = windowOf(from);
   if (window && !window.move(direction)) {
-    // It was the last. Forgetting that starts the round again.
+    // It was the last widget. Clearing the focus history lets Tab start again at the first.
     window.popHistoryStack();
     window.setupOnFirstTouch(direction, window.root!);
   }
 }
-
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(most, value));

@@ -23,8 +23,8 @@ export type Container = Efl.Canvas.Group & { childChanged(): void };
 
 type Child = Efl.Canvas.Object;
 
-/** Text gives way down to this width, and a view that is not told to grow has this length. */
-export const SHORT = 120;
+/** Text can shrink to this width, and a scrolling view without `grow` has this length. */
+export const SHORT_LENGTH = 120;
 
 const CONTROLS = ["Button", "Check", "Range_Display", "Image"].map((name) => `Efl.Ui.${name}`);
 const VIEWS = ["Efl.Ui.Scrollable", "Desktop.List", "Desktop.Tree"];
@@ -59,7 +59,7 @@ function fromHints(child: Child, state: State): Measure {
   if (child instanceof Efl.Canvas.Group) settle(child);
   const { w, h } = child.hintSizeCombinedMin;
   const isAny = (names: string[]): boolean => names.some((name) => isOf(state, name));
-  const short = Math.round(SHORT * native.elementaryScale());
+  const short = Math.round(SHORT_LENGTH * native.elementaryScale());
   const isView = isAny(VIEWS) && !isOf(state, "Efl.Ui.Textbox");
   const extent = (least: number): Extent => ({
     least,

@@ -1,11 +1,13 @@
 import { Efl, type Eina } from "#generated/efl";
 import { subscribeInternally } from "../../../lib/runtime/extend";
 import { look } from "../../efl/appearance/look";
+import { clamp } from "./clamp";
 import type { Composite } from "./composite";
-import { clamp, onDrag } from "./input";
+import { onDrag } from "./input";
 import { CLEAR, drawSurface } from "./surfaces";
 
-const [BREADTH, SHORTEST_THUMB] = [12, 32];
+const BREADTH = 12;
+const SHORTEST_THUMB = 32;
 
 /** A thin bar that lies over one edge of a view. */
 export class Scrollbar {

@@ -119,7 +119,7 @@ static void on_key(void* data EINA_UNUSED, const Efl_Event* event) {
   fire(listener, key, (char[]){"1234567890"[place], 0}, held);
 }
 
-// A grab takes its key with any modifiers and stays, so none is removed while Evas walks them.
+// Grabs are never removed, since Evas may be walking its list of them. Each takes any modifiers.
 static void grab(Eo* listener, const char* key) {
   if (!key || efl_key_data_get(listener, key)) return;
   Evas* canvas = evas_object_evas_get(listener);

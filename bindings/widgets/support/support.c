@@ -4,7 +4,7 @@
 enum { LONGEST_LINE = 1000 };
 
 static void copy_minimum_size(void* widget, const Efl_Event* event) {
-  if (efl_invalidating_get(widget) || efl_invalidated_get(widget)) return;
+  if (!desktop_alive(widget)) return;
   efl_gfx_hint_size_restricted_min_set(widget, efl_gfx_hint_size_combined_min_get(event->object));
 }
 

@@ -12,6 +12,8 @@
 #undef EAPI
 #define EAPI __attribute__((visibility("default")))
 
+enum { DESKTOP_LEFT_BUTTON = 1, DESKTOP_RIGHT_BUTTON = 3 };
+
 // Makes `inner` fill `widget` and give it its minimum size.
 void desktop_host(Eo* widget, Eo* inner);
 void desktop_fill_table(Eo* table, Eo* child);

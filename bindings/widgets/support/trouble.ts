@@ -1,6 +1,6 @@
 import type { Efl } from "#generated/efl";
 
-/** For what is neither the program's fault nor a reason to end it. */
+/** Sends `"error"`, or else warns, for a failure that is not the program's and must not end it. */
 export function reportTrouble(object: Efl.Object, error: Error): void {
   if (object.deleted) return;
   if (object.listenerCount("error") > 0) object.emit("error", error);

@@ -17,8 +17,9 @@ export interface CellContent {
   arrow?: "up" | "down" | undefined;
 }
 
-export const CELL_PADDING = 10;
-const [ICON_SIDE, GAP] = [16, 6];
+const CELL_PADDING = 10;
+const ICON_SIDE = 16;
+const GAP = 6;
 const ALIGNS = { start: "auto", center: "center", end: "right" };
 
 export class CellView {

@@ -1,6 +1,12 @@
 /** What a program tells a table of its columns and cells. */
-import { checkBoolean, checkNumber, checkObject, checkOptions } from "../../../lib/arguments";
-import { checkText, wrongArgument } from "../../../lib/arguments";
+import {
+  checkBoolean,
+  checkNumber,
+  checkObject,
+  checkOptions,
+  checkText,
+  wrongArgument,
+} from "../../../lib/arguments";
 import { describe, invalidArgument } from "../../../lib/runtime/extend";
 import { checkPaint } from "../../efl/appearance/look";
 import type { Paint } from "../../efl/appearance/palette";
@@ -41,6 +47,7 @@ export interface TableSort {
 }
 
 export const NARROWEST_COLUMN = 32;
+export const WIDEST_COLUMN = 10_000;
 const LONGEST_TEXT = 500;
 let numbers: Intl.NumberFormat | undefined;
 
@@ -55,7 +62,7 @@ export function checkColumns(who: string, value: unknown): readonly TableColumn[
     }
     ids.add(id as string);
     checkText(who, of("title"), title);
-    if (width !== undefined) checkNumber(who, of("width"), width, [1, 10_000]);
+    if (width !== undefined) checkNumber(who, of("width"), width, [1, WIDEST_COLUMN]);
     if (align !== undefined) checkChoice(who, of("align"), align, ["start", "center", "end"]);
     if (sortable !== undefined) checkBoolean(who, of("sortable"), sortable);
     return Object.freeze({ ...(given as TableColumn) });
@@ -74,7 +81,7 @@ export function checkSort(who: string, value: unknown): TableSort | null {
 }
 
 /** One line. A number gets the user's decimal sign, and no grouping, since it may be a year. */
-export function lineOf(text: string | number): string {
+export function cellText(text: string | number): string {
   if (typeof text === "string")
     return text.slice(0, LONGEST_TEXT).replace(/[\p{Cc}\u2028\u2029]/gu, " ");
   numbers ??= new Intl.NumberFormat(undefined, {
@@ -88,7 +95,7 @@ export function cellOf(row: TableRow, id: string, index: number): TableCell & { 
   // An id such as "constructor" must not find what every object inherits.
   const value = id in Object.prototype && !Object.hasOwn(row, id) ? null : row[id];
   if (value === null || value === undefined) return { text: "" };
-  if (typeof value === "string" || typeof value === "number") return { text: lineOf(value) };
+  if (typeof value === "string" || typeof value === "number") return { text: cellText(value) };
   const [who, name] = ["DataTable.row", `the cell ${describe(id)} of row ${index}`];
   const isPlain =
     typeof value === "object" && Object.prototype.toString.call(value) === "[object Object]";
@@ -99,7 +106,7 @@ export function cellOf(row: TableRow, id: string, index: number): TableCell & { 
     throw wrongArgument(who, `text of ${name}`, "a string or a number", text);
   }
   return {
-    text: lineOf(text),
+    text: cellText(text),
     icon: icon === undefined ? icon : checkText(who, `icon of ${name}`, icon),
     color: color === undefined ? color : checkPaint(who, `color of ${name}`, color),
     checked: checked === undefined ? checked : checkBoolean(who, `checked of ${name}`, checked),

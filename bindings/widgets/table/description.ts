@@ -14,7 +14,10 @@ export function describeTable(
   const hasCursor = (row: number, column: number): boolean =>
     isInColumn && cursor?.row === row && cursor.column === column;
   const headers = columns.map(({ id, title }, column): Part => ({
-    ...{ id: column, role: "columnheader", name: title, area: view.cellArea(header, column) },
+    id: column,
+    role: "columnheader",
+    name: title,
+    area: view.cellArea(header, column),
     focused: hasCursor(-1, column),
     attributes: sort?.column === id ? { sort: sort.descending ? "descending" : "ascending" } : {},
   }));
@@ -23,8 +26,12 @@ export function describeTable(
     const children = columns.map(({ id, title }, column): Part => {
       const { text, checked } = state.cellAt(index, id);
       return {
-        ...{ id: column, role: "gridcell", checked, area: view.cellArea(area, column) },
-        ...{ name: text || (checked === undefined ? "" : title), description: title },
+        id: column,
+        role: "gridcell",
+        checked,
+        area: view.cellArea(area, column),
+        name: text || (checked === undefined ? "" : title),
+        description: title,
         focused: hasCursor(index, column),
       };
     });
@@ -37,8 +44,13 @@ export function describeTable(
         .join(" "),
     );
     return {
-      ...{ id: index, role: "row", name: words.join(", "), area, children },
-      ...{ selected: selection.has(index), focused: cursor?.row === index },
+      id: index,
+      role: "row",
+      name: words.join(", "),
+      area,
+      children,
+      selected: selection.has(index),
+      focused: cursor?.row === index,
       attributes: { posinset: index + 1, setsize: count },
     };
   };

@@ -3,12 +3,12 @@ import { Efl, type Eina } from "#generated/efl";
 import type { Rgba } from "../../../lib/runtime/extend";
 import { colorOf, look } from "../../efl/appearance/look";
 import { mix } from "../../efl/appearance/palette";
+import { clamp } from "../support/clamp";
 import type { Composite } from "../support/composite";
-import { clamp } from "../support/input";
 import { Scrollbar } from "../support/scrollbar";
 import { CLEAR, drawSurface } from "../support/surfaces";
 import { CellView, LineView } from "./cell-view";
-import { lineOf, type TableCell, type TableColumn, type TableSort } from "./columns";
+import { cellText, type TableCell, type TableColumn, type TableSort } from "./columns";
 import type { Selection } from "./selection";
 
 export interface TableState {
@@ -28,7 +28,8 @@ interface RowView {
   line: LineView;
 }
 
-const [NARROWEST_SHARE, EDGE_GRIP] = [100, 5];
+const NARROWEST_SHARE = 100;
+const EDGE_GRIP = 5;
 
 export class TableView {
   /** How far it is scrolled. The next frame brings it back within the content. */
@@ -51,7 +52,7 @@ export class TableView {
     [this.body, this.header, this.#bodyClipper, this.#headerClipper] = [0, 1, 2, 3].map(() =>
       table.addPiece(new Efl.Canvas.Rectangle(table)),
     );
-    // A clipper that clips nothing is drawn, so each always has this.
+    // Evas draws a clipper that clips nothing, so each gets one object that stays.
     this.#ring = table.addPiece(
       new Efl.Canvas.Image(table, { passEvents: true }),
       this.#bodyClipper,
@@ -176,7 +177,7 @@ export class TableView {
       const arrow = sort?.column !== id ? undefined : sort.descending ? "down" : "up";
       this.#titles
         .at(column)
-        .show(cell, { text: lineOf(title), color: arrow ? text : muted, align, arrow });
+        .show(cell, { text: cellText(title), color: arrow ? text : muted, align, arrow });
       const right = cell.x + cell.w;
       if (right !== area.x + area.w) {
         rules.push([

@@ -88,7 +88,7 @@ export class History {
     this.#isTyping = isCharacter(edit.inserted || edit.removed);
   }
 
-  /** The last edit, which gave `text`, is to have given `wanted`. */
+  /** Rewrites the last edit, which gave `text`, so that it gives `wanted`. */
   amend(text: string, wanted: string): void {
     const before = applied(text, inverse(this.#done.pop()!));
     if (before === wanted) this.#isTyping = false;
@@ -101,7 +101,7 @@ export class History {
     return edit && inverse(edit);
   }
 
-  /** Likewise. */
+  /** Gives the edit to make. */
   redo(): Edit | undefined {
     return this.#move(this.#undone, this.#done);
   }

@@ -5,9 +5,10 @@ import { premultiplied, subscribeInternally, type Composition } from "../../../l
 import { DESCRIBE, type Description, type Part } from "../../efl/accessibility/accessible";
 import { checkPaint, colorOf, look } from "../../efl/appearance/look";
 import type { Paint } from "../../efl/appearance/palette";
+import { clamp } from "../support/clamp";
 import { Composite } from "../support/composite";
-import { clamp, onDrag, onKeys, showPointer } from "../support/input";
-import { exactly, SHORT, type Measure } from "../support/measures";
+import { LEFT_BUTTON, onDrag, onKeys, showPointer } from "../support/input";
+import { exactly, SHORT_LENGTH, type Measure } from "../support/measures";
 import { assignOwn, caller, inherited, read, type Optional } from "../support/properties";
 import { SpanText, type Range } from "./span-text";
 import { checkSpans, type Span } from "./spans";
@@ -53,7 +54,7 @@ export class RichText<Events = unknown> extends Composite<RichTextEvents & Event
     onDrag(block, (pointer) => this.#press(pointer));
     subscribeInternally(block, "pointer,up", (pointer: Efl.Input.Pointer) => {
       const link =
-        pointer.button === 1 && !this.#hasDragged && this.#shown.linkAt(pointer.position);
+        pointer.button === LEFT_BUTTON && !this.#hasDragged && this.#shown.linkAt(pointer.position);
       if (link && !this.disabled) (this as RichText).emit("link,clicked", link.target);
     });
     subscribeInternally(block, "pointer,move", ({ position }: Efl.Input.Pointer) =>
@@ -121,7 +122,10 @@ export class RichText<Events = unknown> extends Composite<RichTextEvents & Event
   [DESCRIBE](): Description {
     const shown = this.#shown;
     const parts = shown.links.map((link, id): Part => ({
-      ...{ id, role: "link", focusable: true, focused: this.focus && link === this.#selected },
+      id,
+      role: "link",
+      focusable: true,
+      focused: this.focus && link === this.#selected,
       name: this.text.slice(shown.offsetOf(link.start), shown.offsetOf(link.end)),
       area: shown.rectsOf(link)[0] ?? this.geometry,
     }));
@@ -140,7 +144,7 @@ export class RichText<Events = unknown> extends Composite<RichTextEvents & Event
   /** @internal */
   measure(): Measure {
     const shown = this.#shown;
-    const least = Math.max(shown.widestPicture, this.scaled(SHORT));
+    const least = Math.max(shown.widestPicture, this.scaled(SHORT_LENGTH));
     return {
       widths: () => ({
         least: Math.min(least, shown.naturalSize().w),

@@ -1,6 +1,7 @@
 /** A textblock that shows spans, with their pictures, and knows where each of them lies. */
 import { Efl, type Eina } from "#generated/efl";
 import { EflError } from "../../../lib/runtime/extend";
+import { contains } from "../../efl/accessibility/accessible";
 import type { Composite } from "../support/composite";
 import { offsetOf, positionOf } from "./offsets";
 import { markupOf, type Span } from "./spans";
@@ -83,7 +84,7 @@ export class SpanText {
     }
   }
 
-  /** On the canvas. */
+  /** The rectangles that a range covers, in the canvas's coordinates. */
   rectsOf({ start, end }: Range): Eina.Rect[] {
     if (start >= end) return [];
     const { x, y } = this.block.position;
@@ -91,10 +92,8 @@ export class SpanText {
     return Array.from(rects, (rect) => ({ ...rect, x: rect.x + x, y: rect.y + y }));
   }
 
-  linkAt({ x, y }: Eina.Position2D): Link | undefined {
-    const holds = (rect: Eina.Rect): boolean =>
-      x >= rect.x && x < rect.x + rect.w && y >= rect.y && y < rect.y + rect.h;
-    return this.links.find((link) => this.rectsOf(link).some(holds));
+  linkAt(point: Eina.Position2D): Link | undefined {
+    return this.links.find((link) => this.rectsOf(link).some((rect) => contains(rect, point)));
   }
 
   positionAt(point: Eina.Position2D): number {
@@ -114,7 +113,7 @@ export class SpanText {
     return { start: this.positionOf(index), end: this.positionOf(index + segment.length) };
   }
 
-  /** Of an offset into the spans' texts. */
+  /** The textblock's position for an offset into the spans' texts. */
   positionOf(offset: number): number {
     const span = this.#placed.find((each) => offset < each.offset + each.text.length);
     if (!span) return this.#placed.at(-1)?.end ?? 0;

@@ -3,7 +3,7 @@ import { checkBoolean, checkInteger, checkText } from "../../../lib/arguments";
 import { look } from "../../efl/appearance/look";
 import { textObjectOf } from "../../efl/text/textbox";
 import { moveFocus } from "../support/input";
-import { SHORT, type Measure } from "../support/measures";
+import { SHORT_LENGTH, type Measure } from "../support/measures";
 import { assignOwn, caller, inherited, read, type Optional } from "../support/properties";
 import {
   INPUT_DEFAULTS,
@@ -131,7 +131,7 @@ export class TextArea<Events = unknown> extends TextInput<Events> {
   measure(): Measure {
     const heightOf = (rows: number): number => rows * this.lineHeight() + this.scaled(16);
     return {
-      widths: () => ({ least: this.scaled(SHORT), natural: this.scaled(NATURAL_WIDTH) }),
+      widths: () => ({ least: this.scaled(SHORT_LENGTH), natural: this.scaled(NATURAL_WIDTH) }),
       heights: () => ({ least: heightOf(1), natural: heightOf(this.#own.rows) }),
     };
   }

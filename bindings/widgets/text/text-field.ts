@@ -15,7 +15,9 @@ export interface TextFieldProperties extends TextInputProperties {
 }
 
 const DEFAULTS = { password: false, ...INPUT_DEFAULTS };
-const [LEAST_WIDTH, NATURAL_WIDTH, HEIGHT] = [60, 180, 32];
+const LEAST_WIDTH = 60;
+const NATURAL_WIDTH = 180;
+const HEIGHT = 32;
 // The textbox keeps this much room around its text.
 const INNER_MARGIN = 2;
 

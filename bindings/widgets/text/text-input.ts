@@ -1,7 +1,12 @@
 import { Efl, type Eina } from "#generated/efl";
 import { checkBoolean, checkInteger, checkText } from "../../../lib/arguments";
-import { premultiplied, stateOf, subscribeInternally } from "../../../lib/runtime/extend";
-import { LAST_PRIORITY, type Composition } from "../../../lib/runtime/extend";
+import {
+  LAST_PRIORITY,
+  premultiplied,
+  stateOf,
+  subscribeInternally,
+  type Composition,
+} from "../../../lib/runtime/extend";
 import { DESCRIBE, type Description } from "../../efl/accessibility/accessible";
 import { look } from "../../efl/appearance/look";
 import { native } from "../../efl/appearance/native";
@@ -54,10 +59,10 @@ export abstract class TextInput<Events = unknown> extends Composite<TextInputEve
   readonly #surface: Efl.Canvas.Image;
   readonly #own = { ...INPUT_DEFAULTS };
   #history = new History();
-  /** EFL reports the replacing of a selection as two changes, so they are taken in together. */
-  #hasNews = false;
+  /** EFL reports the replacing of a selection as two changes, so they are recorded together. */
+  #hasUnrecordedTyping = false;
   /** A listener may still rewrite what the user has just typed. */
-  #isFresh = false;
+  #isJustTyped = false;
 
   protected constructor(
     parent: Efl.Ui.Widget,
@@ -75,12 +80,12 @@ export abstract class TextInput<Events = unknown> extends Composite<TextInputEve
 
     const typed = textObjectOf(box);
     onKeys(typed, (combination, key) => this.onKey(combination, key));
-    subscribeInternally(typed, "key,down", () => this.#takeIn(), LAST_PRIORITY);
+    subscribeInternally(typed, "key,down", () => this.#recordTyping(), LAST_PRIORITY);
     subscribeInternally(box, "changed,user", () => {
-      this.#hasNews = true;
-      queueMicrotask(() => this.#takeIn());
+      this.#hasUnrecordedTyping = true;
+      queueMicrotask(() => this.#recordTyping());
     });
-    // While an input method composes, the text has changed and the user has not yet.
+    // An input method shows what it composes without "changed,user", and the placeholder must go.
     subscribeInternally(box, "preedit,changed", () => (this.hint.visible = typed.isEmpty));
     subscribeInternally(box, "focus,changed", (hasFocus: boolean) => {
       if (this.deleted) return;
@@ -92,7 +97,7 @@ export abstract class TextInput<Events = unknown> extends Composite<TextInputEve
 
   /** The plain text. Assigning another one forgets what could be undone, and sends no event. */
   get text(): string {
-    this.#takeIn();
+    this.#recordTyping();
     return read(this, "text", this.#own.text);
   }
 
@@ -100,7 +105,7 @@ export abstract class TextInput<Events = unknown> extends Composite<TextInputEve
     const text = this.normalized(checkText(caller(this, "text"), "value", value));
     if (text === this.text) return;
     this.#history = new History();
-    this.#isFresh = false;
+    this.#isJustTyped = false;
     this.box.text = text;
     this.box.mainCursor.position = this.box.multiline ? 0 : positionOf(text, text.length);
     this.#show(text);
@@ -189,14 +194,14 @@ export abstract class TextInput<Events = unknown> extends Composite<TextInputEve
   /** Takes back the last edit, as Ctrl+Z does. */
   undo(): void {
     caller(this, "undo");
-    this.#takeIn();
+    this.#recordTyping();
     this.#replay(this.#history.undo());
   }
 
   /** Makes the last undone edit again, as Ctrl+Shift+Z and Ctrl+Y do. */
   redo(): void {
     caller(this, "redo");
-    this.#takeIn();
+    this.#recordTyping();
     this.#replay(this.#history.redo());
   }
 
@@ -224,9 +229,9 @@ export abstract class TextInput<Events = unknown> extends Composite<TextInputEve
     if (text === wanted) return;
     const { end } = this.selection;
     const edit = editBetween(text, wanted);
-    if (this.#isFresh && this.#history.canUndo) this.#history.amend(text, wanted);
+    if (this.#isJustTyped && this.#history.canUndo) this.#history.amend(text, wanted);
     else if (this.focused || this.#history.canUndo) this.#history.add(edit);
-    this.#make(edit);
+    this.#applyEdit(edit);
     const keepsTail = wanted.endsWith(text.slice(end));
     this.select(keepsTail ? wanted.length - (text.length - end) : end);
   }
@@ -250,7 +255,10 @@ export abstract class TextInput<Events = unknown> extends Composite<TextInputEve
     const { text: content, selection, editable, placeholder, invalid } = this;
     const { multiline, password } = this.box;
     return {
-      ...{ role: "textbox", focusable: true, placeholder, invalid },
+      role: "textbox",
+      focusable: true,
+      placeholder,
+      invalid,
       text: { content, selection, editable, multiline, password },
       attributes: placeholder ? { "placeholder-text": placeholder } : {},
     };
@@ -293,7 +301,7 @@ export abstract class TextInput<Events = unknown> extends Composite<TextInputEve
     this.hint.visible = text === "";
   }
 
-  #make(edit: Edit): void {
+  #applyEdit(edit: Edit): void {
     const { box } = this;
     const { text } = this.#own;
     box.allUnselect();
@@ -308,24 +316,24 @@ export abstract class TextInput<Events = unknown> extends Composite<TextInputEve
 
   #replay(edit: Edit | undefined): void {
     if (!edit) return;
-    this.#isFresh = false;
-    this.#make(edit);
+    this.#isJustTyped = false;
+    this.#applyEdit(edit);
     this.select(edit.start + edit.inserted.length);
     (this as TextInput).emit("changed", this.#own.text);
   }
 
-  #takeIn(): void {
-    if (!this.#hasNews || this.deleted) return;
-    this.#hasNews = false;
+  #recordTyping(): void {
+    if (!this.#hasUnrecordedTyping || this.deleted) return;
+    this.#hasUnrecordedTyping = false;
     const [before, typed] = [this.#own.text, this.box.text];
     const text = this.normalized(typed);
     const { position } = this.box.mainCursor;
     this.#show(typed);
-    if (text !== typed) this.#make(editBetween(typed, text));
+    if (text !== typed) this.#applyEdit(editBetween(typed, text));
     if (text === before) return;
     this.#history.add(editBetween(before, text, offsetOf(text, position)));
-    this.#isFresh = true;
-    setImmediate(() => (this.#isFresh = false));
+    this.#isJustTyped = true;
+    setImmediate(() => (this.#isJustTyped = false));
     (this as TextInput).emit("changed", text);
   }
 }

@@ -4,7 +4,6 @@
 
 enum { ICON_SIZE = 20 };
 
-static const char COMMAND[] = "desktop.command";
 static const char LOOK[] = "desktop.look";
 
 typedef struct {
@@ -22,7 +21,7 @@ static void activate(void* data) {
 
 static void on_click(void* data, Eo* toolbar EINA_UNUSED, void* item) {
   Desktop_Toolbar_Data* self = data;
-  Eo* command = efl_key_wref_get(item, COMMAND);
+  Eo* command = desktop_command_shown_in(item);
   elm_toolbar_item_selected_set(item, EINA_FALSE);
   if (!command) return;
   desktop_unwatch(&self->clicked);
@@ -40,7 +39,7 @@ static const char* look_of(const Desktop_Command_Data* command) {
 static bool shows(Elm_Object_Item* item, const Desktop_Command_Data* command) {
   const char* look = NULL;
   eina_value_get(efl_key_value_get(item, LOOK), &look);
-  return efl_key_wref_get(item, COMMAND) == command->obj && eina_streq(look, look_of(command));
+  return desktop_command_shown_in(item) == command->obj && eina_streq(look, look_of(command));
 }
 
 static Elm_Object_Item* append(Desktop_Toolbar_Data* self, const Desktop_Command_Data* command) {
@@ -49,7 +48,7 @@ static Elm_Object_Item* append(Desktop_Toolbar_Data* self, const Desktop_Command
       elm_toolbar_item_append(self->toolbar, command->icon, label, on_click, self);
   free(label);
   elm_toolbar_item_separator_set(item, command->separator);
-  efl_key_wref_set(item, COMMAND, command->obj);
+  desktop_command_show_in(item, command->obj);
   efl_key_value_set(item, LOOK, eina_value_string_new(look_of(command)));
   if (command->tooltip && *command->tooltip) {
     char* markup = elm_entry_utf8_to_markup(command->tooltip);

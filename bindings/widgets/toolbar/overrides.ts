@@ -1,6 +1,6 @@
 import type { Desktop } from "#generated/widgets";
 import type { Base, Layer, Overrides } from "../../../lib/runtime/extend";
-import { itemsOf, replaceItems } from "../menus/items";
+import { commandsOf, replaceItems } from "../menus/items";
 
 function toolbarOverride(Generated: Base<Desktop.Toolbar>): Layer {
   return class extends Generated {
@@ -9,7 +9,7 @@ function toolbarOverride(Generated: Base<Desktop.Toolbar>): Layer {
      * properties.
      */
     override get items(): Desktop.ToolbarItem[] {
-      return itemsOf(this, "Desktop.Toolbar_Item");
+      return commandsOf(this, "Desktop.Toolbar_Item");
     }
 
     override set items(value: readonly Desktop.ToolbarItem.Properties[]) {

@@ -2,13 +2,11 @@
 import { Efl } from "#generated/efl";
 import { wrongArgument } from "../../../lib/arguments";
 import { reportUncaught, subscribeInternally } from "../../../lib/runtime/extend";
+import { hasFocusWithin } from "../../efl/focus/grab";
 import type { Composite } from "../support/composite";
 import type { Container } from "../support/measures";
 
 type Widget = Efl.Ui.Widget;
-
-const holdsFocus = (widget: Widget): boolean =>
-  widget.focus || Reflect.get(widget, "childFocus") === true;
 
 export class RowPool {
   /** Null for a row whose making has failed. */
@@ -24,7 +22,7 @@ export class RowPool {
   ) {}
 
   get hasFocus(): boolean {
-    return [...this.shown.values()].some((row) => row?.deleted === false && holdsFocus(row));
+    return [...this.shown.values()].some((row) => row?.deleted === false && hasFocusWithin(row));
   }
 
   at(index: number): Widget | null {
@@ -41,7 +39,7 @@ export class RowPool {
     this.shown.delete(index);
     if (!widget || widget.deleted) return;
     // The focus would stay with the widget, and so jump to another row.
-    if (holdsFocus(widget)) this.list.grabFocus();
+    if (hasFocusWithin(widget)) this.list.grabFocus();
     this.#spare.push(widget);
   }
 
@@ -54,13 +52,13 @@ export class RowPool {
     }
   }
 
-  /** Another function could not fill these widgets. */
+  /** Deletes all widgets, which a new `row` function would not know how to fill. */
   clear(): void {
     for (const index of [...this.shown.keys()]) this.release(index);
     for (const widget of this.#spare.splice(0)) widget.delete();
   }
 
-  /** Hides what is spare, and keeps no more of that than is shown. */
+  /** Hides the spare widgets, and keeps about as many of them as there are rows in view. */
   tidy(): void {
     for (const widget of this.#spare.splice(this.shown.size + 1)) widget.delete();
     for (const widget of this.#spare) if (!widget.deleted && widget.visible) widget.visible = false;

@@ -5,7 +5,7 @@ import { DESCRIBE, type Description } from "../../efl/accessibility/accessible";
 import { Column } from "../layout/row-column";
 import { Composite } from "../support/composite";
 import { onKeys, onSwipe, onWheel } from "../support/input";
-import { measureOf, moveTo, SHORT, type Measure } from "../support/measures";
+import { measureOf, moveTo, SHORT_LENGTH, type Measure } from "../support/measures";
 import { assignOwn, caller, checkFunction, inherited, read } from "../support/properties";
 import type { Optional } from "../support/properties";
 import { Scrollbar } from "../support/scrollbar";
@@ -35,8 +35,11 @@ export interface VirtualListProperties<Row extends Efl.Ui.Widget = Efl.Ui.Widget
 
 const DEFAULTS = { row: null, stickToEnd: false, count: 0 };
 const MOST_ROWS = 2 ** 31 - 1;
-// A notch of the wheel, an arrow key, and a row that has no height yet.
-const [NOTCH, STEP, UNKNOWN_HEIGHT] = [60, 40, 24];
+// How far a notch of the wheel and an arrow key scroll.
+const NOTCH = 60;
+const STEP = 40;
+// For a row that has no height yet.
+const UNKNOWN_HEIGHT = 24;
 
 /** A scrolling list whose rows are any widgets, of any height, and exist only while in view. */
 export class VirtualList<Row extends Efl.Ui.Widget = Efl.Ui.Widget> extends Composite {
@@ -52,7 +55,7 @@ export class VirtualList<Row extends Efl.Ui.Widget = Efl.Ui.Widget> extends Comp
   );
   readonly #ground = this.addPiece(new Efl.Canvas.Rectangle(this, { color: CLEAR }));
   readonly #bar = new Scrollbar(this, "y", (position) => this.#dragTo(position));
-  /** No other row's height is kept. The top of this row lies `y` below the top of the view. */
+  /** The scroll position: the top of this row lies `y` below the top of the view. */
   #anchor = { index: 0, y: 0 };
   #wanted: number | undefined;
   #isAtEnd = true;
@@ -149,7 +152,7 @@ export class VirtualList<Row extends Efl.Ui.Widget = Efl.Ui.Widget> extends Comp
 
   /** @internal */
   measure(): Measure {
-    const extent = { least: this.scaled(STEP), natural: this.scaled(2 * SHORT) };
+    const extent = { least: this.scaled(STEP), natural: this.scaled(2 * SHORT_LENGTH) };
     return { widths: () => extent, heights: () => extent };
   }
 
@@ -255,11 +258,11 @@ export class VirtualList<Row extends Efl.Ui.Widget = Efl.Ui.Widget> extends Comp
   #scrollBy(pixels: number): boolean {
     const { index, y } = this.#anchor;
     if (pixels === 0 || (pixels > 0 ? this.#isAtEnd : index === 0 && y >= 0)) return false;
-    this.#moveTo(index, y - pixels);
+    this.#anchorAt(index, y - pixels);
     return true;
   }
 
-  #moveTo(index: number, y: number): void {
+  #anchorAt(index: number, y: number): void {
     this.#anchor = { index, y };
     this.#isAtEnd = false;
     this.groupChange();
@@ -267,11 +270,11 @@ export class VirtualList<Row extends Efl.Ui.Widget = Efl.Ui.Widget> extends Comp
 
   #dragTo(position: number): void {
     const { count } = this.#own;
-    if (position === 1) return this.#moveTo(count, this.size.h);
+    if (position === 1) return this.#anchorAt(count, this.size.h);
     const passed = position * Math.max(0, count - this.#rowsInView);
     const index = Math.floor(passed);
     const height = this.#rows.shown.get(index)?.size.h ?? this.size.h / this.#rowsInView;
-    this.#moveTo(index, -Math.round((passed - index) * height));
+    this.#anchorAt(index, -Math.round((passed - index) * height));
   }
 
   #onKey(combination: string): boolean {

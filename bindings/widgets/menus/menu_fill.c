@@ -1,15 +1,9 @@
 // Turns commands into the items of a legacy menu.
 #include "menu_popup.h"
 
-static const char COMMAND[] = "desktop.command";
 static const char PARENT[] = "desktop.parent";
 
 enum { DEEPEST_SUBMENU = 16 };
-
-Eo* desktop_menu_item_command(const Elm_Object_Item* item) {
-  Eo* command = item ? efl_key_wref_get(item, COMMAND) : NULL;
-  return desktop_alive(command) ? command : NULL;
-}
 
 Elm_Object_Item* desktop_menu_item_parent(const Elm_Object_Item* item) {
   return item ? efl_key_data_get(item, PARENT) : NULL;
@@ -84,7 +78,7 @@ static void add_items(Desktop_Menu_Popup* popup, Evas_Smart_Cb clicked, const Eo
     char* text = desktop_line_markup(command->text);
     Elm_Object_Item* item = elm_menu_item_add(menu, parent, command->icon, text, clicked, popup);
     free(text);
-    efl_key_wref_set(item, COMMAND, obj);
+    desktop_command_show_in(item, obj);
     efl_key_data_set(item, PARENT, parent);
     if (depth < DEEPEST_SUBMENU) add_items(popup, clicked, obj, item, depth + 1);
 
