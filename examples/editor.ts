@@ -2,8 +2,20 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { basename, dirname, resolve } from "node:path";
 import { app, appearance, Efl } from "node-efl";
-import { alert, ask, Clipboard, Column, Label, MenuBar, MenuItem } from "node-efl/widgets";
-import { openFile, prompt, Row, saveFile, TextArea } from "node-efl/widgets";
+import {
+  alert,
+  ask,
+  Clipboard,
+  Column,
+  Label,
+  MenuBar,
+  MenuItem,
+  openFile,
+  prompt,
+  Row,
+  saveFile,
+  TextArea,
+} from "node-efl/widgets";
 
 appearance.mode = "system";
 const win = new Efl.Ui.Win(app, { size: { w: 720, h: 520 } });

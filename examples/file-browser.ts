@@ -3,8 +3,21 @@ import { lstatSync } from "node:fs";
 import { lstat, mkdir, readdir, rename, rm } from "node:fs/promises";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { app, Efl } from "node-efl";
-import { alert, Clipboard, confirm, ContextMenu, Label, LabelOverflow } from "node-efl/widgets";
-import { List, MenuItem, prompt, type Row, Toolbar, ToolbarItem, Tree } from "node-efl/widgets";
+import {
+  alert,
+  Clipboard,
+  confirm,
+  ContextMenu,
+  Label,
+  LabelOverflow,
+  List,
+  MenuItem,
+  prompt,
+  Toolbar,
+  ToolbarItem,
+  Tree,
+  type Row,
+} from "node-efl/widgets";
 
 interface Entry {
   name: string;

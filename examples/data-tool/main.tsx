@@ -93,7 +93,9 @@ function DataTool({ firstPath, instance }: { firstPath?: string; instance?: Inst
   }
 
   const columns = sheet.titles.map((title, at) => ({
-    ...{ id: String(at), title, sortable: true },
+    id: String(at),
+    title,
+    sortable: true,
     ...(sheet.numeric[at] && { align: "end" as const, width: 110 }),
   }));
   const counts = [order, sheet.rows].map(({ length }) => length.toLocaleString());

@@ -1,6 +1,18 @@
 import { useState } from "react";
-import { Action, Column, Columns, Desktop, Field, Icon, line, Row, Section } from "../layout";
-import { Horizontal, Ui, useReport } from "../layout";
+import {
+  Action,
+  Column,
+  Columns,
+  Desktop,
+  Field,
+  Horizontal,
+  Icon,
+  line,
+  Row,
+  Section,
+  Ui,
+  useReport,
+} from "../layout";
 
 const { ColorPicker, ComboBox, Label, Tooltip } = Desktop;
 const SIZES = ["Small", "Medium", "Large"];

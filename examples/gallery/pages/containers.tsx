@@ -1,7 +1,18 @@
 import { useLayoutEffect, useRef, useState } from "react";
 import type { Efl } from "node-efl";
-import { Action, Column, Columns, Desktop, Horizontal, line, Section, Tile } from "../layout";
-import { tight, Ui, Vertical } from "../layout";
+import {
+  Action,
+  Column,
+  Columns,
+  Desktop,
+  Horizontal,
+  line,
+  Section,
+  tight,
+  Tile,
+  Ui,
+  Vertical,
+} from "../layout";
 
 const gaps = { contentPadding: { padHoriz: 4, padVert: 4 } };
 

@@ -2,8 +2,18 @@ import { useRef, useState } from "react";
 import { Efl } from "node-efl";
 import { Clipboard, LabelOverflow } from "node-efl/widgets";
 import type * as widgets from "node-efl/widgets";
-import { Action, Column, Columns, Desktop, Field, line, Row, Section } from "../layout";
-import { Ui, useReport } from "../layout";
+import {
+  Action,
+  Column,
+  Columns,
+  Desktop,
+  Field,
+  line,
+  Row,
+  Section,
+  Ui,
+  useReport,
+} from "../layout";
 
 const { Label, RichText, TextArea, TextField } = Desktop;
 const LONG =

@@ -2,7 +2,7 @@ import { useRef, useState } from "react";
 import type { Efl } from "node-efl";
 import { Elm } from "node-efl/legacy";
 import { elements } from "node-efl/react";
-import { Action, Column, Columns, Row, Section, Tile, useReport } from "../layout";
+import { Action, Column, Columns, Row, Section, Tile, useReport } from "../../layout";
 
 const { CodeDiffWidget, CodeWidget, GestureLayer } = elements(Elm);
 
