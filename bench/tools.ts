@@ -30,7 +30,22 @@ function timed(program: string, args: string[], cwd: string, env = process.env):
   return milliseconds(() => execFileSync(program, args, { cwd, env, stdio: "pipe" }));
 }
 
-async function build(scratch: string): Promise<Row> {
+/** Installs the tarball in a new project each time, with a cache of builds that the first one fills. */
+function installer(scratch: string): () => number {
+  const pack = ["pack", "--silent", "--ignore-scripts", "--pack-destination", scratch];
+  const spec = `file:../${String(execFileSync("npm", pack, { cwd: ROOT })).trim()}`;
+  const manifest = { dependencies: { "node-efl": spec }, allowScripts: { [spec]: true } };
+  const env = { ...process.env, XDG_CACHE_HOME: join(scratch, "cache") };
+  return () => {
+    const project = mkdtempSync(join(scratch, "project-"));
+    writeFileSync(join(project, "package.json"), JSON.stringify(manifest));
+    const time = timed("npm", ["install", "--prefer-offline", "--no-audit"], project, env);
+    execFileSync(process.execPath, ["-e", 'require("node-efl")'], { cwd: project });
+    return time;
+  };
+}
+
+async function build(scratch: string): Promise<Row[]> {
   const copy = join(scratch, "node-efl");
   for (const name of SOURCES) cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"));
@@ -50,8 +65,13 @@ async function build(scratch: string): Promise<Row> {
       rmSync(join(copy, name), { recursive: true, force: true });
     return timed(process.execPath, ["scripts/efl-bindgen.js", "build"], copy, env);
   };
-  const [ours, baseline] = await interleave(3, [clean, empty]);
-  return timeRow("clean generate and compile, against one empty file", 30, ours, baseline);
+  const install = installer(scratch);
+  install();
+  const [ours, baseline, second] = await interleave(3, [clean, empty, install]);
+  return [
+    timeRow("clean generate and compile, against one empty file", 30, ours, baseline),
+    timeRow("`npm install` in a second project, against a clean build", 0.2, second, ours),
+  ];
 }
 
 async function typeChecks(scratch: string): Promise<Row[]> {
@@ -78,7 +98,7 @@ async function typeChecks(scratch: string): Promise<Row[]> {
 export async function measureTools(): Promise<Row[]> {
   const scratch = mkdtempSync(join(tmpdir(), "node-efl-bench-"));
   try {
-    return [...(await typeChecks(scratch)), await build(scratch)];
+    return [...(await typeChecks(scratch)), ...(await build(scratch))];
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -1,10 +1,12 @@
-// Says what to do if the hand-written TypeScript has not been compiled.
-const { existsSync } = require("node:fs");
+// Says what to do if the hand-written TypeScript has not been compiled. In a bundle this file has no
+// folder to look in, and lib/load/host.ts names that cause.
+const isInPlace = typeof __filename === "string" && /^\/.*\/require-dist\.js$/.test(__filename);
+const has = (path) => require("node:fs").existsSync(`${__dirname}/../${path}`);
 
-if (!existsSync(`${__dirname}/../dist/lib/index.js`)) {
-  const message = existsSync(`${__dirname}/../tsconfig.json`)
-    ? "node-efl is not built. Run: npm install"
-    : "node-efl is not built, since npm fetched it from git and skipped its scripts. Run: " +
-      "rm -r node_modules/node-efl && npm install --ignore-scripts=false";
+if (isInPlace && has("package.json") && !has("dist/lib/index.js")) {
+  const message = has("tsconfig.json")
+    ? `node-efl is not built. In ${require("node:path").dirname(__dirname)}, run: npm install`
+    : "node-efl is not built, since it was fetched from git with scripts switched off. Remove " +
+      "node_modules and install again with them on, as with: npm install --ignore-scripts=false";
   throw Object.assign(new Error(message), { code: "ERR_EFL_NOT_BUILT" });
 }

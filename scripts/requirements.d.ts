@@ -3,6 +3,8 @@ export type Group = "build" | "gyp" | "cmake" | "run" | "test" | "lint";
 export interface Requirement {
   name: string;
   present(): boolean;
+  /** A message if it is installed, but in too old a version. */
+  outdated?(): string | undefined;
 }
 
 export function findProgram(name: string): string | undefined;

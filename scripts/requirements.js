@@ -21,6 +21,19 @@ function hasEfl() {
   return succeeds(pkgConfigProgram(), `--atleast-version=${MIN_EFL}`, "elementary", "eolian");
 }
 
+/** Says so if EFL is installed but too old, which installing its package again would not mend. */
+function outdatedEfl() {
+  const ask = (option) =>
+    spawnSync(pkgConfigProgram(), [option, "eina"], { encoding: "utf8" }).stdout?.trim();
+  const version = ask("--modversion");
+  if (!version || succeeds(pkgConfigProgram(), `--atleast-version=${MIN_EFL}`, "eina")) return;
+  return (
+    `node-efl needs EFL ${MIN_EFL} or later, but ${version} is installed in ` +
+    `${ask("--variable=prefix")}. Upgrade to a system that has a newer one, such as Debian 12, ` +
+    "or build EFL from its source and set PKG_CONFIG_PATH to its pkgconfig folder."
+  );
+}
+
 const GERMAN = "/usr/share/i18n/locales/de_DE";
 
 function hasFont(pattern = ":lang=en") {
@@ -50,7 +63,10 @@ const hasCompiler = () => hasFromEnv("CXX", "c++") && hasFromEnv("CC", "cc") && 
 
 const REQUIREMENTS = [
   need("build", "pkg-config", () => has(pkgConfigProgram()), "pkg-config", "pkgconf"),
-  need("build", `EFL ${MIN_EFL} or later`, hasEfl, "libefl-all-dev", "efl-devel", "efl"),
+  {
+    ...need("build", `EFL ${MIN_EFL} or later`, hasEfl, "libefl-all-dev", "efl-devel", "efl"),
+    outdated: outdatedEfl,
+  },
   need("build", "a C++ compiler", hasCompiler, "g++", "gcc-c++", "gcc"),
   program("build", "make", "make"),
   program("build", "edje_cc", "libedje-bin", "efl"),
@@ -134,13 +150,19 @@ function packagesFor(missing, distribution) {
   return [...new Set(missing.flatMap(({ packages }) => packages[distribution].split(" ")))];
 }
 
-function installAdvice(missing) {
+function packageAdvice(missing) {
   const commands = INSTALLERS.map(
     ([id, label, command]) =>
       `  ${label.padEnd(16)} ${command} ${packagesFor(missing, id).join(" ")}`,
   );
   const names = missing.map(({ name }) => name).join(", ");
   return [`node-efl needs what this system lacks: ${names}.`, ...commands].join("\n");
+}
+
+function installAdvice(missing) {
+  const outdated = missing.flatMap((item) => item.outdated?.() ?? []);
+  const absent = missing.filter((item) => !item.outdated?.());
+  return [...outdated, ...(absent.length > 0 ? [packageAdvice(absent)] : [])].join("\n");
 }
 
 module.exports = {

@@ -26,6 +26,9 @@ function write({ path: file, contents }) {
   fs.writeFileSync(file, contents);
 }
 
+/** As in index.js: before the build, `import { Elm }` must get as far as the advice to build. */
+const LEGACY_NAMES = `0 && (${["Edje", "Efreet", "Elm", "Emotion", "Ethumb", "Evas"].map((name) => `exports.${name} = `).join("")}null);\n`;
+
 /**
  * At run time, the code of lib/ and bindings/ comes from the bundles, so dist/ has a stub for each
  * module. lib/load is what loads them, and the generator runs the rules in bindings/legacy.
@@ -38,7 +41,7 @@ function stubIfBundled(output) {
   const names = /^0 && \(module\.exports = \{[^]*/m.exec(output.text)?.[0] ?? "";
   const stub = `const { bundled } = require(${JSON.stringify(`./${loader}`)});
 module.exports = bundled(${JSON.stringify(name)});
-${names}`;
+${names}${name === "lib/legacy/index" ? LEGACY_NAMES : ""}`;
   return { path: output.path, contents: Buffer.from(stub) };
 }
 

@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type Command, parse, UsageError } from "../../generator/cli/command";
 import { UserError } from "../../generator/problems";
-import { quoted } from "../../lib/load/errors";
+import { quoted } from "../../lib/load/command";
 import { namesFrom } from "./naming";
 
 const OPTIONS = { react: { type: "boolean" } } as const;

@@ -8,6 +8,7 @@ import { bundle, ensureCodeCache, ensureTheme } from "./bundle";
 import { throughCache } from "./cached-build";
 import type { Context, Reporter } from "./context";
 import { filesIn, hashOf, json, writeIfChanged } from "./files";
+import { requireBoundClass, withBetaHints } from "./hints";
 import { withLock } from "./lock";
 import type { BuildOptions, BuildResult } from "./options";
 import { writePackageFiles } from "./package";
@@ -57,13 +58,17 @@ async function compileAll(
   backend: BackendName,
   variant: Variant,
 ): Promise<Addons> {
+  const explained = (messages: string) =>
+    isNodeEfl(context.project) ? messages : withBetaHints(context, messages);
+  const warn = (messages: string) => context.reporter.warn(explained(messages));
+  const reporter = { ...context.reporter, warn };
   for (;;) {
     const targets = new Targets(context, variant);
     const runtime = isNodeEfl(context.project) ? targets.addRuntime() : null;
     const addons = staged.map(({ spec }) =>
       compiledAddon(context, backend, targets.addLibrary(spec)),
     );
-    const failure = await compile(context, backend, targets);
+    const failure = await compile({ ...context, reporter }, backend, targets);
     const revised = await allOf(
       staged.map(async (library, index) =>
         failure === null
@@ -72,7 +77,7 @@ async function compileAll(
       ),
     );
     if (revised.includes(true)) continue;
-    if (failure !== null) throw new UserError(`Compiling failed:\n${failure}`);
+    if (failure !== null) throw new UserError(`Compiling failed:\n${explained(failure)}`);
     return {
       runtime: runtime && readFileSync(compiledAddon(context, backend, runtime)),
       libraries: addons.map((addon) => readFileSync(addon)),
@@ -111,10 +116,15 @@ async function buildLocked(
     await allOf<unknown>([generating, compileRuntimeEarly(context, backend, ordinary)]);
   }
   const staged = await generating;
+  const own = isNodeEfl(project) ? [] : staged;
+  // Only a compile shows what a library's own C files define.
+  for (const { spec, folder } of own)
+    if (spec.sources.length === 0) requireBoundClass(spec, folder);
   const warnings = isNodeEfl(project) ? [] : writePackageFiles(project, null);
 
   const ordinaryBuild = async () => {
     const addons = options.compile ? await compileAll(context, staged, backend, ordinary) : null;
+    if (addons) for (const { spec, folder } of own) requireBoundClass(spec, folder);
     const outputs = await allOf(
       staged.map(async (library, index): Promise<Output> => {
         const { spec, folder } = library;

@@ -12,6 +12,7 @@ import {
   readCodeCache,
   type Bundle,
 } from "../../lib/load/bundle";
+import { scriptEnvironment } from "../../lib/load/script-environment";
 import { inPackage, PACKAGE_ROOT } from "../paths";
 import { UserError } from "../problems";
 import { classNames, ESBUILD_OPTIONS } from "./esbuild";
@@ -139,7 +140,7 @@ export async function bundle(
 }
 
 export function ensureTheme(): void {
-  const env = { ...process.env, NODE_OPTIONS: "" };
+  const env = scriptEnvironment();
   const script = inPackage("scripts", "build-theme.js");
   const { status, stderr } = spawnSync(process.execPath, [script], { env, encoding: "utf8" });
   if (status !== 0) throw new UserError(`Compiling the theme failed:\n${stderr}`);

@@ -42,9 +42,17 @@ function packageJson(root: string, library: LibrarySpec) {
 function entryPoint(name: string, staged: string): string {
   const module = `./generated/${name}/index.js`;
   const names = exportedNames(readFileSync(join(staged, "exports.js"), "utf8"));
-  return `if (!require("node:fs").existsSync(\`\${__dirname}/generated/${name}/${name}.node\`)) {
-  const message = \`${name} is not built. In \${__dirname}, run: npx efl-bindgen build\`;
-  throw Object.assign(new Error(message), { code: "ERR_EFL_NOT_BUILT" });
+  const addon = `generated/${name}/${name}.node`;
+  return `const has = (path) =>
+  typeof __dirname === "string" && require("node:fs").existsSync(\`\${__dirname}/\${path}\`);
+if (!has("${addon}")) {
+  if (has("${MANIFEST}")) {
+    throw require("node-efl/runtime").notBuilt(\`\${__dirname}/${addon}\`, "${name}");
+  }
+  const message =
+    "${name} was copied into a bundle, where it cannot find its addon. " +
+    "Mark it and node-efl as external in your bundler.";
+  throw Object.assign(new Error(message), { code: "ERR_EFL_BUNDLED" });
 }
 ${exportList(module, names)}`;
 }

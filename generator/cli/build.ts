@@ -1,12 +1,11 @@
 import { resolve } from "node:path";
 import { BACKENDS, type BackendName } from "../build/backends";
 import { build } from "../build/build";
-import type { Reporter } from "../build/context";
 import { openProject } from "../build/manifest";
 import type { BuildOptions } from "../build/options";
 import type { Project } from "../build/project";
 import { words } from "../build/run";
-import { type Command, JSON_OPTION, parse, printJson, UsageError } from "./command";
+import { type Command, JSON_OPTION, parse, printJson, progressOf, UsageError } from "./command";
 
 export const BUILD_OPTIONS = {
   backend: { type: "string" },
@@ -33,7 +32,7 @@ export function chosenBackend(option?: string): BackendName {
 export async function runBuild(
   project: Project,
   values: Values,
-  progress: Reporter,
+  progress = progressOf("node-efl"),
 ): Promise<number> {
   const { NODE_EFL_CFLAGS, NODE_EFL_LDFLAGS, NODE_EFL_ADDON_DIR, NODE_EFL_NO_CACHE } = process.env;
   const compile = !values["no-compile"];

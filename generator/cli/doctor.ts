@@ -89,7 +89,7 @@ function examine(project: Project) {
     (item: Requirement): Check => {
       if (item.present()) return { name: item.name, status: "ok", detail: "" };
       missing.push(item);
-      return { name: item.name, status, detail };
+      return { name: item.name, status, detail: item.outdated?.() ? "too old" : detail };
     };
   const tools = requirements(["build", chosenBackend()]).map(
     build.status === "ok"

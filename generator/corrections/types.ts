@@ -43,7 +43,7 @@ export interface ValueCorrection {
   bytes?: number;
   /** C keeps the pointer, which therefore lives until the next such call or the object's end. */
   kept?: boolean;
-  /** A strbuf that the callee fills: it becomes a result. */
+  /** A strbuf that the callee fills: it becomes a result. False says that it is only read. */
   filled?: boolean;
   /** A function that the call unregisters. */
   removes?: boolean;

@@ -14,6 +14,7 @@ import { neededBy } from "./needs";
 import type { Plan } from "./types";
 import { planTyping } from "./typings";
 import { planCallback } from "./signatures";
+import { unfilledStrbufs } from "./strbufs";
 import { planStruct } from "./structs";
 
 function numbered<T extends { id: number }>(entries: T[]): T[] {
@@ -71,6 +72,10 @@ export function planLibrary(model: Model, library: Library): Plan {
     omissions: context.omissions.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
     renames,
     noise: context.corrections.names("noise"),
-    warnings: [...context.corrections.warnings, ...context.overrides.warnings],
+    warnings: [
+      ...context.corrections.warnings,
+      ...context.overrides.warnings,
+      ...unfilledStrbufs(context),
+    ],
   };
 }

@@ -2,6 +2,8 @@
  * Loads the bundles, which hold the modules of lib/ and bindings/ and the generated ones. In dist/,
  * each of those modules is a stub that asks for its exports here, so a process has one copy.
  */
+// This comes first, since it throws where the other imports would fail.
+import { swallowedByBundler } from "./host";
 import {
   appendFileSync,
   existsSync,
@@ -95,7 +97,11 @@ function requireWithCodeCache(bundle: Bundle): Body {
 
 function load(bundle: Bundle): Modules {
   const { file, library } = bundle;
-  if (!existsSync(file)) throw notBuilt(join(dirname(file), `${library}.node`));
+  if (!existsSync(file)) {
+    // Some bundlers write in the path that this file had, and it is gone on another machine.
+    if (!existsSync(__filename)) throw swallowedByBundler();
+    throw notBuilt(join(dirname(file), `${library}.node`));
+  }
   const requireFile = createRequire(file);
   // Only `require` applies source maps, and only it loads into a test file's own realm under jest.
   const needsRequire = process.sourceMapsEnabled || runInThisContext("Object") !== Object;

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { commandFor, quoted } from "./command";
 
 /** This module runs from dist/, and also as a part of the bundle. */
 export const PACKAGE_ROOT = __dirname.replace(/\/(dist\/lib\/load|generated\/efl)$/, "");
@@ -19,22 +20,27 @@ export function nameOf(addon: string): string {
   return root === PACKAGE_ROOT ? "node-efl" : `The binding in ${root}`;
 }
 
-export const quoted = (path: string) =>
-  /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+/** What the user types to call the command node-efl. */
+const command = () => commandFor(PACKAGE_ROOT);
 
-/** The command that builds an addon anew. */
+/** The command that builds an addon anew. `npm rebuild` does nothing where scripts are blocked. */
 export function rebuildCommand(addon: string): string {
   const root = packageOf(addon);
-  if (root !== PACKAGE_ROOT) return `npx efl-bindgen build ${quoted(root)}`;
-  return isCheckout() ? "npm run build" : "npm rebuild node-efl";
+  if (root !== PACKAGE_ROOT) return `${command()} build ${quoted(root)}`;
+  if (isCheckout()) {
+    return process.cwd() === root ? "npm run build" : `npm --prefix ${quoted(root)} run build`;
+  }
+  // In the folder of a library's package, the command would build that.
+  return existsSync("efl-bindgen.json")
+    ? `${command()} build ${quoted(root)}`
+    : `${command()} build`;
 }
 
 const coded = (code: string, message: string) => Object.assign(new Error(message), { code });
 
-export function notBuilt(addon: string): Error {
-  // Unlike `npm rebuild`, this one works also where npm is set to skip install scripts.
-  const command = rebuildCommand(addon).replace("npm rebuild node-efl", "npx efl-bindgen build");
-  return coded("ERR_EFL_NOT_BUILT", `${nameOf(addon)} is not built. Run: ${command}`);
+/** The error for an addon that has not been built, with the command that builds it. */
+export function notBuilt(addon: string, name = nameOf(addon)): Error {
+  return coded("ERR_EFL_NOT_BUILT", `${name} is not built. Run: ${rebuildCommand(addon)}`);
 }
 
 export function stale(addon: string, why: string): Error {
@@ -53,7 +59,7 @@ export function translated(error: unknown, addon: string): unknown {
     return coded(
       "ERR_EFL_STALE",
       `${nameOf(addon)} needs the library ${name}, which is not installed. Install it ` +
-        `("npx efl-bindgen doctor" lists what is needed), or, after an upgrade, run: ` +
+        `("${command()} doctor" lists what is needed), or, after an upgrade, run: ` +
         rebuildCommand(addon),
     );
   }

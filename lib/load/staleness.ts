@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { EFL_ADDON, PACKAGE_ROOT, packageOf, stale } from "./errors";
+import { scriptEnvironment } from "./script-environment";
 import { changedFolders, isSameEfl, loadedEflVersion, readStamp, type Stamp } from "./stamp";
 
 const warned = new Set<string>();
@@ -11,7 +12,7 @@ function incompatibleDeclarations(addon: string, { library }: Stamp): string[] {
   const script = join(PACKAGE_ROOT, "dist", "generator", "cli", "incompatible.js");
   const { status, stdout } = spawnSync(process.execPath, [script, packageOf(addon), library], {
     encoding: "utf8",
-    env: { ...process.env, NODE_OPTIONS: "" },
+    env: scriptEnvironment(),
   });
   return status === 0 ? (JSON.parse(stdout) as string[]) : [];
 }

@@ -10,6 +10,7 @@ export type { BaseEvents, Emits, Listener, WithEvents } from "./objects/wrapper"
 export type { ListenerOptions } from "./calls/events";
 export type { EflEvent } from "./calls/listeners";
 export { attach } from "./classes/library";
+export { notBuilt } from "../load/errors";
 export { standFor } from "./classes/tokens";
 export { released, releaseWith, replaceCallback } from "./calls/callbacks";
 export { date } from "./codecs/dates";

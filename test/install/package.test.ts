@@ -11,12 +11,17 @@ import {
   temporaryFolder,
   writeFiles,
 } from "../support/process";
+import {
+  INSTALL_TIMEOUT,
+  installEnvironment,
+  NODES,
+  packageManager,
+  packTarball,
+} from "../support/package-managers";
 import { contents, tsc } from "../support/projects";
 
-const LONG = 900_000;
-jest.setTimeout(LONG);
+jest.setTimeout(INSTALL_TIMEOUT);
 
-const NODES = [process.execPath, ...(process.env.NODE_EFL_TEST_NODES?.split(":") ?? [])];
 const PROGRAM = `
   import { createRequire } from "node:module";
   import { app, Efl, EflError } from "node-efl";
@@ -25,17 +30,8 @@ const PROGRAM = `
   console.log(win.text, required.Efl === Efl && required.app === app && required.EflError === EflError);
   win.delete();`;
 
-/** Runs npm with the user's own settings and cache. */
-function npm(cwd: string, args: string[], env = {}) {
-  const HOME = process.env.NODE_EFL_TEST_USER_HOME;
-  const XDG_CACHE_HOME = join(process.env.HOME!, ".cache");
-  const quiet = { npm_config_audit: "false", npm_config_prefer_offline: "true" };
-  return output("npm", args, {
-    cwd,
-    env: { HOME, XDG_CACHE_HOME, ...quiet, ...env },
-    timeout: LONG,
-  });
-}
+const npm = (cwd: string, args: string[], env = {}) =>
+  output("npm", args, { cwd, env: { ...installEnvironment(), ...env }, timeout: INSTALL_TIMEOUT });
 
 function emptyProject(): string {
   const files = { "package.json": "{}", "main.mjs": PROGRAM };
@@ -50,9 +46,7 @@ describe("from a tarball, with install scripts skipped", () => {
   const installed = join(project, "node_modules", "node-efl");
 
   beforeAll(async () => {
-    const folder = temporaryFolder();
-    await npm(ROOT, ["pack", "--ignore-scripts", "--pack-destination", folder]);
-    await npm(project, ["install", "--ignore-scripts", join(folder, readdirSync(folder)[0])]);
+    await npm(project, ["install", "--ignore-scripts", await packTarball()]);
   });
 
   test("the package holds only what it needs", () => {
@@ -64,13 +58,14 @@ describe("from a tarball, with install scripts skipped", () => {
     );
   });
 
-  test.each([`require("node-efl")`, `import { app, Efl, Eina } from "node-efl"`])(
-    "%s says which command builds it",
-    async (code) => {
-      const { stderr } = await runScript(code, { cwd: project });
-      expect(stderr).toContain("Error: node-efl is not built. Run: npx efl-bindgen build");
-    },
-  );
+  test.each([
+    `require("node-efl")`,
+    `import { app, Efl, Eina } from "node-efl"`,
+    `import { Edje, Efreet, Elm, Emotion, Ethumb, Evas } from "node-efl/legacy"`,
+  ])("%s says which command builds it", async (code) => {
+    const { stderr } = await runScript(code, { cwd: project });
+    expect(stderr).toContain("Error: node-efl is not built. Run: npx --no -- node-efl build");
+  });
 
   test("without dist/, as from git with scripts skipped, the import says how to get it", async () => {
     renameSync(join(installed, "dist"), join(installed, "away"));
@@ -98,7 +93,7 @@ describe("from a tarball, with install scripts skipped", () => {
   });
 });
 
-describe("from a git URL", () => {
+describe("from a git URL, with npm 12", () => {
   const project = emptyProject();
   const generated = join(project, "node_modules", "node-efl", "generated", "efl");
   // A copy of EFL's .eo files, which a test may upgrade and remove.
@@ -116,7 +111,17 @@ describe("from a git URL", () => {
     for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Test"]]) {
       await output("git", args, { cwd: repository });
     }
-    await npm(project, ["install", `git+file://${repository}`], env);
+    const url = `git+file://${repository}`;
+    writeFiles(project, {
+      "package.json": JSON.stringify({ allowScripts: { [url]: true } }),
+      ".npmrc": "allow-git=root\n",
+    });
+    const npm12 = await packageManager("npm 12");
+    await output("npm", ["install", url], {
+      ...npm12,
+      cwd: project,
+      env: { ...npm12.env, ...env },
+    });
   });
 
   test.each(NODES)("import and require give the same objects on %s", async (node) => {
@@ -166,11 +171,11 @@ describe("from a git URL", () => {
     expect(await runProgram(project)).toMatchObject({
       stdout: "Hello true\n",
       stderr: expect.stringMatching(
-        /EFL_STALE.*\.eo files in .* changed\. Run: npm rebuild node-efl/,
+        /EFL_STALE.*\.eo files in .* changed\. Run: npx --no -- node-efl build\n/,
       ),
     });
 
-    await npm(project, ["rebuild", "node-efl"], env);
+    await npm(project, ["exec", "--no", "--", "node-efl", "build"], env);
     const code = `import { Efl, Novel } from "node-efl";
       console.log(Novel.Mood.Keen, Novel.Ghost, Efl.Canvas.Wl)`;
     expect(await runScript(code, { cwd: project })).toEqual(printing("1 undefined undefined\n"));

@@ -42,6 +42,22 @@ test("without EFL, the install stops with the command for each distribution", as
   expect(existsSync(log)).toBe(false);
 });
 
+test("too old an EFL is named with its version, and no package is advised", async () => {
+  const old = (name: string) => [
+    `${name}.pc`,
+    `prefix=/opt/old\nName: ${name}\nDescription: EFL\nVersion: 1.25.1\n`,
+  ];
+  const files = Object.fromEntries(["eina", "eolian", "elementary"].map(old));
+  const env = { PKG_CONFIG_PATH: temporaryFolder(files) };
+  const message = "node-efl needs EFL 1.26 or later, but 1.25.1 is installed in /opt/old. Upgrade";
+  const { status, stderr } = await bindgen(["build"], { env });
+  expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+  expect(stderr).not.toContain("libefl-all-dev");
+  const { stdout } = await bindgen(["doctor"], { env });
+  expect(stdout).toContain("EFL 1.26 or later: too old");
+  expect(stdout).toContain(message);
+}, 300_000);
+
 test("without pkg-config and a compiler, it names them too", async () => {
   const { status, stderr } = await bindgen(["build"], { env: withOnly(["make", "python3"]) });
   expect(status).toBe(1);

@@ -43,16 +43,17 @@ export function installEnvironment(): NonNullable<Options["env"]> {
 const npm = (cwd: string, ...args: string[]) =>
   output("npm", args, { cwd, env: installEnvironment(), timeout: INSTALL_TIMEOUT });
 
-/** Gets a package manager into build/, where it stays for the next run. */
-async function binFolder(name: ManagerName): Promise<string> {
+/** Gets a program from the npm registry into build/, where it stays for the next run. */
+export async function binFolder(spec: string): Promise<string> {
   const parent = join(ROOT, "build", "package-managers");
-  const folder = join(parent, PACKAGES[name].replace(/\W+/g, "-").replace(/^-/, ""));
+  const folder = join(parent, spec.replace(/\W+/g, "-").replace(/^-/, ""));
   if (!existsSync(folder)) {
     mkdirSync(parent, { recursive: true });
     const draft = mkdtempSync(join(parent, "draft-"));
-    // pnpm's install script puts its executable in place.
-    writeFiles(draft, { "package.json": JSON.stringify({ allowScripts: { pnpm: true } }) });
-    await npm(draft, "install", PACKAGES[name]);
+    // Their install scripts put their executables in place.
+    const allowScripts = { pnpm: true, bun: true, deno: true };
+    writeFiles(draft, { "package.json": JSON.stringify({ allowScripts }) });
+    await npm(draft, "install", spec);
     // Another test file may have been quicker.
     if (existsSync(folder)) rmSync(draft, { recursive: true });
     else renameSync(draft, folder);
@@ -66,7 +67,7 @@ async function binFolder(name: ManagerName): Promise<string> {
  */
 export async function packageManager(name: ManagerName) {
   const node = name === "npm 12" ? NODES.at(-1)! : process.execPath;
-  const PATH = [await binFolder(name), dirname(node), process.env.PATH].join(delimiter);
+  const PATH = [await binFolder(PACKAGES[name]), dirname(node), process.env.PATH].join(delimiter);
   return { env: { ...installEnvironment(), PATH }, timeout: INSTALL_TIMEOUT } satisfies Options;
 }
 

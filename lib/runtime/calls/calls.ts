@@ -136,7 +136,7 @@ export function callOnObjects(symbol: string, first: object, second: object = fi
 }
 
 export function missingSymbol(self: Subject, member: string): EflError {
-  const message = `${locate(self, member)} is not in the installed library. Run "npx efl-bindgen build".`;
+  const message = `${locate(self, member)} is not in the installed library. Build its binding again.`;
   return new EflError(message, "ERR_EFL_STALE", 0);
 }
 

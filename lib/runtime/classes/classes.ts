@@ -235,7 +235,7 @@ export function findClass(eoName: string): ClassType | undefined {
 export function classNamed(eoName: string): ClassType {
   const type = byEoName.get(eoName);
   if (type) return type;
-  const message = `The class ${eoName} is not bound. Run "npx efl-bindgen build" after an upgrade.`;
+  const message = `The class ${eoName} is not bound. After an upgrade, build its binding again.`;
   throw new EflError(message, "ERR_EFL_STALE", 0);
 }
 

@@ -1,5 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { build } from "esbuild";
 import { bindgen, output, printing, ROOT, run, runScript, writeFiles } from "../../support/process";
 import { contents, linkedProject, tsc } from "../../support/projects";
 
@@ -42,6 +43,16 @@ describe("examples/own-library", () => {
     expect(await runScript(code, { cwd })).toEqual(printing("true true true\nRangeError\n"));
   });
 
+  test.each(["cjs", "esm"] as const)("says so if a bundle in %s swallows it", async (format) => {
+    const outfile = join(cwd, "out", format === "esm" ? "main.mjs" : "main.cjs");
+    const entryPoints = [join(cwd, "tally", "index.js")];
+    const external = ["node-efl"];
+    await build({ entryPoints, outfile, format, external, bundle: true, platform: "node" });
+    expect((await run(process.execPath, [outfile])).stderr).toContain(
+      "Error: tally was copied into a bundle",
+    );
+  });
+
   test("gives the same output from files with CRLF, a byte-order mark and tabs", async () => {
     const generated = join(cwd, "tally", "generated", "tally");
     const { "tally.stamp.json": _, ...before } = contents(generated);
@@ -70,6 +81,17 @@ test.each([
   [{}, ["--lib", "absent"], /Cannot link the libraries of demo:\n.*-labsent/],
   [{}, ["--pkg-config", "absent"], /pkg-config cannot find absent/],
   [{}, ["--source", "absent.c"], /absent.c: no such file or folder/],
+  [{}, [], /No class of demo could be bound:\n {2}Demo\.A: .*demo_a_class_get\n.*--source, --lib/],
+  [{ "a.c": "int other;\n" }, ["--source", "a.c"], /No class of demo .*\n.*\nCheck that --source/],
+  [
+    {
+      "a.c": `#include <Eo.h>\n#include "demo_a.eo.h"\nconst void* f(void) { return DEMO_A_CLASS; }`,
+    },
+    ["--source", "a.c"],
+    /undeclared[^]*a\.c uses @beta declarations\. Put "#define EFL_BETA_API_SUPPORT" before/,
+  ],
+  // Another fault gets no such hint.
+  [{ "a.c": "int a = b;\n" }, ["--source", "a.c"], /^(?![^]*BETA)[^]*undeclared/],
 ])("bad input %# fails with its cause, and writes nothing", async (files, args, message) => {
   const cwd = linkedProject({ "eo/demo_a.eo": CLASS.replace("METHODS", "f {}"), ...files });
   const outcome = await bindgen(["generate", "--eo", "eo", "--out", "new/demo", ...args], { cwd });
@@ -86,11 +108,11 @@ test("a failure in the user's own folder leaves only the user's files", async ()
 });
 
 test("the user's own build file is neither overwritten nor run", async () => {
-  const files = { "demo_a.eo": CLASS.replace("METHODS", "f {}"), "CMakeLists.txt": "# mine\n" };
+  const files = { "demo_a.eot": "enum @beta Demo.Mood { calm }", "CMakeLists.txt": "# mine\n" };
   const cwd = linkedProject(files);
   const args = ["generate", "--eo", ".", "--out", ".", "--backend", "cmake"];
   expect((await bindgen(args, { cwd })).stderr).toContain("CMakeLists.txt is yours");
-  expect(readdirSync(cwd).sort()).toEqual(["CMakeLists.txt", "demo_a.eo", "node_modules"]);
+  expect(readdirSync(cwd).sort()).toEqual(["CMakeLists.txt", "demo_a.eot", "node_modules"]);
   expect(readFileSync(join(cwd, "CMakeLists.txt"), "utf8")).toBe("# mine\n");
 });
 

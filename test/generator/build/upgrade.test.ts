@@ -69,7 +69,9 @@ describe("a library that is compiled into its addon", () => {
     writeFiles(cwd, NEW);
     expect(await call(cwd, "second")).toMatchObject({
       stdout: "30\n",
-      stderr: expect.stringContaining(`changed. Run: npx efl-bindgen build '${cwd}/demo'`),
+      stderr: expect.stringContaining(
+        `changed. Run: node ${ROOT}/scripts/node-efl.js build '${cwd}/demo'`,
+      ),
     });
     expect(await bindgen(["doctor", "demo"], { cwd })).toMatchObject({
       status: 1,
@@ -157,8 +159,13 @@ Differences: 3. Breaking stable API: 2.\n`);
   });
 
   test.each([
-    ["efl", "1.0.0", 0, /EFL_STALE.*was built for EFL 1\.0\.0, but [\d.]+ is installed\. Run: npx/],
-    ["runtime", "0.0.0", 1, /was built with another version of node-efl\. Run: npx/],
+    [
+      "efl",
+      "1.0.0",
+      0,
+      /EFL_STALE.*was built for EFL 1\.0\.0, but [\d.]+ is installed\. Run: node/,
+    ],
+    ["runtime", "0.0.0", 1, /was built with another version of node-efl\. Run: node/],
   ])("a build for another %s is noticed", async (key, value, status, message) => {
     const path = join(generated, "demo.stamp.json");
     const stamp = readFileSync(path, "utf8");
@@ -219,7 +226,7 @@ describe("a shared library", () => {
     expect(await call(cwd, "hour")).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(
-        /no longer matches demo_clock_second\. Run: npx efl-bindgen build/,
+        /no longer matches demo_clock_second\. Run: .*node-efl\.js build/,
       ),
     });
   });

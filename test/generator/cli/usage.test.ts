@@ -1,4 +1,4 @@
-import { bindgen, temporaryFolder } from "../../support/process";
+import { bindgen, run, temporaryFolder } from "../../support/process";
 
 test.each(["generate", "build", "diff", "report", "lookup", "doctor"])(
   "%s has help",
@@ -40,3 +40,12 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test.each(["generate", "build", "diff", "report", "lookup", "doctor"])(
+  "called as node-efl, %s says that name",
+  async (command) => {
+    const { stdout } = await run(process.execPath, ["scripts/node-efl.js", command, "--help"]);
+    expect(stdout).toMatch(new RegExp(`^Usage: node-efl ${command} `));
+    expect(stdout).not.toMatch(/efl-bindgen(?!\.json)/);
+  },
+);

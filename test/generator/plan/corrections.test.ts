@@ -18,8 +18,8 @@ const model = modelOf({
   ),
 });
 
-function corrected(sections: Omit<CorrectionsFile, "version">) {
-  const { plan, files } = generate(model, {
+function corrected(sections: Omit<CorrectionsFile, "version">, source = model) {
+  const { plan, files } = generate(source, {
     name: "demo",
     headers: [],
     corrections: [{ path: "c.json", data: { version: 1, ...sections } }],
@@ -34,6 +34,25 @@ function corrected(sections: Omit<CorrectionsFile, "version">) {
 
 const reason = "It is so.";
 const limit = (name: string) => ({ values: { [name]: { min: 0 } }, reason });
+
+test("a strbuf that may be written to is reported, until a correction says whether it is", () => {
+  const strbufs = modelOf({
+    "demo_a.eo": withMethod(
+      `spell { params { text: strbuf; } }
+       read { params { text: const(strbuf); taken: strbuf @move; @out given: strbuf; } }`,
+      "function @beta Demo.Speller { params { into: strbuf; } };",
+    ),
+  });
+  expect(corrected({}, strbufs).warnings).toEqual([
+    expect.stringMatching(/^Demo\.A\.spell takes the strbuf text as a string.*"filled": true/),
+    expect.stringMatching(/^Demo\.Speller takes the strbuf into as a string/),
+  ]);
+  const sections = {
+    members: { "Demo.A.spell": { values: { text: { filled: false } }, reason } },
+    types: { "Demo.Speller": { values: { into: { filled: true } }, reason } },
+  };
+  expect(corrected(sections, strbufs).warnings).toEqual([]);
+});
 
 test("corrections that match give no warning", () => {
   const { warnings } = corrected({
