@@ -1,4 +1,4 @@
-// The runtime's line to JavaScript: the shared wire, and the hooks that lib/runtime installs.
+// How the runtime reaches JavaScript: the shared wire, and the hooks that lib/runtime installs.
 #pragma once
 
 #include <napi.h>

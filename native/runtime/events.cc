@@ -95,7 +95,7 @@ void emit() {
 
 void holdEvents() { holdings.push_back(new Holding); }
 
-// The listeners that it runs can begin others.
+// The destructor runs listeners, which can begin new holdings, so it is taken off the stack first.
 void releaseEvents() {
   Holding* last = holdings.back();
   holdings.pop_back();

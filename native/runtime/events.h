@@ -9,8 +9,9 @@
 
 namespace node_efl::events {
 
-// While one exists, the listeners that may wait do so. They run when it ends, with none of EFL's
-// work half done. One inside another leaves that to the outer, unless a callback lies between them.
+// While a Holding exists, the listeners of classes with `listenersWait` are queued. They run in its
+// destructor, when EFL has finished its work. A nested Holding leaves them to the outer one, unless
+// a callback lies between the two.
 class Holding {
  public:
   Holding() : outer_(current) {

@@ -102,7 +102,8 @@ int selectWithoutWaiting(int count, fd_set* reads, fd_set* writes, fd_set* error
   return 0;
 }
 
-// EFL believes that it has slept. Hold the news back until it has, or a listener would spin.
+// EFL sends "idle,exit" when its `select` returns, which here is before libuv has slept. The event
+// waits for the next turn, or a listener would keep the loop spinning.
 void postponeIdleExit(void*, const Efl_Event* event) {
   if (!quiet) return;
   owesIdleExit = true;

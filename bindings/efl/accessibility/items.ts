@@ -8,8 +8,17 @@ import { native } from "./overrides";
 const read = nativeMethod(native.itemsOf, {
   result: array(
     record({
-      ...{ id: text, role: text, depth: int32, x: int32, y: int32, w: int32, h: int32 },
-      ...{ selected: bool, focused: bool, disabled: bool, command: nullable(object("Efl.Object")) },
+      id: text,
+      role: text,
+      depth: int32,
+      x: int32,
+      y: int32,
+      w: int32,
+      h: int32,
+      selected: bool,
+      focused: bool,
+      disabled: bool,
+      command: nullable(object("Efl.Object")),
     }),
   ),
 });
@@ -22,7 +31,10 @@ export function itemsOf(widget: Efl.Ui.Widget, texts: Inside["texts"]): Item[] {
     const drawn = texts.filter((each) => contains(area, middleOf(each.area)));
     levels[depth + 1] = [];
     levels[depth].push({
-      ...{ ...rest, area, command: command as Efl.Object | null, children: levels[depth + 1] },
+      ...rest,
+      area,
+      command: command as Efl.Object | null,
+      children: levels[depth + 1],
       role: roleOfEfl(role) ?? "option",
       name: drawn.map((each) => each.text).join(", "),
     });

@@ -12,7 +12,7 @@ export const native = addon as typeof addon & {
 
 let isReaderOn = false;
 
-/** Nothing of it is loaded for a user who has no screen reader. */
+/** The bridge is loaded only here, so that a user without a screen reader does not wait for it. */
 function showToReader(): void {
   isReaderOn = true;
   void import("../../widgets/accessibility/bridge.js").then(({ showWindows }) => showWindows());
@@ -21,7 +21,7 @@ function showToReader(): void {
 function windowOverride(Generated: Base<Efl.Ui.Win>): Layer {
   return class extends Generated {
     static finalized(window: Efl.Ui.Win): void {
-      // That variable asks for Elementary's own bridge.
+      // ELM_ATSPI_MODE=1 asks for Elementary's own bridge.
       if (!native.isOnDisplay(stateOf(window)!.handle) || process.env.ELM_ATSPI_MODE === "1")
         return;
       if (isReaderOn) showToReader();

@@ -20,7 +20,7 @@ const owns = new WeakMap<State, OwnText>();
 export const ownText = (widget: object, member = "text"): OwnText =>
   owns.get(receiver(widget, member)) ?? PLAIN;
 
-export const TEXT_CHECKS = {
+const TEXT_CHECKS = {
   textColor: (caller: string, value: unknown) =>
     value === null ? null : checkPaint(caller, "value", value),
   fontSize: (caller: string, value: unknown) =>

@@ -80,8 +80,14 @@ function completed(basics: Basics, given: Rgba): Palette {
   const ink = (color: Rgba): Rgba => legible(color, [window, view, card, control, selection]);
   return {
     ...basics,
-    ...{ selection, accent, onAccent, link: ink(solid), muted: ink(basics.muted) },
-    ...{ danger: ink(basics.danger), warning: ink(basics.warning), success: ink(basics.success) },
+    selection,
+    accent,
+    onAccent,
+    link: ink(solid),
+    muted: ink(basics.muted),
+    danger: ink(basics.danger),
+    warning: ink(basics.warning),
+    success: ink(basics.success),
   };
 }
 
@@ -99,8 +105,11 @@ export function elementaryPalette(accent: Rgba | null): Palette {
   const window = read(":bg", 0x404040);
   const basics = {
     ...basicsOf(luminance(window) > 0.2 ? "light" : "dark"),
-    ...{ window, view: read(":bg-dim", 0x303030), card: read(":bg-alt", 0x383838) },
-    ...{ control: read(":bg-high", 0x505050), border: read(":bg-higher", 0x606060) },
+    window,
+    view: read(":bg-dim", 0x303030),
+    card: read(":bg-alt", 0x383838),
+    control: read(":bg-high", 0x505050),
+    border: read(":bg-higher", 0x606060),
     text: read(":fg-higher", 0xdcdcdc),
   };
   return completed(basics, accent ?? read(":selected", 0x3399ff));

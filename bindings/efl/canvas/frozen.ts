@@ -4,11 +4,10 @@ import {
   receiver,
   retain,
   subscribeInternally,
-  type Base,
   type Override,
   type Overrides,
 } from "../../../lib/runtime/extend";
-import { wrapMember } from "../support/members";
+import { wrapping } from "../support/members";
 
 function thaw(object: Efl.Object): void {
   for (let count = object.eventFreezeCount; count > 0; count--) object.eventThaw();
@@ -16,23 +15,18 @@ function thaw(object: Efl.Object): void {
 
 /** For the member that freezes a canvas object's events. The object is then thawed as it ends. */
 export function thawingAtEnd(name: string): Override {
-  return (Generated: Base<Efl.Object>) => {
-    class Thawing extends Generated {}
-    wrapMember<Efl.Object>(
-      Thawing.prototype,
-      name,
-      (freeze) =>
-        function (...args: unknown[]) {
-          const self = receiver(this, name);
-          if (!self.part && !self.retained?.has(thaw)) {
-            retain(self, thaw, true);
-            subscribeInternally(self.wrapper, "invalidate", () => thaw(this));
-          }
-          return freeze.apply(this, args);
-        },
-    );
-    return Thawing;
-  };
+  return wrapping<Efl.Object>(
+    [name],
+    (freeze) =>
+      function (...args: unknown[]) {
+        const self = receiver(this, name);
+        if (!self.part && !self.retained?.has(thaw)) {
+          retain(self, thaw, true);
+          subscribeInternally(self.wrapper, "invalidate", () => thaw(this));
+        }
+        return freeze.apply(this, args);
+      },
+  );
 }
 
 export const guards: Overrides = {

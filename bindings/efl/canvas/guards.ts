@@ -14,7 +14,7 @@ import { ANOTHER_WINDOW, isDrawnThrough, isInAnotherWindow } from "../packing/na
 import { isA, isLive } from "../support/classes";
 import { badArgument, guarded, type Problem } from "../support/guarded";
 import { link } from "../support/links";
-import { wrapMember, type Member } from "../support/members";
+import { wrapping, type Member } from "../support/members";
 
 /** What pivots.cc exports, and documents. */
 const native = addon as typeof addon & {
@@ -22,7 +22,7 @@ const native = addon as typeof addon & {
   hasDrawnMap(object: number): boolean;
 };
 
-function withPivot(name: string, map: Member): Member {
+function withPivot(map: Member, name: string): Member {
   return function (...args: unknown[]) {
     const self = receiver(this, name);
     const pivot = args.map(stateOf).find((state) => state?.handle);
@@ -40,13 +40,7 @@ function withPivot(name: string, map: Member): Member {
   };
 }
 
-function pivoting(...members: string[]): Override {
-  return (Generated: Base<Efl.Object>) => {
-    class Pivoting extends Generated {}
-    for (const name of members) wrapMember(Pivoting.prototype, name, (map) => withPivot(name, map));
-    return Pivoting;
-  };
-}
+const pivoting = (...members: string[]): Override => wrapping(members, withPivot);
 
 /** Evas keeps the map of the last frame, and would write more points into it than it has. */
 function growingMap(Generated: Base<Efl.Gfx.Mapping>): Layer {

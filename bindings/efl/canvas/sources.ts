@@ -5,7 +5,6 @@ import {
   retain,
   stateOf,
   subscribeInternally,
-  type Base,
   type Override,
   type Overrides,
   type State,
@@ -13,7 +12,7 @@ import {
 import { isInside } from "../packing/native";
 import { isOf } from "../support/classes";
 import { badArgument, badState, errorOf } from "../support/guarded";
-import { wrapMember, type Member } from "../support/members";
+import { wrapping, type Member } from "../support/members";
 
 /** By the member that set each, or by the name that a filter knows it by. */
 type Sources = Map<unknown, State>;
@@ -38,7 +37,7 @@ function dropAtEnd(filtered: State, key: string, source: State): void {
   });
 }
 
-function withoutRing(name: string, set: Member): Member {
+function withoutRing(set: Member, name: string): Member {
   return function (...args: unknown[]) {
     const self = receiver(this, name);
     const [key, source] = name === "setFilterSource" ? args : [`.${name}`, args[0]];
@@ -63,14 +62,7 @@ function withoutRing(name: string, set: Member): Member {
 }
 
 /** For members that give an object a source to draw. */
-export function drawingSource(...members: string[]): Override {
-  return (Generated: Base<Efl.Object>) => {
-    class Drawing extends Generated {}
-    for (const name of members)
-      wrapMember(Drawing.prototype, name, (set) => withoutRing(name, set));
-    return Drawing;
-  };
-}
+export const drawingSource = (...members: string[]): Override => wrapping(members, withoutRing);
 
 export const guards: Overrides = {
   "Efl.Canvas.Proxy": drawingSource("setSource"),

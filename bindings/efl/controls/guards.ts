@@ -12,6 +12,7 @@ import {
 import { isA, isLive } from "../support/classes";
 import { badArgument, guarded } from "../support/guarded";
 import { linking } from "../support/links";
+import { BEFORE_EFL } from "../support/priorities";
 
 /** Whether moving the popup moves the object. If so, each move would cause the next. */
 function movesWith(object: unknown, popup: object): boolean {
@@ -28,7 +29,6 @@ const popup = guarded({
 
 /** An anchor can come to move with its popup later, by being packed into it. It is let go then. */
 function watchingAnchor(Generated: Base<Efl.Ui.Popup>): Layer {
-  const BEFORE_THE_POPUP = -100;
   return class extends Generated {
     override get anchor(): Efl.Canvas.Object | null {
       return super.anchor;
@@ -43,7 +43,7 @@ function watchingAnchor(Generated: Base<Efl.Ui.Popup>): Layer {
       const check = (): void => {
         if (!self.deleted && movesWith(anchor, this)) this.anchor = null;
       };
-      const stop = subscribeInternally(anchor, "position,changed", check, BEFORE_THE_POPUP);
+      const stop = subscribeInternally(anchor, "position,changed", check, BEFORE_EFL);
       retain(self, watchingAnchor, stop);
     }
   };

@@ -26,7 +26,7 @@ struct Mapping {
   Eina_Rw_Slice slice;
 };
 
-// Parts the pixels from other images that show the same file.
+// Gives the image its own copy of pixels that it shares with other images of the same file.
 // A copy-on-write map should do that, but reads past the pixels and drops what is written.
 bool takeSoleOwnership(Eo* image) {
   void* data = evas_object_image_data_get(image, EINA_TRUE);
@@ -37,16 +37,15 @@ bool takeSoleOwnership(Eo* image) {
 // (handle, whether to write to the image, x, y, w, h, colorspace, array, bytes in a row, stride)
 Napi::Value copyPixels(const Napi::CallbackInfo& info) {
   Entry entry;
-  auto intAt = [&](size_t position) { return static_cast<int>(indexAt(info, position)); };
   auto outcome = [&](bool copied) { return Napi::Boolean::New(info.Env(), copied); };
   Eo* image = objects::objectAt(indexAt(info, 0));
   bool writing = info[1].As<Napi::Boolean>();
   if (!image || (writing && !takeSoleOwnership(image))) return outcome(false);
 
   Eina_Rect region;
-  region.rect = {intAt(2), intAt(3), intAt(4), intAt(5)};
+  region.rect = {intAt(info, 2), intAt(info, 3), intAt(info, 4), intAt(info, 5)};
   Mapping map(image, writing ? EFL_GFX_BUFFER_ACCESS_MODE_WRITE : EFL_GFX_BUFFER_ACCESS_MODE_READ,
-              region, static_cast<Efl_Gfx_Colorspace>(intAt(6)));
+              region, static_cast<Efl_Gfx_Colorspace>(intAt(info, 6)));
 
   auto array = info[7].As<Napi::Uint8Array>();
   size_t rows = indexAt(info, 5), rowBytes = indexAt(info, 8), stride = indexAt(info, 9);

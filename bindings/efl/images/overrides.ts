@@ -45,7 +45,7 @@ function sourceOf(image: object, member: string): Source | undefined {
   return receiver(image, member).retained?.get(SOURCE) as Source | undefined;
 }
 
-function checkSize(given: unknown, self: Subject, where: string): Eina.Size2D {
+export function checkSize(given: unknown, self: Subject, where: string): Eina.Size2D {
   const { w, h } = requireObject(given, self, where);
   const size = { w: side.check(w, self, where, "w"), h: side.check(h, self, where, "h") };
   if (size.w * size.h <= MOST_PIXELS) return size;

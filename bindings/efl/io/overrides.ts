@@ -43,7 +43,7 @@ function fileOverride(Generated: Base<Efl.File>): Layer {
   };
 }
 
-/** EFL is done again each time it polls a pipe that has ended. */
+/** EFL sends "done" again each time it polls a pipe that has ended. */
 function muteRepeatedDone(copier: Efl.Io.Copier): void {
   let doneAt: bigint | undefined;
   const onDone = (_: unknown, event: EflEvent): void => {

@@ -11,7 +11,7 @@ import { badRange, guarded } from "../support/guarded";
 
 const entity = object("Efl.Gfx.Entity");
 
-/** EFL's own look for the box in the widget, and not in the widget's layout. */
+/** EFL's own methods search the widget for the box, although that is in the widget's layout. */
 function boxPart(Generated: Base<Efl.Ui.LayoutPartBox>): Layer {
   return class extends Generated {
     override packContentGet(index: number): Efl.Gfx.Entity | null {

@@ -64,7 +64,7 @@ function timerOverride(Generated: Base<Efl.LoopTimer>): Layer {
 
 function handlerOverride(Generated: Base<Efl.LoopHandler>): Layer {
   return class extends Generated {
-    // It says that the descriptor cannot be watched.
+    // An error from this C function means that the descriptor cannot be watched.
     static refusingHelpers = ["_ecore_main_fd_handler_add"];
   };
 }

@@ -33,8 +33,8 @@ function propertyBindOverride(Generated: Base<Efl.Ui.PropertyBind>): Layer {
 function collectionViewOverride(Generated: Base<Efl.Ui.CollectionView>): Layer {
   return class extends Generated {
     static finalized(view: Efl.Ui.CollectionView): void {
-      // Deleted from a listener, a view releases its items when a factory that it owns no longer
-      // hears of it. So they lose their models now, as the factory would have had them do.
+      // A view that a listener deletes releases its items after its own factory has stopped
+      // listening. So their models are cleared here, as the factory would have done.
       const items = new Set<Efl.Ui.Item>();
       subscribeInternally(view, "item,realized", (item) => items.add(item));
       subscribeInternally(view, "item,unrealized", (item) => items.delete(item));

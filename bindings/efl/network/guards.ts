@@ -23,7 +23,7 @@ const makeableAs = (eoName: string) => (_: unknown, jsClass: unknown) => makeabl
 
 function httpDialer(Generated: typeof Efl.Net.DialerHttp): Layer {
   return class extends Generated {
-    // It calls libcurl, which only a dialer loads.
+    // It calls libcurl, which EFL loads only once a dialer is made.
     static override dateParse(text: string): bigint {
       const dialer = new (classNamed("Efl.Net.Dialer_Http").jsClass)(mainLoop());
       try {

@@ -14,7 +14,7 @@ import {
 import { isA } from "../support/classes";
 import { FIRST_PRIORITY } from "../support/priorities";
 
-/** Those that are still resolving an address or connecting, which no property tells. */
+/** The dialers and servers that are still resolving an address or connecting. No property says so. */
 const starting = new WeakSet<object>();
 
 function startingUntil(object: Efl.Object, ...events: string[]): void {
@@ -54,7 +54,7 @@ function dialerOverride(Generated: Base<Efl.Net.Dialer>): Layer {
 
 const accepted = new WeakSet<object>();
 
-/** EFL hangs up unless a listener takes a reference, for which JavaScript has only listening. */
+/** EFL drops a client unless a listener takes a reference. In JavaScript, having a listener is enough. */
 function accept(server: Efl.Net.Server, client: Efl.Net.Socket): void {
   if (server.listenerCount("client,add") === 0 || client.deleted) return;
   const release = (): void => {

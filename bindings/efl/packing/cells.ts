@@ -3,7 +3,7 @@ import type { Base, Layer, Overrides } from "../../../lib/runtime/extend";
 
 function cellsOverride(Generated: Base<Efl.Ui.Table>): Layer {
   return class extends Generated {
-    // It says that the object whose cell is asked for is not in this table.
+    // An error from this C function means that the object is not in this table.
     static refusingHelpers = ["_efl_ui_table_item_date_get"];
   };
 }

@@ -8,14 +8,13 @@ import {
   receiver,
   stateOf,
   uninterrupted,
-  type Base,
   type Override,
   type State,
 } from "../../../lib/runtime/extend";
 import { isEflsOwn } from "../object/ownership";
 import { isOf } from "../support/classes";
 import { badArgument, errorOf, type Problem } from "../support/guarded";
-import { wrapMember, type Member } from "../support/members";
+import { wrapping, type Member } from "../support/members";
 import { misfitOf } from "./native";
 import { showAttached } from "./content";
 
@@ -113,11 +112,5 @@ export function attaching<Container, Child>(
   route: Route<Container, Child>,
   ...members: string[]
 ): Override {
-  return (Generated: Base<Efl.Object>) => {
-    class Attaching extends Generated {}
-    for (const name of members) {
-      wrapMember(Attaching.prototype, name, (member) => moving(route, name, member));
-    }
-    return Attaching;
-  };
+  return wrapping(members, (member, name) => moving(route, name, member));
 }

@@ -62,7 +62,7 @@ function contentOverride(Generated: Base<Efl.Content>): Layer {
   return class extends Generated {
     override setContent(content: Efl.Gfx.Entity | null): boolean {
       const before = this.content;
-      // EFL would free it at once, under the feet of whatever has called the listener.
+      // EFL would free the former content at once, though that may be sending the present event.
       const rescued = before && before !== content && isCalledBack() && deletesOldContent(this);
       if (rescued) super.contentUnset();
       let accepted = false;

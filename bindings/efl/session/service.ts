@@ -1,7 +1,7 @@
 /** Answers D-Bus calls from tables of properties and methods. */
 import { Message, Variant } from "@jellybrick/dbus-next";
 
-/** The signature of a property or of a method's results, and what gives the list of those. */
+/** The D-Bus signature of a property or of a method's results, and a function that gives the values. */
 export type Member = [signature: string, answer: (...args: never[]) => unknown[]];
 
 export interface Interface {

@@ -2,17 +2,15 @@
  * Either end of a link can be deleted first: a view or its model, a popup or its anchor. EFL often
  * leaves callbacks or pointers on the other end then, so the link is undone while both are whole.
  */
-import type { Efl } from "#generated/efl";
 import {
   LAST_PRIORITY,
   receiver,
   retain,
   stateOf,
   subscribeInternally,
-  type Base,
   type Override,
 } from "../../../lib/runtime/extend";
-import { wrapMember } from "./members";
+import { wrapping } from "./members";
 
 /**
  * Calls `undo` once, just before the owner or the target is deleted. It takes the place of the
@@ -40,20 +38,13 @@ export function link(owner: object, name: string, target: unknown, undo: () => v
 
 /** For properties that hold an object. Each is set to null before either end is deleted. */
 export function linking(...properties: string[]): Override {
-  return (Generated: Base<Efl.Object>) => {
-    class Linking extends Generated {}
-    for (const name of properties) {
-      wrapMember(
-        Linking.prototype,
-        name,
-        (set) =>
-          function (target: unknown) {
-            const { wrapper } = receiver(this, name);
-            set.call(this, target);
-            link(wrapper, name, target, () => set.call(wrapper, null));
-          },
-      );
-    }
-    return Linking;
-  };
+  return wrapping(
+    properties,
+    (set, name) =>
+      function (target: unknown) {
+        const { wrapper } = receiver(this, name);
+        set.call(this, target);
+        link(wrapper, name, target, () => set.call(wrapper, null));
+      },
+  );
 }

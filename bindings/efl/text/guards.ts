@@ -11,7 +11,7 @@ import {
   type Overrides,
 } from "../../../lib/runtime/extend";
 import { badState, guarded } from "../support/guarded";
-import { wrapMember, type Member } from "../support/members";
+import { wrapping } from "../support/members";
 
 function textblock(Generated: Base<Efl.Canvas.Textblock>): Layer {
   return class extends Generated {
@@ -28,9 +28,9 @@ function textblock(Generated: Base<Efl.Canvas.Textblock>): Layer {
 
 /** A selection reports each move of its cursors, while they still point into the text that was. */
 function unselecting(...members: string[]): Override {
-  return (Generated: Base<Efl.Ui.Textbox>) => {
-    class Unselecting extends Generated {}
-    const after = (replace: Member<Efl.Ui.Textbox>): Member<Efl.Ui.Textbox> =>
+  return wrapping<Efl.Ui.Textbox>(
+    members,
+    (replace) =>
       function (text: unknown) {
         if (typeof text !== "string" || this.deleted) return replace.call(this, text);
         uninterrupted(() => {
@@ -39,10 +39,8 @@ function unselecting(...members: string[]): Override {
           end.position = start.position = 0;
           replace.call(this, text);
         });
-      };
-    for (const name of members) wrapMember(Unselecting.prototype, name, after);
-    return Unselecting;
-  };
+      },
+  );
 }
 
 function cursor(Generated: Base<Efl.TextCursor.Object>): Layer {

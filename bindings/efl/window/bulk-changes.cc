@@ -46,7 +46,7 @@ void catchUp(Eo* canvas) {
 
 void catchUpAll() {
   for (auto& [canvas, state] : canvases) {
-    // Listeners may add canvases, which ends this iteration.
+    // Listeners may add canvases, which invalidates the iterator, so the loop starts again.
     if (state.postponed) return catchUp(const_cast<Eo*>(canvas)), catchUpAll();
   }
 }

@@ -1,8 +1,6 @@
 import type { Efl, Eina } from "#generated/efl";
 import type { Evas } from "#generated/legacy";
 import {
-  integer,
-  outOfRange,
   receiver,
   retain,
   whenDeleted,
@@ -12,20 +10,16 @@ import {
   type Overrides,
 } from "../../../lib/runtime/extend";
 import { drawingSource } from "../../efl/canvas/sources";
+import { checkSize } from "../../efl/images/overrides";
 import { canLoadRegion } from "../../efl/images/region-support";
 import { isA } from "../../efl/support/classes";
 import { badRange, badState, guarded, type Problem } from "../../efl/support/guarded";
-import { structOf } from "../../efl/support/lists";
 
 /** What pixels.h declares. */
 type Image = Evas.Image & {
   $size_get(): Eina.Size2D;
   $size_set(w: number, h: number): void;
 };
-
-// Evas's limits. It counts an image's bytes in an int.
-const checkSize = structOf(integer(1, 32767), "w", "h");
-const MOST_PIXELS = 2 ** 29 - 2 ** 12;
 
 const STOP_DRAWING = Symbol("stop drawing");
 
@@ -38,10 +32,7 @@ function imageOverride(Generated: Base<Image>): Layer {
 
     override set imageSize(given: Eina.Size2D) {
       const self = receiver(this, "imageSize");
-      const size = checkSize(given, self, "imageSize: value") as Eina.Size2D;
-      if (size.w * size.h > MOST_PIXELS) {
-        throw outOfRange(`at most ${MOST_PIXELS} pixels`, size, self, "imageSize: value");
-      }
+      const size = checkSize(given, self, "imageSize: value");
       this.$size_set(size.w, size.h);
     }
 
