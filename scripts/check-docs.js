@@ -39,6 +39,8 @@ const { options } = ts.convertCompilerOptionsFromJson(
 const host = ts.createCompilerHost(options);
 host.getCurrentDirectory = () => root;
 host.fileExists = (name) => blocks.has(name) || ts.sys.fileExists(name);
+host.directoryExists = (name) =>
+  ts.sys.directoryExists(name) || [...blocks.keys()].some((file) => path.dirname(file) === name);
 host.readFile = (name) => blocks.get(name)?.code ?? ts.sys.readFile(name);
 
 const diagnostics = ts.getPreEmitDiagnostics(ts.createProgram([...blocks.keys()], options, host));
