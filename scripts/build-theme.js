@@ -27,7 +27,7 @@ const PICTURES = {
   ...Object.fromEntries(Object.entries(marks).map(([name, shape]) => [name, [MARK_SIDE, shape]])),
   bar: stretched(3),
   button: stretched(6),
-  focus: stretched(6, 2),
+  focus: stretched(9, 2),
   card: stretched(10),
   outline: stretched(10, 1),
 };

@@ -19,6 +19,8 @@ import { drawSurface } from "../support/surfaces";
 import { applied, editBetween, History, type Edit } from "./history";
 import { offsetOf, positionOf } from "./offsets";
 
+const holderOf = (object: object): object | null => Reflect.get(object, "renderParent");
+
 /** The events of a {@link TextField} and a {@link TextArea}. Each has the text. */
 export interface TextInputEvents {
   /** The user has changed the text, or `undo()` or `redo()` has. */
@@ -76,9 +78,12 @@ export abstract class TextInput<Events = unknown> extends Composite<TextInputEve
     const cnpDndMode = Efl.Ui.TextboxCnpContent.Text;
     const box = new Efl.Ui.Textbox(this, { multiline, scrollable: true, cnpDndMode });
     this.box = this.addPiece(box);
-    native.markParentsFocus(stateOf(box)!.handle);
 
     const typed = textObjectOf(box);
+    // The focus ring belongs around the whole field, not around the textbox or its scroller.
+    for (let inner = holderOf(typed); inner && inner !== this; inner = holderOf(inner)) {
+      if (inner instanceof Efl.Ui.Widget) native.markParentsFocus(stateOf(inner)!.handle);
+    }
     onKeys(typed, (combination, key) => this.onKey(combination, key));
     subscribeInternally(typed, "key,down", () => this.#recordTyping(), LAST_PRIORITY);
     subscribeInternally(box, "changed,user", () => {
