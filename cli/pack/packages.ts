@@ -1,7 +1,7 @@
 /** The npm packages that a program's files belong to. */
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { MANIFEST } from "../../generator/build/manifest";
 import { walk } from "./tree";
 
@@ -43,7 +43,9 @@ export function findPackage(name: string, from: string): string | undefined {
     const load = createRequire(join(from, "package.json"));
     const yarn = load("pnpapi") as { resolveToUnqualified(name: string, issuer: string): string };
     try {
-      return join(yarn.resolveToUnqualified(name, `${from}/`), ".").replace(/\/$/, "");
+      // Yarn also names the optional packages for other systems, which it has not fetched.
+      const folder = resolve(yarn.resolveToUnqualified(name, `${from}/`));
+      return packageJsonIn(folder) && folder;
     } catch {
       return undefined;
     }
