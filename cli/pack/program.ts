@@ -127,10 +127,9 @@ class Packer {
     const path = join(root, "package.json");
     const references = [...this.#findings.references.values()];
     const isRead = assets.has(path) || references.some(({ suspected }) => suspected.includes(path));
-    const commonJs = { type: "commonjs" };
-    const own = isRead ? packageJsonIn(root) : {};
-    this.tree.write(join(this.#home, "app", "package.json"), json({ ...own, ...commonJs }));
-    this.tree.write(join(this.#home, "package.json"), json(commonJs));
+    const own = { ...(isRead && packageJsonIn(root)), type: undefined };
+    this.tree.write(join(this.#home, "app", "package.json"), json(own));
+    this.tree.write(join(this.#home, "package.json"), json({ type: "commonjs" }));
   }
 
   async #writeScripts(): Promise<Manifest> {

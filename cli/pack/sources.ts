@@ -67,6 +67,11 @@ export function sources(layout: Layout, findings: Findings): Plugin {
         contents: `module.exports = $packed.require(${JSON.stringify(path)});`,
       }));
 
+      // A tsconfig.json can ask for jsxDEV, which React's production build lacks.
+      bundler.onLoad({ filter: /\/react\/jsx-dev-runtime\.js$/ }, () => ({
+        contents: 'export { Fragment, jsx as jsxDEV } from "./jsx-runtime.js";',
+      }));
+
       // A linked package would otherwise bring a copy from its own node_modules.
       bundler.onResolve({ filter: SINGLETONS }, async ({ path, kind, resolveDir }) => {
         if (resolveDir === layout.root || path.startsWith("node-efl")) return undefined;

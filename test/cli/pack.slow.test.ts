@@ -31,6 +31,7 @@ describe("a module with React, assets and Workers", () => {
   };
   const FILES = {
     LICENSE: "The project's own licence",
+    "tsconfig.json": '{ "compilerOptions": { "jsx": "react-jsxdev" } }',
     ".env": "secret",
     "notes/unlisted.txt": "unlisted",
     "data/named.txt": "named",
