@@ -147,7 +147,11 @@ class Packer {
       if (this.#findings.references.has(file)) this.tree.folder(dirname(this.#inApp(file)));
     }
     for (const [source, { name, text, sections }] of this.#scripts) {
-      manifest.scripts[name] = { source: this.#layout.pathOf(source), hash: hashOf(text) };
+      manifest.scripts[name] = {
+        source: this.#layout.pathOf(source),
+        hash: hashOf(text),
+        encoding: Buffer.byteLength(text) === text.length ? "latin1" : "utf8",
+      };
       this.tree.write(join(this.#home, `${name}.js`), text);
       this.tree.write(join(this.#home, `${name}.js.map.gz`), gzipSync(JSON.stringify(sections)));
     }

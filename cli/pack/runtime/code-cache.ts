@@ -2,6 +2,7 @@
 import * as fs from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { Script } from "node:vm";
+import type { ScriptFacts } from "./manifest";
 
 /** By then the first window is drawn, and V8 has compiled all that a start needs. */
 const SETTLED_AFTER_MS = 2000;
@@ -46,13 +47,14 @@ function write(file: string, heading: Buffer, kind: number, script: Script): voi
   }
 }
 
-export function compileWithCache(filename: string, id: string, hash: string): Script {
+export function compileWithCache(filename: string, id: string, facts: ScriptFacts): Script {
+  const { hash, encoding } = facts;
   const file = cacheFile(filename, id);
   // V8 checks only the source's length, and keeps the path, which stack traces would then show.
   const heading = Buffer.from(`${process.version} ${hash} ${filename}\0`);
   const found = file === undefined ? undefined : read(file, heading);
   const cachedData = found?.subarray(1);
-  const script = new Script(fs.readFileSync(filename, "utf8"), { filename, cachedData });
+  const script = new Script(fs.readFileSync(filename, encoding), { filename, cachedData });
 
   let kind = script.cachedDataRejected ? undefined : found?.[0];
   if (file === undefined || kind === SETTLED) return script;

@@ -1,11 +1,19 @@
 /** What `node-efl pack` and the code that runs in a packed program agree on. */
 
+export interface ScriptFacts {
+  /** Its entry point's path below `app`. */
+  source: string;
+  /** A hash of its text. */
+  hash: string;
+  /** An ASCII text is read as latin1, in half the time. */
+  encoding: "latin1" | "utf8";
+}
+
 export interface Manifest {
   id: string;
   title: string;
   efl: { version: string; libraries: string };
-  /** For each script, its source file below `app`, and a hash of its text. */
-  scripts: Record<string, { source: string; hash: string }>;
+  scripts: Record<string, ScriptFacts>;
   /** The paths below `app` of the source files that ask where they are, by their keys. */
   places: Record<string, string>;
 }

@@ -40,7 +40,8 @@ function requireFrom(filename: string, main: NodeJS.Module | undefined): NodeJS.
 
 /** Runs a script as the body of `host`. Each Worker's source file is a stub that calls this. */
 export function run(name: string, host: NodeJS.Module, main = require.main): void {
-  const { source, hash } = MANIFEST.scripts[name];
+  const facts = MANIFEST.scripts[name];
+  const { source } = facts;
   const file = join(__dirname, `${name}.js`);
   mapStackTraces(file);
   const places: Record<string, Place> = {};
@@ -48,7 +49,7 @@ export function run(name: string, host: NodeJS.Module, main = require.main): voi
     places[key] = placeAt(inApp(path), path === source);
   }
   const load = requireFrom(inApp(source), main);
-  const body = compileWithCache(file, MANIFEST.id, hash).runInThisContext() as ScriptBody;
+  const body = compileWithCache(file, MANIFEST.id, facts).runInThisContext() as ScriptBody;
   body({ manifest: MANIFEST, places, require: load }).call(host.exports, load, host, host.exports);
 }
 
