@@ -65,8 +65,11 @@ export async function throughCache(
   const folder = isCacheable(context, options) ? cacheFolder() : null;
   if (folder === null) return build();
   const key = cacheKey(context, options, folders.flat());
+  const ready = readEntry(folder, key);
+  if (ready) return restore(context, options, folders, ready);
   const endTurn = await takeTurn(entryPath(folder, key), context.reporter);
   try {
+    // The install whose turn it was may have made the entry.
     const cached = readEntry(folder, key);
     if (cached) return restore(context, options, folders, cached);
     const result = await build();

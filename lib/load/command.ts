@@ -1,5 +1,6 @@
 /** How the user calls the command node-efl, from the current folder. */
 import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
 /** A path as one word for the shell. */
@@ -15,10 +16,11 @@ function dependentProject(root: string): string | undefined {
   try {
     const folders = foldersUpFrom(process.cwd());
     const project = folders.find((folder) => existsSync(join(folder, "package.json")))!;
-    const text = readFileSync(join(project, "package.json"), "utf8").replace(/^\uFEFF/, "");
+    const manifest = join(project, "package.json");
+    const text = readFileSync(manifest, "utf8").replace(/^\uFEFF/, "");
     const { dependencies, devDependencies } = JSON.parse(text) as Record<string, object>;
     if (!("node-efl" in { ...dependencies, ...devDependencies })) return undefined;
-    const found = require.resolve("node-efl/package.json", { paths: [project] });
+    const found = createRequire(manifest).resolve("node-efl/package.json");
     return realpathSync(dirname(found)) === realpathSync(root) ? project : undefined;
   } catch {
     return undefined;
