@@ -124,7 +124,10 @@ test.each<[string, Env]>([
   ["other flags", { NODE_EFL_CFLAGS: "-DOTHER" }],
   ["flags that make reads", { CXXFLAGS: "-DOTHER" }],
   ["another compiler", { CXX: "ccache c++ -DOTHER" }],
-  ["the other backend", { NODE_EFL_BACKEND: "cmake" }],
+  [
+    "the other backend",
+    { NODE_EFL_BACKEND: process.env.NODE_EFL_BACKEND === "cmake" ? "gyp" : "cmake" },
+  ],
   ["NODE_EFL_NO_CACHE", { NODE_EFL_NO_CACHE: "1" }],
   ["a missing home", { HOME: "/nonexistent/home", XDG_CACHE_HOME: undefined }],
   ["a cache folder that cannot be made", { XDG_CACHE_HOME: "/dev/null/cache" }],

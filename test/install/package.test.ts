@@ -75,7 +75,8 @@ describe("from a tarball, with install scripts skipped", () => {
   });
 
   test("efl-bindgen builds it, here with cmake-js", async () => {
-    await npm(project, ["exec", "--no", "--", "efl-bindgen", "build", "--backend", "cmake"]);
+    const args = ["exec", "--no", "--", "efl-bindgen", "build", "--backend", "cmake"];
+    await npm(project, args, { NODE_EFL_NO_CACHE: "1" });
     expect(existsSync(join(installed, "build", "cmake", "Release", "efl.node"))).toBe(true);
     expect(await runProgram(project)).toEqual(printing("Hello true\n"));
   });
