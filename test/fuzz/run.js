@@ -1,7 +1,7 @@
 // Plays random sequences of calls, input, frames and renders, and reports those that crash or hang.
 //   node test/fuzz/run.js [--from SEED] [--count N] [--only CLASS_REGEX] [--jobs N] [--shrink]
 //   node test/fuzz/run.js --play FILE [--shrink]
-const { spawn } = require("node:child_process");
+const { spawn, spawnSync } = require("node:child_process");
 const { randomInt } = require("node:crypto");
 const fs = require("node:fs");
 const { tmpdir } = require("node:os");
@@ -23,6 +23,14 @@ const HEAP_CHECKS = {
   MALLOC_CHECK_: "3",
   MALLOC_PERTURB_: "165",
 };
+
+/** After `ulimit -c unlimited`, a crash leaves a core file, from which gdb tells where it was. */
+function backtraceIn(folder) {
+  const core = fs.readdirSync(folder).find((name) => /^core(\.\d+)?$/.test(name));
+  if (!core) return "";
+  const args = ["-batch", "-ex", "backtrace 80", process.execPath, core];
+  return spawnSync("gdb", args, { cwd: folder, encoding: "utf8" }).stdout ?? "";
+}
 
 /** Runs child.js. Gives what went wrong, if anything, and the sequences that it began. */
 async function runChild({ root, catalog, files }, { seeds, only, steps }) {
@@ -53,7 +61,8 @@ async function runChild({ root, catalog, files }, { seeds, only, steps }) {
     else if ("step" in entry) sequences.at(-1).steps.push(entry.step);
     else Object.assign(sequences.at(-1), entry);
   }
-  const said = readIfPresent(join(folder, "stderr")).slice(-40_000);
+  const said =
+    readIfPresent(join(folder, "stderr")).slice(-40_000) + backtraceIn(join(folder, "work"));
   fs.rmSync(folder, { recursive: true, force: true });
   if (problem === "exit 1") throw new Error(`The fuzzer itself failed:\n${said}`);
   return { problem, said, sequences };
