@@ -72,3 +72,31 @@ test("a popup cannot be anchored to what moves with it", () => {
     expect(() => (popup.anchor = anchor as Efl.Canvas.Object)).toThrow(/moves with it/);
   }
 });
+
+test("a mapping follows its pivot, and stays as it was when that is deleted", async () => {
+  using win = new Efl.Ui.Win(app, { size: { w: 100, h: 100 } });
+  const turned = new Efl.Canvas.Rectangle(win, { geometry: { x: 0, y: 0, w: 10, h: 10 } });
+  const pivot = new Efl.Canvas.Rectangle(win, { geometry: { x: 20, y: 0, w: 10, h: 10 } });
+  const left = () => Math.round(turned.getMappingCoordAbsolute(0).x);
+  turned.rotate(180, pivot, 0, 0);
+  expect(left()).toBe(40);
+  pivot.position = { x: 30, y: 0 };
+  await drawn();
+  expect(left()).toBe(60);
+  pivot.delete();
+  await drawn();
+  expect(left()).toBe(60);
+});
+
+test("the pivot of a running animation leaves its box when it is deleted", async () => {
+  using win = new Efl.Ui.Win(app, { size: { w: 100, h: 100 } });
+  const box = new Efl.Ui.Box(win);
+  const [turned, pivot] = [new Efl.Ui.Button(box), new Efl.Ui.Button(box)];
+  box.pack(turned);
+  box.pack(pivot);
+  const rotate = { fromDegree: 0, toDegree: 90, pivot, centerPoint: { x: 0, y: 0 } };
+  turned.animationStart(new Efl.Canvas.RotateAnimation(win, { duration: 100, rotate }));
+  await waitFor(() => expect(turned.mappingHas()).toBe(true));
+  pivot.delete();
+  expect(box.contentCount()).toBe(1);
+});

@@ -3,44 +3,18 @@ import {
   addon,
   receiver,
   stateOf,
-  uninterrupted,
   type Base,
   type Layer,
-  type Override,
   type Overrides,
 } from "../../../lib/runtime/extend";
-import { takeOut } from "../packing/containment";
 import { ANOTHER_WINDOW, isDrawnThrough, isInAnotherWindow } from "../packing/native";
 import { isA, isLive } from "../support/classes";
 import { badArgument, guarded, type Problem } from "../support/guarded";
-import { link } from "../support/links";
-import { wrapping, type Member } from "../support/members";
 
 /** What pivots.cc exports, and documents. */
 const native = addon as typeof addon & {
-  watchPivot(mapped: number, pivot: number, isStarting: boolean): void;
   hasDrawnMap(object: number): boolean;
 };
-
-function withPivot(map: Member, name: string): Member {
-  return function (...args: unknown[]) {
-    const self = receiver(this, name);
-    const pivot = args.map(stateOf).find((state) => state?.handle);
-    if (!pivot || self.part) return map.apply(this, args);
-    // The mapping keeps a deleted pivot from being freed, and only then would its container notice.
-    if (pivot !== self) link(pivot.wrapper, "pivot", pivot.wrapper, () => takeOut(pivot));
-    return uninterrupted(() => {
-      native.watchPivot(self.handle, pivot.handle, true);
-      try {
-        return map.apply(this, args);
-      } finally {
-        native.watchPivot(self.handle, pivot.handle, false);
-      }
-    });
-  };
-}
-
-const pivoting = (...members: string[]): Override => wrapping(members, withPivot);
 
 /** Evas keeps the map of the last frame, and would write more points into it than it has. */
 function growingMap(Generated: Base<Efl.Gfx.Mapping>): Layer {
@@ -72,8 +46,5 @@ function clipperProblem(object: object, clipper: unknown): Problem | false {
 
 export const guards: Overrides = {
   "Efl.Canvas.Object": guarded({ clipper: clipperProblem }),
-  "Efl.Gfx.Mapping": [
-    growingMap,
-    pivoting("rotate", "rotate3d", "rotateQuat", "zoom", "lighting3d", "perspective3d"),
-  ],
+  "Efl.Gfx.Mapping": growingMap,
 };
