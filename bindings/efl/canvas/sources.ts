@@ -5,6 +5,8 @@ import {
   retain,
   stateOf,
   subscribeInternally,
+  type Base,
+  type Layer,
   type Override,
   type Overrides,
   type State,
@@ -45,18 +47,13 @@ function withoutRing(set: Member, name: string): Member {
     if (drawn && draws(drawn, self)) {
       throw errorOf(badArgument("an object cannot draw itself, nor what draws it"), self, name);
     }
-    // A textblock frees the record of a filter's old source, and then goes on using it.
-    const isFinal = isOf(self, "Efl.Canvas.Textblock");
-    if (isFinal && sourcesOf(self).has(key) && sourcesOf(self).get(key) !== drawn) {
-      throw errorOf(badState("EFL crashes when a textblock's filter source changes"), self, name);
-    }
     const result = set.apply(this, args);
     if (result === false) return result;
     const sources = sourcesOf(self);
     if (drawn) sources.set(key, drawn);
     else sources.delete(key);
     retain(self, "sources", sources);
-    if (drawn && name === "setFilterSource" && !isFinal) dropAtEnd(self, key as string, drawn);
+    if (drawn && name === "setFilterSource") dropAtEnd(self, key as string, drawn);
     return result;
   };
 }
@@ -64,7 +61,22 @@ function withoutRing(set: Member, name: string): Member {
 /** For members that give an object a source to draw. */
 export const drawingSource = (...members: string[]): Override => wrapping(members, withoutRing);
 
+/** A textblock frees the record of a filter's old source, and then goes on using it. */
+function keepingSources(Generated: Base<Efl.Canvas.Textblock>): Layer {
+  return class extends Generated {
+    override setFilterSource(name: string, source: Efl.Gfx.Entity | null): void {
+      const self = receiver(this, "setFilterSource");
+      const old = sourcesOf(self).get(name);
+      if (!old || old === stateOf(source)) return super.setFilterSource(name, source);
+      if (source === null && (old.deleted || (old.wrapper as Efl.Object).invalidating)) return;
+      const problem = badState("EFL crashes when a textblock's filter source changes");
+      throw errorOf(problem, self, "setFilterSource");
+    }
+  };
+}
+
 export const guards: Overrides = {
+  "Efl.Canvas.Textblock": keepingSources,
   "Efl.Canvas.Proxy": drawingSource("setSource"),
   "Efl.Canvas.Vg.Shape": drawingSource("fill", "strokeFill", "strokeMarker"),
   "Efl.Gfx.Filter": drawingSource("setFilterSource"),
