@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "exports.h"
+#include "interpose.h"
 #include "objects.h"
 #include "startup.h"
 #include "xlib.h"
@@ -121,6 +122,8 @@ Napi::Value classIsA(const Napi::CallbackInfo& info) {
 }  // namespace
 
 void* symbol(const Library& library, const char* name) {
+  const auto& interposed = interposedForBindings();
+  if (auto ours = interposed.find(name); ours != interposed.end()) return ours->second;
   return dlsym(attached[indexOf(library)].handle, name);
 }
 

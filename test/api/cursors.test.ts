@@ -51,3 +51,16 @@ test("cursors end with their Textbox", () => {
   box.delete();
   for (const each of cursors) expect(() => each.textInsert("late")).toThrow(DELETED);
 });
+
+test("a range of several lines has the same rectangles after obstacles were updated", () => {
+  const text = "one two\nthree\nfour";
+  const block = new Efl.Canvas.Textblock(win(), { fontFamily: "Sans", fontSize: 12 });
+  Object.assign(block, { multiline: true, text, size: { w: 100, h: 100 } });
+  const [start, end] = [block.cursorCreate(), block.cursorCreate()];
+  [start.position, end.position] = [1, 16];
+  const measure = () => [[...start.rangePreciseGeometryGet(end)], [...start.rangeGeometryGet(end)]];
+  const before = measure();
+  expect(before[0]).toHaveLength(3);
+  block.obstaclesUpdate();
+  expect(measure()).toEqual(before);
+});

@@ -1,0 +1,77 @@
+// Once its obstacles have changed, a textblock takes them to have changed for ever, and lays itself
+// out for every question. Finding the last line of a range then frees the first. Here the flag is
+// down while a range is measured.
+#include <cstdint>
+#include <vector>
+
+#include "exports.h"
+#include "interpose.h"
+
+// After abi.h, which turns the beta API on.
+#include <Efl_Ui.h>
+#include <Elementary.h>
+
+namespace node_efl::range_geometry {
+namespace {
+
+struct Flag {
+  size_t offset;
+  uint8_t mask;
+};
+
+uint8_t* dataOf(const Eo* textblock) {
+  return static_cast<uint8_t*>(efl_data_scope_get(textblock, EFL_CANVAS_TEXTBLOCK_CLASS));
+}
+
+// The flag is private. It is the one bit that an update of obstacles sets in a changed textblock.
+Flag findFlag(Evas* canvas) {
+  Eo* probe = evas_object_textblock_add(canvas);
+  evas_object_textblock_text_markup_set(probe, "a");
+  size_t size = efl_class_memory_size_get(EFL_CANVAS_TEXTBLOCK_CLASS) -
+                efl_class_memory_size_get(EFL_CANVAS_OBJECT_CLASS);
+  uint8_t* data = dataOf(probe);
+  std::vector<uint8_t> before(data, data + size);
+  efl_canvas_textblock_obstacles_update(probe);
+  std::vector<Flag> changes;
+  for (size_t at = 0; at < size; at++) {
+    if (uint8_t mask = data[at] & ~before[at]) changes.push_back({at, mask});
+  }
+  evas_object_del(probe);
+  bool isOneBit = changes.size() == 1 && __builtin_popcount(changes[0].mask) == 1;
+  return isOneBit ? changes[0] : Flag{};
+}
+
+template <class Result>
+Result measure(Result (*original)(const Evas_Textblock_Cursor*, const Evas_Textblock_Cursor*),
+               const Evas_Textblock_Cursor* first, const Evas_Textblock_Cursor* last) {
+  // A cursor starts with its textblock.
+  const Eo* textblock = first ? *reinterpret_cast<Eo* const*>(first) : nullptr;
+  Evas* canvas = textblock ? evas_object_evas_get(textblock) : nullptr;
+  if (!canvas || efl_invalidating_get(textblock)) return original(first, last);
+  static const Flag flag = findFlag(canvas);
+  uint8_t& flags = dataOf(textblock)[flag.offset];
+  if (!(flags & flag.mask)) return original(first, last);
+  // This lays it out, with the obstacles.
+  efl_canvas_textblock_size_formatted_get(textblock);
+  flags &= static_cast<uint8_t>(~flag.mask);
+  Result rectangles = original(first, last);
+  flags |= flag.mask;
+  return rectangles;
+}
+
+}  // namespace
+
+NODE_EFL_INTERPOSE Eina_List* evas_textblock_cursor_range_geometry_get(
+    const Evas_Textblock_Cursor* first, const Evas_Textblock_Cursor* last) {
+  return measure(NODE_EFL_ORIGINAL(evas_textblock_cursor_range_geometry_get), first, last);
+}
+
+NODE_EFL_INTERPOSE Eina_Iterator* evas_textblock_cursor_range_simple_geometry_get(
+    const Evas_Textblock_Cursor* first, const Evas_Textblock_Cursor* last) {
+  return measure(NODE_EFL_ORIGINAL(evas_textblock_cursor_range_simple_geometry_get), first, last);
+}
+
+NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_range_geometry_get);
+NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_range_simple_geometry_get);
+
+}  // namespace node_efl::range_geometry
