@@ -49,6 +49,8 @@ Efl_Ui_Position_Manager_Size_Batch_Result readSizes(void* data,
     sizes.largest = {std::max(sizes.largest.w, size.w), std::max(sizes.largest.h, size.h)};
     if (entries[i].depth_leader) sizes.largestHeader = std::max(sizes.largestHeader, size.h);
   }
+  // An item can still name a group that has left, for whose header the viewport has no room.
+  result.parent_size.h = std::min(result.parent_size.h, sizes.largestHeader);
   return result;
 }
 

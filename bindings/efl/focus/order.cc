@@ -1,6 +1,7 @@
 // Has Tab go through a container in the order on screen. EFL takes the order in which the children
 // became visible, which is at once for a legacy widget and a frame later for the others.
 #include <algorithm>
+#include <unordered_set>
 #include <utility>
 #include <vector>
 
@@ -13,8 +14,17 @@
 #include <Efl_Ui.h>
 #include <Elementary.h>
 
-// Elementary exports it, and takes the list. No installed header declares it.
-extern "C" void efl_ui_focus_manager_calc_update_order(Eo* manager, Eo* parent, Eina_List* order);
+// Elementary exports it, and takes the list. No installed header declares it. A custom chain can
+// name a widget twice, and the search for the next widget would then never end.
+NODE_EFL_INTERPOSE void efl_ui_focus_manager_calc_update_order(Eo* manager, Eo* parent,
+                                                               Eina_List* order) {
+  std::unordered_set<void*> seen;
+  for (Eina_List *node = order, *next; node; node = next) {
+    next = node->next;
+    if (!seen.insert(node->data).second) order = eina_list_remove_list(order, node);
+  }
+  NODE_EFL_ORIGINAL(efl_ui_focus_manager_calc_update_order)(manager, parent, order);
+}
 
 namespace node_efl::focus_order {
 namespace {

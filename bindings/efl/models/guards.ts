@@ -87,6 +87,15 @@ function loopModel(Generated: Base<Efl.LoopModel>): Layer {
   };
 }
 
+const sourceOf = (model: unknown): unknown =>
+  isLive<Efl.CompositeModel>(model, "Efl.Composite_Model") ? model.model : null;
+
+/** The two would pass a call that neither implements back and forth. */
+const notItsOwnSource = guarded<Efl.LoopModel>({
+  compositeAttach: (self, other: unknown) =>
+    leadsTo(sourceOf(other), self, sourceOf) && badArgument("that model is built on this one"),
+});
+
 function viewModel(Generated: Base<Efl.Ui.ViewModel>): Layer {
   return class extends Generated {
     // EFL calls the setter with the getter's data.
@@ -212,7 +221,7 @@ export const guards: Overrides = {
   ],
   "Efl.Composite_Model": notOnRootContainer,
   "Efl.Container_Model": containerModel,
-  "Efl.Loop_Model": loopModel,
+  "Efl.Loop_Model": [loopModel, notItsOwnSource],
   "Efl.Ui.View_Model": viewModel,
   "Efl.Ui.Collection_View": [
     changingSources,

@@ -84,6 +84,7 @@ bool isOnAnotherCanvas(const Eo* object, const Eo* place) {
 int misfit(const Eo* child, const Eo* container) {
   if (isInside(container, child) || isDrawnThrough(container, child)) return 1;
   if (efl_isa(child, EFL_UI_WIN_CLASS)) return 2;
+  if (efl_invalidating_get(child)) return 4;
   return isOnAnotherCanvas(child, container) ? 3 : 0;
 }
 

@@ -19,6 +19,7 @@ const MISFITS = [
   badArgument("an object cannot be put inside itself"),
   badArgument("a window cannot be put inside another object"),
   badArgument(ANOTHER_WINDOW),
+  badArgument("the object is being deleted"),
 ] as const;
 
 /** A part stands for its owner. Nothing is true of a deleted object, or of a value that is none. */
