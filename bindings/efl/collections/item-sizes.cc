@@ -117,6 +117,27 @@ Eina_Rect placeOfItem(Eo* manager, void*, int index) {
   return efl_ui_position_manager_entity_position_single_item(original(manager), index);
 }
 
+// Whether the average length of the items has fallen to 0, as it does while their theme changes.
+bool hasFlatItems(Eo* list, bool isVertical) {
+  int missing = efl_content_count(list);
+  Eina_Iterator* items = efl_content_iterate(list);
+  for (void* item; missing > 0 && eina_iterator_next(items, &item);) {
+    Eina_Size2D size = efl_gfx_hint_size_combined_min_get(static_cast<Eo*>(item));
+    missing -= isVertical ? size.h : size.w;
+  }
+  eina_iterator_free(items);
+  return missing > 0;
+}
+
+// The manager checks the old average, and then divides by the new one. The manager that a list has
+// made for itself does not read through `readSizes`.
+void scrollList(Eo* manager, void*, double x, double y) {
+  Eo* list = efl_parent_get(manager);
+  bool isVertical = efl_ui_layout_orientation_get(manager) == EFL_UI_LAYOUT_ORIENTATION_VERTICAL;
+  if (list && efl_isa(list, EFL_UI_COLLECTION_CLASS) && hasFlatItems(list, isVertical)) return;
+  efl_ui_position_manager_entity_scroll_position_set(original(manager), x, y);
+}
+
 template <Eina_Future_Cb then>
 Eina_Value afterPendingJobs(void* manager, Eina_Value value, const Eina_Future*) {
   eina_future_then(efl_loop_job(efl_main_loop_get()), then, manager, nullptr);
@@ -154,6 +175,7 @@ void guardListManager(const Napi::CallbackInfo& info) {
   const Efl_Op_Description overrides[] = {
       implementing(efl_ui_position_manager_data_access_v1_data_access_set, setAccess<false>),
       implementing(efl_ui_position_manager_entity_position_single_item, placeOfItem),
+      implementing(efl_ui_position_manager_entity_scroll_position_set, scrollList),
   };
   Efl_Object_Ops table = {overrides, std::size(overrides)};
   efl_object_override(manager, &table);
