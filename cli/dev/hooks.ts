@@ -1,8 +1,8 @@
 /** Node's module hooks, which compile the program's files as it imports them. */
-import { existsSync } from "node:fs";
 import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
 import { BroadcastChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+import { sourceAt } from "../project/paths";
 import { compile } from "./compile";
 import { type Loading, LOADING_CHANNEL } from "./messages";
 import { isProgramFile, moduleAddress, needsCompiling } from "./sources";
@@ -28,12 +28,11 @@ function versionOf(file: string): number | undefined {
 const fileOf = (url?: string): string | null =>
   url?.startsWith("file:") ? fileURLToPath(url) : null;
 
-/** TypeScript has a program name "x.ts" as "x.js", also in `new Worker` and a computed import. */
+/** For `new Worker` and a computed import, which esbuild does not resolve. */
 function sourceOf(specifier: string, parent?: string): string {
   const file = /^(file:|\.*\/).*\.m?js$/.test(specifier) && fileOf(new URL(specifier, parent).href);
-  if (!file || existsSync(file)) return specifier;
-  const source = [file.replace(/js$/, "ts"), file.replace(/js$/, "tsx")].find(existsSync);
-  return source ? moduleAddress(source) : specifier;
+  const source = file && sourceAt(file);
+  return source && source !== file ? moduleAddress(source) : specifier;
 }
 
 export const resolve: ResolveHook = async (specifier, context, next) => {

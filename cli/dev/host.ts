@@ -107,7 +107,7 @@ class Host {
   }
 }
 
-export function startHost({ entry, devtoolsPort }: Settings, hooks: MessagePort): void {
+export function startHost({ entry, appId, devtoolsPort }: Settings, hooks: MessagePort): void {
   // DevTools must install its hook first. react-refresh wraps the one that it finds.
   if (devtoolsPort !== null) connectDevTools(entry, devtoolsPort);
   injectIntoGlobalHook(globalThis as never);
@@ -120,4 +120,6 @@ export function startHost({ entry, devtoolsPort }: Settings, hooks: MessagePort)
   process.on("disconnect", () => process.exit(1));
   // The program ends with its last window, as it does on its own.
   process.channel!.unref();
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loading it starts EFL
+  if (appId !== null) (require("../../lib") as typeof import("../../lib")).app.id = appId;
 }

@@ -6,6 +6,8 @@ export const SETTINGS_VARIABLE = "NODE_EFL_DEV";
 
 export interface Settings {
   entry: string;
+  /** The default of `app.id`, as in the packed program. */
+  appId: string | null;
   /** Where React DevTools listens, if it is wanted. */
   devtoolsPort: number | null;
 }

@@ -2,6 +2,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
+import { progress } from "../progress";
 import { check } from "./compile";
 import { describeFailure, type Failure, formatFailure } from "./failure";
 import { type FromProgram, type Settings, SETTINGS_VARIABLE, type ToProgram } from "./messages";
@@ -18,8 +19,6 @@ export interface Launch extends Settings {
 /** How long a program may take to end by itself, in milliseconds. */
 const GRACE = 2000;
 const RETRY_DELAY = 500;
-
-const say = (text: string): void => console.error(`node-efl: ${text}`);
 
 function compileFailure(files: string[]): Promise<Failure | null> {
   const checks = files.filter(needsCompiling).filter(existsSync).map(check);
@@ -57,8 +56,8 @@ export class Supervisor {
   }
 
   private start(): void {
-    const { entry, devtoolsPort, args, nodeOptions } = this.launch;
-    const settings = JSON.stringify({ entry, devtoolsPort } satisfies Settings);
+    const { entry, appId, devtoolsPort, args, nodeOptions } = this.launch;
+    const settings = JSON.stringify({ entry, appId, devtoolsPort } satisfies Settings);
     const preload = moduleAddress(require.resolve("./preload"));
     const program = fork(entry, args, {
       execArgv: ["--enable-source-maps", "--import", preload, ...nodeOptions],
@@ -81,7 +80,7 @@ export class Supervisor {
   }
 
   private async restart(reason: string): Promise<void> {
-    say(`Restarting, since ${reason}`);
+    progress.step(`Restarting, since ${reason}`);
     await this.stop();
     this.start();
   }
@@ -91,7 +90,7 @@ export class Supervisor {
     if (code === 0 && this.failure === null) return this.finish(0);
     if (signal === "SIGINT") return;
     const how = signal ? ` with ${signal}` : code ? ` with the code ${code}` : "";
-    say(`The program has ended${how}. The next save starts it again.`);
+    progress.step(`The program has ended${how}. The next save starts it again.`);
   }
 
   private send(message: ToProgram): void {
@@ -112,7 +111,7 @@ export class Supervisor {
         return this.print(message.failure);
       case "updated":
         this.failure = null;
-        return say(`Updated ${names(message.files)}`);
+        return progress.step(`Updated ${names(message.files)}`);
       case "dismissed":
         this.failure = null;
         return;

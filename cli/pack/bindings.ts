@@ -12,9 +12,9 @@ import { openProject } from "../../generator/build/manifest";
 import { inPackage } from "../../generator/paths";
 import { BUNDLED, LEGACY_BUNDLE, LEGACY_MODULE, MAIN_BUNDLE } from "../../lib/load/bundle";
 import { RUNTIME_ADDON } from "../../lib/load/errors";
-import { ensureBuilt } from "./built";
+import { ensureBuilt } from "../project/built";
 import type { Layout } from "./layout";
-import { isBinding } from "./packages";
+import { isBinding } from "../project/packages";
 
 export interface Verbatim {
   file: string;

@@ -6,7 +6,7 @@ import { findProgram } from "#requirements";
 import { remove } from "../../generator/build/files";
 import { attempt, run } from "../../generator/build/run";
 import { UserError } from "../../generator/problems";
-import type { Settings } from "./settings";
+import type { Settings } from "../project/settings";
 import type { Tree } from "./tree";
 
 /** The field by which a later run knows that it may replace the file. */

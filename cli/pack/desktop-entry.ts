@@ -1,7 +1,7 @@
 /** The .desktop file and the icon, by which a desktop's menu and task bar know a program. */
 import { readFileSync } from "node:fs";
 import { InputError } from "../../generator/problems";
-import type { Settings } from "./settings";
+import type { Settings } from "../project/settings";
 import type { Tree } from "./tree";
 
 /** The sizes for which the icon theme hicolor has a folder. */

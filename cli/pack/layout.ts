@@ -2,8 +2,8 @@
 import { dirname, join, relative } from "node:path";
 import { hashOf } from "../../generator/build/files";
 import { PACKAGE_ROOT } from "../../generator/paths";
-import { dependenciesOf, packageJsonIn, packageOf } from "./packages";
-import { isInside } from "./tree";
+import { dependenciesOf, packageJsonIn, packageOf } from "../project/packages";
+import { isInside } from "../project/paths";
 
 export class Layout {
   /** The files that ask where they are, by their keys. */

@@ -2,10 +2,10 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { filesIn, readNote } from "../../generator/build/files";
-import { packageJsonIn } from "./packages";
-import { progress } from "./report";
-import type { Settings } from "./settings";
-import { isFile } from "./tree";
+import { packageJsonIn } from "../project/packages";
+import { progress } from "../progress";
+import type { Settings } from "../project/settings";
+import { isFile } from "../project/paths";
 
 function textsIn(folder: string): string[] {
   return filesIn(folder, /^((un)?licen[cs]e|copying|notice)(?!.*\.[cm]?[jt]s$)/i)

@@ -1,10 +1,6 @@
-import { realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { nodeEflProject } from "../../generator/build/project";
-import { PACKAGE_ROOT } from "../../generator/paths";
-import { InputError, UserError } from "../../generator/problems";
-import { accessing } from "../../generator/text";
-import { ensureBuilt } from "./built";
+import { ensureBuilt } from "../project/built";
 import { checkDebTarget, debName, writeDeb } from "./deb";
 import { relations } from "./depends";
 import { addDesktopEntry } from "./desktop-entry";
@@ -12,11 +8,11 @@ import { checkFolderTarget, writeFolder } from "./folder";
 import { launcher } from "./launcher";
 import { addLibraries } from "./libraries";
 import { licenses } from "./licenses";
-import { findPackage } from "./packages";
+import { openEntry } from "../project/entry";
 import { addProgram } from "./program";
-import { progress } from "./report";
-import { readSettings, type Settings } from "./settings";
-import { isFile, Tree } from "./tree";
+import { progress } from "../progress";
+import { readSettings, type Settings } from "../project/settings";
+import { Tree } from "./tree";
 
 export interface PackOptions {
   entry: string;
@@ -35,16 +31,9 @@ function targetOf({ format, out }: PackOptions, settings: Settings): string {
 /** Resolves to the path of the folder or the .deb. */
 export async function pack(options: PackOptions): Promise<string> {
   const { format, withNode } = options;
-  const entry = accessing(options.entry, () => realpathSync(options.entry));
-  if (!isFile(entry) || !/\.[cm]?[jt]sx?$/.test(entry)) {
-    throw new InputError([{ path: options.entry, message: "not a TypeScript or JavaScript file" }]);
-  }
+  const entry = openEntry(options.entry);
   const settings = readSettings(entry);
   const { name, root } = settings;
-  const used = findPackage("node-efl", root) ?? PACKAGE_ROOT;
-  if (used !== PACKAGE_ROOT) {
-    throw new UserError(`The project has its own node-efl, in ${used}. Pack with that one.`);
-  }
   const target = targetOf(options, settings);
   (format === "dir" ? checkFolderTarget : checkDebTarget)(target);
   await ensureBuilt(nodeEflProject());

@@ -8,13 +8,14 @@ import { EFL_ADDON } from "../../lib/load/errors";
 import { readStamp } from "../../lib/load/stamp";
 import { Layout } from "./layout";
 import { isForThisSystem } from "./libraries";
-import { filesOf, findPackage, packageJsonIn, SINGLETONS } from "./packages";
-import { progress } from "./report";
+import { filesOf, findPackage, packageJsonIn, SINGLETONS } from "../project/packages";
+import { progress } from "../progress";
 import { MAIN_SCRIPT, type Manifest } from "./runtime/manifest";
 import { bundleScript, type Script } from "./script";
-import { APP_ID, type Settings } from "./settings";
+import { APP_ID, type Settings } from "../project/settings";
 import { COMMON_OPTIONS, Findings } from "./sources";
-import { isInside, type Tree, walk } from "./tree";
+import { isInside, walk } from "../project/paths";
+import { type Tree } from "./tree";
 
 /** What the rest of the packing needs to know about a program. */
 export interface Program {

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { isFile } from "./tree";
+import { isFile, sourceAt } from "../project/paths";
 
 const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
 const PLACE = String.raw`\$packed\.places\.\w+`;
@@ -17,12 +17,6 @@ function textOf(literal: string): string {
     // JavaScript has escapes that JSON lacks, but no path needs them.
     return "";
   }
-}
-
-/** TypeScript has a source say "worker.js" for worker.ts. */
-function sourceAt(path: string): string | undefined {
-  if (!/\.[cm]?[jt]sx?$/.test(path)) return undefined;
-  return [path, path.replace(/js(x?)$/, "ts$1"), path.replace(/js$/, "tsx")].find(isFile);
 }
 
 /** `code` is the file as esbuild prints it, with its places filled in. */

@@ -4,7 +4,7 @@ import { build, type BuildFailure, type Format, type Message, type Plugin } from
 import { InputError, type Problem } from "../../generator/problems";
 import { Bindings, functionOf } from "./bindings";
 import type { Layout } from "./layout";
-import { packageJsonIn } from "./packages";
+import { packageJsonIn } from "../project/packages";
 import type { Section } from "./runtime/manifest";
 import { COMMON_OPTIONS, type Findings, sources } from "./sources";
 

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import type { Layout } from "./layout";
-import { folderAbove, hasAddon, isBinding, packageJsonIn, SINGLETONS } from "./packages";
+import { folderAbove, hasAddon, isBinding, packageJsonIn, SINGLETONS } from "../project/packages";
 import { type References, referencesIn } from "./references";
 
 export const COMMON_OPTIONS = {

@@ -1,26 +1,7 @@
 import * as fs from "node:fs";
-import { dirname, isAbsolute, join, relative } from "node:path";
+import { dirname, join } from "node:path";
 
 type Entry = ({ content: string | Buffer } | { source: string }) & { executable: boolean };
-
-export function isInside(path: string, folder: string): boolean {
-  const way = relative(folder, path);
-  return way !== ".." && !way.startsWith("../") && !isAbsolute(way);
-}
-
-export const isFile = (path: string) => fs.existsSync(path) && fs.statSync(path).isFile();
-
-/** The files under a path, through symbolic links, in a fixed order. */
-export function walk(path: string, skip: (path: string) => boolean, above: string[] = []) {
-  const stats = fs.statSync(path, { throwIfNoEntry: false });
-  if (!stats?.isDirectory()) return stats?.isFile() ? [path] : [];
-  const real = fs.realpathSync(path);
-  if (above.includes(real)) return [];
-  const children = fs.readdirSync(path).map((name) => join(path, name));
-  return children
-    .sort()
-    .flatMap((child): string[] => (skip(child) ? [] : walk(child, skip, [...above, real])));
-}
 
 /** The files of a packed program, by their paths below its prefix, such as /usr. */
 export class Tree {

@@ -1,10 +1,10 @@
 /** Lets the user point at a widget, while the program gets none of the pointer's events. */
 import { Efl } from "#generated/efl";
+import { FIRST_PRIORITY } from "../../bindings/efl/support/priorities";
 import { subscribeInternally, type EflEvent } from "../runtime/extend";
 import { overlay } from "./marks";
 import { nodeAt, type Snapshot } from "./snapshot";
 
-const FIRST_PRIORITY = -32768;
 /** Larger than any window, so that it need not follow one's size. */
 const EVERYWHERE = { x: 0, y: 0, w: 2 ** 15, h: 2 ** 15 };
 /** A window hears these from its canvas, whichever object they are for. */

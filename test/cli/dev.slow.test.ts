@@ -10,7 +10,7 @@ jest.setTimeout(180_000);
 
 test("TypeScript runs with its own paths, arguments and workers, and dev ends with it", async () => {
   const files = {
-    "package.json": "{}",
+    "package.json": '{ "node-efl": { "id": "org.example.Fruit" } }',
     "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
     "src/kinds.ts": "export enum Kind { Pear = 7 }",
     "src/work.ts": `import { parentPort } from "node:worker_threads";
@@ -24,11 +24,11 @@ test("TypeScript runs with its own paths, arguments and workers, and dev ends wi
       using win = new Efl.Ui.Win(app, { text: Kind[7] });
       const [answer] = await once(new Worker(new URL("./work.js", import.meta.url)), "message");
       const names = [__dirname, import.meta.filename].map((path) => basename(path));
-      console.log(win.text, answer, ...names, require("node:os").EOL.length, process.argv.slice(2));`,
+      console.log(app.id, win.text, answer, ...names, require("node:os").EOL.length, process.argv.slice(2));`,
   };
   const dev = new DevSession(files, ["src/main.ts", "--", "--help", "a $b"]);
   expect(await dev.running.outcome).toEqual(
-    printing("Pear 7 src main.ts 1 [ '--help', 'a $b' ]\n"),
+    printing("org.example.Fruit Pear 7 src main.ts 1 [ '--help', 'a $b' ]\n"),
   );
 });
 
@@ -52,10 +52,10 @@ test("ending dev ends a program that ignores the signal", async () => {
 });
 
 test.each([
-  [[], 2, "No entry file is given"],
-  [["gone.ts"], 1, "gone.ts does not exist"],
-  [["node_modules"], 1, "node_modules is no file"],
-  [["package.json"], 1, "package.json is no TypeScript or JavaScript file"],
+  [[], 2, "Name the program's first file"],
+  [["gone.ts"], 1, "gone.ts: no such file or folder"],
+  [["node_modules"], 1, "node_modules: not a TypeScript or JavaScript file"],
+  [["package.json"], 1, "package.json: not a TypeScript or JavaScript file"],
   [["main.ts", "--watch"], 2, "Unknown option '--watch'"],
 ])("dev %j is refused", async (args, status, message) => {
   const { running } = new DevSession({ "main.ts": "" }, args);

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { MANIFEST } from "../../generator/build/manifest";
-import { walk } from "./tree";
+import { walk } from "./paths";
 
 export interface PackageJson {
   name?: string;

@@ -5,7 +5,7 @@ import { PACKAGE_ROOT } from "../../generator/paths";
 import { InputError } from "../../generator/problems";
 import { readText } from "../../generator/text";
 import { CATEGORIES, MAIN_CATEGORIES } from "./categories";
-import { isFile, isInside } from "./tree";
+import { isFile, isInside } from "./paths";
 
 export interface Settings {
   /** The project's folder. */
@@ -97,7 +97,7 @@ function readPackage(path: string): Section {
 }
 
 /** The nearest folder with a package.json, unless all that file does is set the "type". */
-function projectRoot(entry: string): string {
+export function projectRoot(entry: string): string {
   let nearest: string | undefined;
   for (let folder = dirname(entry); folder !== "/"; folder = dirname(folder)) {
     const path = join(folder, "package.json");
@@ -177,6 +177,12 @@ function dependsOf(own: Section): string[] {
   own.fail("depends", `has "${wrong}", which must look like "ffmpeg" or "git (>= 1:2.30)"`);
 }
 
+const idOf = (own: Section) => own.matching("id", APP_ID, "org.example.Shopping");
+
+/** The id alone, for a command that the other settings do not concern. */
+export const readAppId = (root: string): string | undefined =>
+  idOf(readPackage(join(root, "package.json")).section("node-efl"));
+
 export function readSettings(entry: string): Settings {
   const root = projectRoot(entry);
   const path = join(root, "package.json");
@@ -196,7 +202,7 @@ export function readSettings(entry: string): Settings {
     author: authorOf(npm),
     license: npm.line("license"),
     homepage: npm.matching("homepage", /^\w+:\/\/\S+$/, "https://example.org"),
-    id: own.matching("id", APP_ID, "org.example.Shopping"),
+    id: idOf(own),
     icon: iconOf(own, root),
     assets: assetsOf(own, root),
     categories: categoriesOf(own),

@@ -4,7 +4,7 @@ import { sourcesHash } from "../../generator/build/stamp";
 import { findEfl } from "../../generator/build/system";
 import { EFL_ADDON } from "../../lib/load/errors";
 import { changedFolders, isSameEfl, readStamp } from "../../lib/load/stamp";
-import { progress } from "./report";
+import { progress } from "../progress";
 
 function isCurrent(project: Project): boolean {
   return project.libraries.every((library) => {

@@ -1,3 +1,0 @@
-import { progressOf } from "../../generator/cli/command";
-
-export const progress = progressOf("node-efl");

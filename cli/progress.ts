@@ -1,0 +1,3 @@
+import { progressOf } from "../generator/cli/command";
+
+export const progress = progressOf("node-efl");
