@@ -34,7 +34,13 @@ void replace(napi_ref& ref, napi_value value) {
   if (value) napi_create_reference(currentEnv, value, 1, &ref);
 }
 
-// An exception must never stay pending while C runs on.
+void setBase(size_t base) {
+  wire.base = base;
+  wire.header().base = static_cast<int32_t>(base);
+}
+
+}  // namespace
+
 void catchException() {
   bool pending = false;
   napi_is_exception_pending(currentEnv, &pending);
@@ -43,13 +49,6 @@ void catchException() {
     replace(lostException, exception);
   }
 }
-
-void setBase(size_t base) {
-  wire.base = base;
-  wire.header().base = static_cast<int32_t>(base);
-}
-
-}  // namespace
 
 void connect(Napi::Object hooks) {
   currentEnv = hooks.Env();

@@ -76,6 +76,9 @@ bool notify(Hook hook, std::initializer_list<double> args = {}, double* result =
 // Hands an exception that no hook could catch to `uncaughtException`.
 void reportLostException();
 
+// Keeps a pending exception for that. None may stay pending while C runs on.
+void catchException();
+
 // Room on the wire for one call into JavaScript, above whatever is in use.
 class Frame {
  public:

@@ -37,7 +37,7 @@ class Listener {
     if (status == napi_ok)
       napi_get_value_bool(env, result, &answer);
     else
-      bridge::reportLostException();
+      bridge::catchException();
     return answer;
   }
 
