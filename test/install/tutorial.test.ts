@@ -73,7 +73,7 @@ test("an edit shows in the open window, which keeps what was typed", async () =>
     start("sh", ["-ec", dev], { ...working, env: { ...working.env, ...env } });
   const { stderr } = await onDesktop(launch, async (desktop, window) => {
     await desktop.click(window, 100, 282);
-    await desktop.xdotool("type", "--delay", 60, "Ada\n");
+    await desktop.xdotool("key", "--delay", 60, "A", "d", "a", "Return");
 
     const [before, after] = blocks("diff")[0][2].split("\n");
     edit(before.slice(1), after.slice(1));
