@@ -134,19 +134,21 @@ function changingSources(Generated: Base<Efl.Ui.CollectionView>): Layer {
 
     // Without a model, the position manager would keep the old number of items.
     override set model(model: Efl.Model | null) {
-      // The focus would move on to the next item while EFL frees them all.
-      if (this.managerFocus !== null && !this.disabled) {
-        this.disabled = true;
-        this.disabled = false;
-      }
-      if (model !== null || super.model === null || this.invalidating) {
-        super.model = model;
-        return;
-      }
-      const empty = new (jsClassNamed<typeof Efl.GenericModel>("Efl.Generic_Model"))(this);
-      super.model = empty;
-      super.model = null;
-      empty.delete();
+      uninterrupted(() => {
+        // The focus would move on to the next item while EFL frees them all.
+        if (this.managerFocus !== null && !this.disabled) {
+          this.disabled = true;
+          this.disabled = false;
+        }
+        if (model !== null || super.model === null || this.invalidating) {
+          super.model = model;
+          return;
+        }
+        const empty = new (jsClassNamed<typeof Efl.GenericModel>("Efl.Generic_Model"))(this);
+        super.model = empty;
+        super.model = null;
+        empty.delete();
+      });
     }
 
     override get factory(): Efl.Ui.Factory | null {
