@@ -1,6 +1,7 @@
 // Once its obstacles have changed, a textblock takes them to have changed for ever, and lays itself
 // out for every question. Finding the last line of a range then frees the first. Here the flag is
-// down while a range is measured.
+// down while a range is measured. An obstacle can also leave a line without any item, which a
+// cursor that is sent to a point reads all the same.
 #include <cstdint>
 #include <vector>
 
@@ -11,13 +12,18 @@
 #include <Efl_Ui.h>
 #include <Elementary.h>
 
-namespace node_efl::range_geometry {
+namespace node_efl::obstacles {
 namespace {
 
 struct Flag {
   size_t offset;
   uint8_t mask;
 };
+
+// A cursor's private record starts with it.
+const Eo* textblockOf(const Evas_Textblock_Cursor* cursor) {
+  return cursor ? *reinterpret_cast<Eo* const*>(cursor) : nullptr;
+}
 
 uint8_t* dataOf(const Eo* textblock) {
   return static_cast<uint8_t*>(efl_data_scope_get(textblock, EFL_CANVAS_TEXTBLOCK_CLASS));
@@ -44,8 +50,7 @@ Flag findFlag(Evas* canvas) {
 template <class Result>
 Result measure(Result (*original)(const Evas_Textblock_Cursor*, const Evas_Textblock_Cursor*),
                const Evas_Textblock_Cursor* first, const Evas_Textblock_Cursor* last) {
-  // A cursor starts with its textblock.
-  const Eo* textblock = first ? *reinterpret_cast<Eo* const*>(first) : nullptr;
+  const Eo* textblock = textblockOf(first);
   Evas* canvas = textblock ? evas_object_evas_get(textblock) : nullptr;
   if (!canvas || efl_invalidating_get(textblock)) return original(first, last);
   static const Flag flag = findFlag(canvas);
@@ -59,7 +64,33 @@ Result measure(Result (*original)(const Evas_Textblock_Cursor*, const Evas_Textb
   return rectangles;
 }
 
+// A cursor that is sent to such a line ends up on another.
+bool hasEmptyLineAt(const Eo* textblock, int y) {
+  Evas_Textblock_Cursor* probe = evas_object_textblock_cursor_new(textblock);
+  int asked = evas_textblock_cursor_line_coord_set(probe, y), top = 0, inset = 0;
+  int reached = evas_textblock_cursor_line_geometry_get(probe, nullptr, &top, nullptr, nullptr);
+  evas_textblock_cursor_free(probe);
+  evas_object_textblock_style_insets_get(textblock, nullptr, nullptr, &inset, nullptr);
+  return asked >= 0 && (reached != asked || (y + inset >= 0 && top > y + inset));
+}
+
+Eina_Bool moveTo(Eina_Bool (*original)(Evas_Textblock_Cursor*, int, int),
+                 Evas_Textblock_Cursor* cursor, int x, int y) {
+  if (!cursor || !hasEmptyLineAt(textblockOf(cursor), y)) return original(cursor, x, y);
+  return evas_textblock_cursor_line_coord_set(cursor, y) >= 0;
+}
+
 }  // namespace
+
+NODE_EFL_INTERPOSE Eina_Bool evas_textblock_cursor_char_coord_set(Evas_Textblock_Cursor* cursor,
+                                                                  int x, int y) {
+  return moveTo(NODE_EFL_ORIGINAL(evas_textblock_cursor_char_coord_set), cursor, x, y);
+}
+
+NODE_EFL_INTERPOSE Eina_Bool evas_textblock_cursor_cluster_coord_set(Evas_Textblock_Cursor* cursor,
+                                                                     int x, int y) {
+  return moveTo(NODE_EFL_ORIGINAL(evas_textblock_cursor_cluster_coord_set), cursor, x, y);
+}
 
 NODE_EFL_INTERPOSE Eina_List* evas_textblock_cursor_range_geometry_get(
     const Evas_Textblock_Cursor* first, const Evas_Textblock_Cursor* last) {
@@ -71,7 +102,9 @@ NODE_EFL_INTERPOSE Eina_Iterator* evas_textblock_cursor_range_simple_geometry_ge
   return measure(NODE_EFL_ORIGINAL(evas_textblock_cursor_range_simple_geometry_get), first, last);
 }
 
+NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_char_coord_set);
+NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_cluster_coord_set);
 NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_range_geometry_get);
 NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_range_simple_geometry_get);
 
-}  // namespace node_efl::range_geometry
+}  // namespace node_efl::obstacles
