@@ -103,6 +103,7 @@ export function keyOfCombination(combination: string): Key {
   }
   const key = keyOfCharacter(/^[A-Z]$/.test(written) ? written.toLowerCase() : written, modifiers);
   // X11 turns a letter into a control character, and text boxes rely on that to type nothing.
-  const isControl = modifiers.includes("Ctrl") && /^[a-z]$/.test(key.name);
-  return isControl ? { ...key, text: String.fromCharCode(key.name.charCodeAt(0) & 0x1f) } : key;
+  if (!modifiers.includes("Ctrl") || !/^[a-z]$/.test(key.name)) return key;
+  const control = String.fromCharCode(key.name.charCodeAt(0) & 0x1f);
+  return { ...key, text: /[\t\n]/.test(control) ? "" : control };
 }

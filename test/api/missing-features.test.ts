@@ -28,5 +28,5 @@ test("a Lottie file loads, or the error says that EFL lacks Lottie", () => {
 
 test("a still drawing and a missing file are not blamed on that", () => {
   expect(problemWith(Efl.Ui.VgAnimation, "a.svg")).toMatch(/a.svg: it holds no animation$/);
-  expect(problemWith(Efl.Ui.VgAnimation, "none.json")).toMatch(/No such file/);
+  expect(problemWith(Efl.Ui.VgAnimation, "none.json")).toMatch(/No such file.*none.json$/);
 });

@@ -5,7 +5,7 @@ const program = useProgram();
 
 // Keys by their place, as X11 numbers them, and named as on a US keyboard.
 const KEYS = { ctrl: 37, shift: 50, caps: 66, 1: 10, 6: 15, 7: 16, "=": 21, y: 29, a: 38, s: 39 };
-Object.assign(KEYS, { z: 52, c: 54, v: 55, "/": 61, end: 115, next: 108 });
+Object.assign(KEYS, { z: 52, c: 54, v: 55, "/": 61, end: 115, next: 108, i: 31, j: 44 });
 
 async function strike(...combinations: string[]) {
   for (const combination of combinations) {
@@ -61,6 +61,16 @@ describe.each(["TextField", "TextArea", "Efl.Ui.Textbox", "require('node-efl/leg
     beforeEach(() =>
       program().show(`globalThis.field = add(${Class}, { text: "ab", autoFocus: true })`),
     );
+
+    test("and Ctrl+I and Ctrl+J, which X11 gives a tab and a line feed, type nothing", async () => {
+      await strike("end", "ctrl+i", "ctrl+shift+i", "ctrl+j", "s");
+      await program().reaches("field.text", "abs");
+    });
+
+    test("and a second Ctrl+A keeps the selection", async () => {
+      await strike("ctrl+a", "ctrl+a", "s");
+      await program().reaches("field.text", "s");
+    });
 
     test("with CapsLock", async () => {
       await strike("caps");

@@ -50,9 +50,10 @@ void translate(Ecore_Event_Key& event) {
   if (letter < 'a' || letter > 'z' || event.key[1]) return;
   event.keyname = lasting(letter);
   event.key = lasting(event.modifiers & ECORE_EVENT_MODIFIER_SHIFT ? letter & ~0x20 : letter);
-  // Text widgets type nothing for a control character.
-  if (event.modifiers & ECORE_EVENT_MODIFIER_CTRL)
-    event.string = event.compose = lasting(letter & 0x1f);
+  if (!(event.modifiers & ECORE_EVENT_MODIFIER_CTRL)) return;
+  // Text widgets type nothing for a control character, except a tab and a line feed.
+  char control = letter & 0x1f;
+  event.string = event.compose = control == '\t' || control == '\n' ? nullptr : lasting(control);
 }
 
 Eina_Bool filter(void*, void*, int type, void* data) {

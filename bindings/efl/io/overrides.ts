@@ -1,5 +1,6 @@
 import type { Efl } from "#generated/efl";
 import {
+  EflError,
   keepAliveWhile,
   nullable,
   receiver,
@@ -38,7 +39,12 @@ function fileOverride(Generated: Base<Efl.File>): Layer {
         ];
         [this.file, this.key] = checked;
       }
-      super.load();
+      try {
+        super.load();
+      } catch (error) {
+        if (!(error instanceof EflError) || this.deleted || !this.file) throw error;
+        throw new EflError(`${error.message}: ${this.file}`, error.code, error.errno);
+      }
     }
   };
 }

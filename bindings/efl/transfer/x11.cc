@@ -148,10 +148,20 @@ NODE_EFL_INTERPOSE int XChangeProperty(void* display, unsigned long window, unsi
   return change(display, window, property, type, format, mode, data, count);
 }
 
+// An entry that selects anew first gives up the selection. Elementary takes the news of that for
+// the news of the new claim, and then that for another program's, and so unselects.
+static Eina_Bool isNotOvertaken(void*, void*, int type, void* event) {
+  if (!event || type != ECORE_X_EVENT_FIXES_SELECTION_NOTIFY) return true;
+  auto* news = static_cast<Ecore_X_Event_Fixes_Selection_Notify*>(event);
+  return news->owner || ecore_x_selection_owner_get(news->atom) != news->win;
+}
+
 // Ecore_X gives the time of its last event. If another program has copied since, X ignores the
 // claim.
 NODE_EFL_INTERPOSE int XSetSelectionOwner(void* display, unsigned long selection,
                                           unsigned long owner, unsigned long time) {
+  [[maybe_unused]] static auto* added =
+      ecore_event_filter_add(nullptr, isNotOvertaken, nullptr, nullptr);
   return NODE_EFL_ORIGINAL(XSetSelectionOwner)(display, selection, owner,
                                                owner ? XCB_CURRENT_TIME : time);
 }
