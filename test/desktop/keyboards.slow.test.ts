@@ -72,6 +72,14 @@ describe.each(["TextField", "TextArea", "Efl.Ui.Textbox", "require('node-efl/leg
       await program().reaches("field.text", "s");
     });
 
+    test("and a selection that grows quickly stays", async () => {
+      await strike("end");
+      await program().desktop.xdotool("key", "--delay", 0, "shift+Left", "shift+Left");
+      await program().settle();
+      await strike("s");
+      await program().reaches("field.text", "s");
+    });
+
     test("with CapsLock", async () => {
       await strike("caps");
       await expectDoubling().finally(() => strike("caps"));

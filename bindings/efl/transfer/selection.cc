@@ -18,7 +18,28 @@ unsigned realSeat(Ecore_Evas* window, unsigned seat) {
   return device ? evas_device_seat_id_get(device) : seat;
 }
 
+// Elementary knows which widget claimed a selection only until the first news of a change. The
+// news of a second quick claim passes for another program's, and the widget unselects its text.
+// So a window hears of its own claim at once, as it does without a display, and not from X11.
+constexpr const char* kOnChange = "node-efl.selection-changed";
+
+void tellOfChange(Ecore_Evas* window, unsigned seat, Ecore_Evas_Selection_Buffer buffer) {
+  void* onChange = ecore_evas_data_get(window, kOnChange);
+  if (onChange) reinterpret_cast<Ecore_Evas_Selection_Changed_Cb>(onChange)(window, seat, buffer);
+}
+
+void tellOfForeignChange(Ecore_Evas* window, unsigned seat, Ecore_Evas_Selection_Buffer buffer) {
+  if (!x11::owns(window, buffer)) tellOfChange(window, seat, buffer);
+}
+
 }  // namespace
+
+NODE_EFL_INTERPOSE void ecore_evas_callback_selection_changed_set(
+    Ecore_Evas* window, Ecore_Evas_Selection_Changed_Cb onChange) {
+  ecore_evas_data_set(window, kOnChange, reinterpret_cast<void*>(onChange));
+  NODE_EFL_ORIGINAL(ecore_evas_callback_selection_changed_set)
+  (window, onChange ? tellOfForeignChange : nullptr);
+}
 
 NODE_EFL_INTERPOSE Eina_Bool ecore_evas_drag_start(Ecore_Evas* window, unsigned seat,
                                                    Eina_Content* content, Ecore_Evas* picture,
@@ -41,8 +62,10 @@ NODE_EFL_INTERPOSE Eina_Bool ecore_evas_selection_set(Ecore_Evas* window, unsign
     }
     eina_iterator_free(types);
   }
-  return NODE_EFL_ORIGINAL(ecore_evas_selection_set)(window, realSeat(window, seat), buffer,
-                                                     content);
+  bool isSet =
+      NODE_EFL_ORIGINAL(ecore_evas_selection_set)(window, realSeat(window, seat), buffer, content);
+  if (content && x11::owns(window, buffer)) tellOfChange(window, 0, buffer);
+  return isSet;
 }
 
 NODE_EFL_INTERPOSE Eina_Future* ecore_evas_selection_get(Ecore_Evas* window, unsigned seat,

@@ -45,6 +45,7 @@ struct Source {
 namespace x11 {
 std::shared_ptr<Source> sourceOf(Ecore_Evas* window, Ecore_Evas_Selection_Buffer buffer);
 std::shared_ptr<Source> dropOn(Ecore_Evas* window);
+bool owns(Ecore_Evas* window, Ecore_Evas_Selection_Buffer buffer);
 void noteEvent(int type, void* event);
 }  // namespace x11
 

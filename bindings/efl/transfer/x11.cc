@@ -124,6 +124,15 @@ std::shared_ptr<Source> dropOn(Ecore_Evas* window) {
   return hasEngine(window, "x11") ? std::make_shared<Drop>() : nullptr;
 }
 
+bool owns(Ecore_Evas* window, Ecore_Evas_Selection_Buffer buffer) {
+  if (!hasEngine(window, "x11") || buffer > ECORE_EVAS_SELECTION_BUFFER_COPY_AND_PASTE_BUFFER)
+    return false;
+  Ecore_X_Atom name = buffer == ECORE_EVAS_SELECTION_BUFFER_SELECTION_BUFFER
+                          ? ECORE_X_ATOM_SELECTION_PRIMARY
+                          : ECORE_X_ATOM_SELECTION_CLIPBOARD;
+  return ecore_x_selection_owner_get(name) == ecore_evas_window_get(window);
+}
+
 void noteEvent(int type, void* event) {
   if (type == ECORE_X_EVENT_ANY) {
     auto* message = static_cast<ClientMessage*>(event);
@@ -148,20 +157,10 @@ NODE_EFL_INTERPOSE int XChangeProperty(void* display, unsigned long window, unsi
   return change(display, window, property, type, format, mode, data, count);
 }
 
-// An entry that selects anew first gives up the selection. Elementary takes the news of that for
-// the news of the new claim, and then that for another program's, and so unselects.
-static Eina_Bool isNotOvertaken(void*, void*, int type, void* event) {
-  if (!event || type != ECORE_X_EVENT_FIXES_SELECTION_NOTIFY) return true;
-  auto* news = static_cast<Ecore_X_Event_Fixes_Selection_Notify*>(event);
-  return news->owner || ecore_x_selection_owner_get(news->atom) != news->win;
-}
-
 // Ecore_X gives the time of its last event. If another program has copied since, X ignores the
 // claim.
 NODE_EFL_INTERPOSE int XSetSelectionOwner(void* display, unsigned long selection,
                                           unsigned long owner, unsigned long time) {
-  [[maybe_unused]] static auto* added =
-      ecore_event_filter_add(nullptr, isNotOvertaken, nullptr, nullptr);
   return NODE_EFL_ORIGINAL(XSetSelectionOwner)(display, selection, owner,
                                                owner ? XCB_CURRENT_TIME : time);
 }
@@ -173,6 +172,7 @@ NODE_EFL_INTERPOSE int XSetSelectionOwner(void* display, unsigned long selection
 namespace node_efl::transfer::x11 {
 std::shared_ptr<Source> sourceOf(Ecore_Evas*, Ecore_Evas_Selection_Buffer) { return nullptr; }
 std::shared_ptr<Source> dropOn(Ecore_Evas*) { return nullptr; }
+bool owns(Ecore_Evas*, Ecore_Evas_Selection_Buffer) { return false; }
 void noteEvent(int, void*) {}
 }  // namespace node_efl::transfer::x11
 
