@@ -53,6 +53,8 @@ if (!fs.existsSync(done) || !fs.existsSync(THEME)) {
   // edje_cc hands its paths to a shell, so they are all relative. It would also write to the home.
   const env = { ...process.env, HOME: STAGING, ECORE_NO_SYSTEM_MODULES: "1" };
   execFileSync("edje_cc", ["-no-save", "theme.edc", "theme.edj"], { cwd: STAGING, env });
+  // Its output is for the owner alone, and other users may run this install.
+  fs.chmodSync(join(STAGING, "theme.edj"), fs.statSync(join(STAGING, "theme.edc")).mode);
   fs.renameSync(join(STAGING, "theme.edj"), THEME);
   fs.writeFileSync(done, "");
 }
