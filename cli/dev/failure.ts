@@ -37,16 +37,23 @@ function placeOfFrame(frame: string): Place | null {
   return { file: pathOf(address), line: Number(line), column: Number(column) };
 }
 
-/** Node applies no source map to that line. */
+/** Node gives a path where it has applied the source map to that line, and else a URL. */
 function placeOfMark(stack: string): Place | null {
   const [, address, line, indent] = MARKED_LINE.exec(stack) ?? [];
   if (!address || !isProgramFile(pathOf(address))) return null;
-  const origin = findSourceMap(address)?.findOrigin(Number(line), indent.length + 1);
+  const map = address.startsWith("file:") ? findSourceMap(address) : undefined;
+  const origin = map?.findOrigin(Number(line), indent.length + 1);
   const file = pathOf(address);
   return origin && "lineNumber" in origin
     ? { file, line: origin.lineNumber, column: origin.columnNumber }
     : { file, line: Number(line), column: indent.length + 1 };
 }
+
+/** The compiler has put an address in the place of what the import said. */
+const withShortNames = (message: string): string =>
+  message.replace(/(?<=The requested module ')file:\/\/\/\S*(?=' )/, (address) =>
+    shortName(pathOf(address)),
+  );
 
 function excerptAt({ file, line }: Place): Failure["excerpt"] {
   if (!existsSync(file)) return [];
@@ -69,7 +76,7 @@ export function describeFailure(error: unknown): Failure {
   const place = frames.length > 0 ? placeOfFrame(frames[0]) : placeOfMark(stack);
   const cause = isError && error.cause !== undefined ? `\nCause: ${String(error.cause)}` : "";
   return {
-    message: isError ? `${String(error)}${cause}` : `Thrown: ${inspect(error)}`,
+    message: isError ? `${withShortNames(String(error))}${cause}` : `Thrown: ${inspect(error)}`,
     uncompiled: isError ? (error as { uncompiled?: string }).uncompiled : undefined,
     place: place && `${shortName(place.file)}:${place.line}:${place.column}`,
     excerpt: place ? excerptAt(place) : [],
