@@ -44,6 +44,7 @@ open windows, and saving another file restarts the program. Ctrl+Shift+I opens t
     const root = projectRoot(entry);
     const launch = {
       entry,
+      root,
       appId: readAppId(root) ?? null,
       args: args.slice(end + 1),
       nodeOptions: own.filter((arg) => DEBUGGER_OPTION.test(arg)),

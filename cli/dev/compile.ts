@@ -1,13 +1,16 @@
 /** Compiles one TypeScript or JSX file to an ES module, whose imports stay imports. */
 import { readFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { build, type BuildFailure, type Plugin } from "esbuild";
-import { isProgramFile, moduleAddress, needsCompiling } from "./sources";
+import { isProgramFile, moduleAddress, needsCompiling, refusalOfImport } from "./sources";
 
 export interface Compiled {
   code: string;
   /** The files that went into it: itself, and the JSON that it imports. */
   inputs: string[];
+  /** The program's other modules that it names. */
+  imports: string[];
 }
 
 const quoted = JSON.stringify;
@@ -16,7 +19,7 @@ const quoted = JSON.stringify;
 const keepImports: Plugin = {
   name: "node-efl",
   setup(bundler) {
-    bundler.onResolve({ filter: /./ }, async ({ path, kind, resolveDir, pluginData }) => {
+    bundler.onResolve({ filter: /./ }, async ({ path, kind, importer, resolveDir, pluginData }) => {
       if (kind === "entry-point" || pluginData === keepImports) return;
       const found = await bundler.resolve(path, { kind, resolveDir, pluginData: keepImports });
       if (kind === "require-call" && needsCompiling(found.path)) {
@@ -28,6 +31,8 @@ const keepImports: Plugin = {
         if (kind === "dynamic-import") return { path, external: true };
         return { errors: [{ text: `Could not find ${quoted(path)}` }] };
       }
+      const refusal = found.path.startsWith("/") && refusalOfImport(found.path, importer);
+      if (refusal) return { errors: [{ text: refusal }] };
       if (found.path.endsWith(".json")) return { path: found.path };
       const isOwn = found.path.startsWith("/") && isProgramFile(found.path);
       return { path: isOwn ? moduleAddress(found.path) : path, external: true };
@@ -105,12 +110,15 @@ async function run(file: string, plugins: Plugin[]): Promise<Compiled> {
   const inputs = Object.keys(metafile.inputs).map((name) =>
     resolve(name.replace(/ with \{.*/, "")),
   );
-  return { code: outputFiles[0].text, inputs };
+  const imports = Object.values(metafile.outputs)
+    .flatMap((output) => output.imports)
+    .flatMap(({ path }) => (path.startsWith("file:") ? [fileURLToPath(path)] : []));
+  return { code: outputFiles[0].text, inputs, imports };
 }
 
-/** Throws a SyntaxError with the place of what would not compile. */
-export async function check(file: string): Promise<void> {
-  await run(file, [keepImports]);
+/** Gives the file's imports, or throws a SyntaxError with the place of what would not compile. */
+export async function check(file: string): Promise<string[]> {
+  return (await run(file, [keepImports])).imports;
 }
 
 export async function compile(file: string): Promise<Compiled> {

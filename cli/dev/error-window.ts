@@ -1,5 +1,7 @@
 /** The window that shows the last error beside the program's own windows. */
+import { pieces } from "../../bindings/efl/support/pieces";
 import { app, Efl } from "../../lib";
+import { stateOf } from "../../lib/runtime/extend";
 import { Column, Label, RichText } from "../../lib/widgets";
 import type { Failure } from "./failure";
 
@@ -28,6 +30,8 @@ export class ErrorWindow {
 
   constructor() {
     const { window, place, message, card } = this;
+    // The inspector then leaves it out.
+    pieces.add(stateOf(window)!);
     const hint = new Label(window, { text: "The next save tries again.", textColor: "muted" });
     const children = [place, message, card, hint];
     window.content = new Column(window, { padding: 16, gap: 10, children });

@@ -5,7 +5,13 @@ import { BroadcastChannel, type MessagePort, receiveMessageOnPort } from "node:w
 import { sourceAt } from "../project/paths";
 import { compile } from "./compile";
 import { type Loading, LOADING_CHANNEL } from "./messages";
-import { isProgramFile, moduleAddress, needsCompiling } from "./sources";
+import {
+  isProgramFile,
+  moduleAddress,
+  needsCompiling,
+  refusalOfImport,
+  shortName,
+} from "./sources";
 
 const reports = new BroadcastChannel(LOADING_CHANNEL);
 const report = (loading: Loading): void => reports.postMessage(loading);
@@ -13,6 +19,8 @@ const report = (loading: Loading): void => reports.postMessage(loading);
 /** The version that an import of each file gets, and the port on which the main thread sets it. */
 let versions = new Map<string, number>();
 let updates: MessagePort | undefined;
+/** The last importer of each file, of which `load` is not told. */
+const importers = new Map<string, string>();
 
 export const initialize: InitializeHook<MessagePort | undefined> = (port) => {
   updates = port;
@@ -42,6 +50,7 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   const parent = fileOf(context.parentURL);
   // Such an import comes from hot-updates.ts, which names the version that it wants.
   if (parent && !isProgramFile(parent) && specifier.startsWith("file:")) return resolved;
+  if (parent) importers.set(file, parent);
   report({ file, importer: parent, isMainThreadModule: updates !== undefined });
   const version = versionOf(file);
   return version ? { ...resolved, url: moduleAddress(file, version) } : resolved;
@@ -49,6 +58,13 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
 
 export const load: LoadHook = async (url, context, next) => {
   const file = fileOf(url);
+  const importer = file && importers.get(file);
+  // esbuild has not seen a computed import, or one in plain JavaScript.
+  const refusal = importer && !context.format && refusalOfImport(file, importer);
+  if (refusal) {
+    const error = new TypeError(`${shortName(importer)}: ${refusal}`);
+    throw Object.assign(error, { stack: String(error) });
+  }
   if (!file || !needsCompiling(file)) return next(url, context);
   const { code, inputs } = await compile(file);
   for (const input of inputs.filter((input) => input !== file && isProgramFile(input))) {

@@ -1,15 +1,17 @@
 /** The part of `node-efl dev` that lives in the program's process. */
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { BroadcastChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
-import { injectIntoGlobalHook } from "react-refresh/runtime";
+import { injectIntoGlobalHook, performReactRefresh } from "react-refresh/runtime";
 import { connectDevTools } from "./devtools";
 import type { ErrorWindow } from "./error-window";
 import { describeFailure, type Failure } from "./failure";
 import { HotUpdates, NeedsRestart } from "./hot-updates";
 import { type FromProgram, type Loading, LOADING_CHANNEL } from "./messages";
 import type { Settings, ToProgram } from "./messages";
+import { followWrites } from "./own-writes";
+import { Placements } from "./placements";
 import { hasChanged, isProgramFile, moduleAddress } from "./sources";
-import { followWindows, openWindows } from "./windows";
+import { followWindows, hasOwnWindows } from "./windows";
 
 function tell(message: FromProgram): void {
   // Once the command has gone, "disconnect" ends this process.
@@ -21,7 +23,7 @@ function reportRequiredFiles(): void {
   for (const extension of [".js", ".json"]) {
     const load = require.extensions[extension]!;
     require.extensions[extension] = (module, file): unknown => {
-      if (isProgramFile(file)) tell({ type: "read", file });
+      if (isProgramFile(file)) tell({ type: "read", file, importer: null });
       return load(module, file);
     };
   }
@@ -37,6 +39,7 @@ class Host {
 
   constructor(
     private readonly entry: string,
+    private readonly placements: Placements,
     hooks: MessagePort,
   ) {
     this.updates = new HotUpdates(hooks);
@@ -64,11 +67,8 @@ class Host {
 
   private noteLoading(loading: Loading): void {
     this.updates.noteLoading(loading);
-    tell({ type: "read", file: loading.file });
-  }
-
-  private hasOwnWindows(): boolean {
-    return openWindows().some((window) => window !== this.errorWindow?.window);
+    const { file, importer } = loading;
+    tell({ type: "read", file, importer: importer && isProgramFile(importer) ? importer : null });
   }
 
   private show(failure: Failure): void {
@@ -77,8 +77,11 @@ class Host {
         // eslint-disable-next-line @typescript-eslint/no-require-imports -- loading it starts EFL
         const { ErrorWindow } = require("./error-window") as typeof import("./error-window");
         this.errorWindow = new ErrorWindow();
+        // The program may have no window left, and must wait for the next save.
+        process.channel!.ref();
+        this.errorWindow.window.on("invalidate", () => process.channel?.unref());
         this.errorWindow.window.on("delete,request", () => {
-          if (this.hasOwnWindows()) tell({ type: "dismissed" });
+          if (hasOwnWindows()) tell({ type: "dismissed" });
         });
       }
       this.errorWindow.show(failure);
@@ -94,6 +97,7 @@ class Host {
     if (this.hasStartFailed) return restart(changed);
     try {
       await this.updates.apply(files);
+      this.placements.during(performReactRefresh);
     } catch (error) {
       return error instanceof NeedsRestart ? restart(error.message) : this.fail(error);
     }
@@ -101,20 +105,25 @@ class Host {
     await nextTurn();
     if (this.failures > failures) return;
     // React mounts a failed tree again, but not one whose first `render` threw.
-    if (this.failures > 0 && !this.hasOwnWindows()) return restart(changed);
+    if (this.failures > 0 && !hasOwnWindows()) return restart(changed);
     this.errorWindow?.window.delete();
     tell({ type: "updated", files });
   }
 }
 
-export function startHost({ entry, appId, devtoolsPort }: Settings, hooks: MessagePort): void {
+export function startHost(settings: Settings, hooks: MessagePort): void {
+  const { entry, appId, devtoolsPort, assets } = settings;
   // DevTools must install its hook first. react-refresh wraps the one that it finds.
   if (devtoolsPort !== null) connectDevTools(entry, devtoolsPort);
   injectIntoGlobalHook(globalThis as never);
-  followWindows();
+  const placements = new Placements(settings.placements, (key, placement) =>
+    tell({ type: "placed", key, placement }),
+  );
+  followWindows((window) => placements.follow(window));
+  followWrites(assets, (path) => tell({ type: "writing", path }));
   reportRequiredFiles();
 
-  const host = new Host(entry, hooks);
+  const host = new Host(entry, placements, hooks);
   process.on("uncaughtException", (error) => host.fail(error));
   process.on("message", (message) => host.receive(message as ToProgram));
   process.on("disconnect", () => process.exit(1));

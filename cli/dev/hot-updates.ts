@@ -1,6 +1,7 @@
 /** Replaces modules of React components in the running program. */
+import { existsSync } from "node:fs";
 import type { MessagePort } from "node:worker_threads";
-import { isLikelyComponentType, performReactRefresh, register } from "react-refresh/runtime";
+import { isLikelyComponentType, register } from "react-refresh/runtime";
 import type { Loading } from "./messages";
 import { hasChanged, moduleAddress, shortName } from "./sources";
 
@@ -48,11 +49,13 @@ export class HotUpdates {
     else this.importers.set(file, (this.importers.get(file) ?? new Set<string>()).add(importer));
   }
 
-  /** Throws `NeedsRestart`, or the error of a module that fails. */
+  /** Loads what `performReactRefresh` then shows. Throws `NeedsRestart`, or the error of a module that fails. */
   async apply(changed: string[]): Promise<void> {
-    const affected = new Set([...this.pending, ...changed]);
+    const affected = new Set([...[...this.pending].filter(existsSync), ...changed]);
     for (const file of affected) {
-      for (const importer of await this.prepare(file)) affected.add(importer);
+      for (const importer of await this.prepare(file)) {
+        if (existsSync(importer)) affected.add(importer);
+      }
     }
 
     const version = ++this.version;
@@ -69,13 +72,14 @@ export class HotUpdates {
     for (const file of affected) this.working.set(file, version);
     this.pending.clear();
     this.failedAtFirst.clear();
-    performReactRefresh();
   }
 
   /** Checks that the file can be replaced, and gives the modules that must then run again too. */
   private async prepare(file: string): Promise<Iterable<string>> {
     const importers = this.importers.get(file);
-    if (!importers || this.fixed.has(file)) throw new NeedsRestart(hasChanged([file]));
+    if (!importers || this.fixed.has(file) || !existsSync(file)) {
+      throw new NeedsRestart(hasChanged([file]));
+    }
     const address = moduleAddress(file, this.working.get(file));
     const exports = (await import(address).catch(() => null)) as Exports | null;
     if (!exports) {

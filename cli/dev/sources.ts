@@ -1,5 +1,5 @@
 /** Which files are the program's own, and their addresses as modules. */
-import { relative, sep } from "node:path";
+import { dirname, extname, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inPackage } from "../../generator/paths";
 
@@ -14,6 +14,17 @@ export const isProgramFile = (file: string): boolean =>
 
 export const needsCompiling = (file: string): boolean =>
   /\.([cm]?ts|[jt]sx)$/.test(file) && isProgramFile(file);
+
+/** Why a file cannot be imported, if it is no code. */
+export function refusalOfImport(file: string, importer: string): string | null {
+  if (/^(|\.([cm]?[jt]s|[jt]sx|json|node|wasm))$/.test(extname(file))) return null;
+  const path = relative(dirname(importer), file);
+  const address = JSON.stringify(path.replace(/[%#?\\]/g, encodeURIComponent));
+  return (
+    `Cannot import ${JSON.stringify(path)}, which is neither code nor JSON. For an asset's path, ` +
+    `write fileURLToPath(new URL(${address}, import.meta.url)), with fileURLToPath from "node:url".`
+  );
+}
 
 /** Node runs a module once for each address, so each saved version has one of its own. */
 export const moduleAddress = (file: string, version = 0): string =>

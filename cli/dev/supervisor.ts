@@ -3,13 +3,18 @@ import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { progress } from "../progress";
+import { Assets } from "./assets";
 import { check } from "./compile";
 import { describeFailure, type Failure, formatFailure } from "./failure";
+import { ImportGraph } from "./import-graph";
 import { type FromProgram, type Settings, SETTINGS_VARIABLE, type ToProgram } from "./messages";
+import type { Placement } from "./placements";
 import { hasChanged, moduleAddress, names, needsCompiling } from "./sources";
 import { Watcher } from "./watcher";
 
-export interface Launch extends Settings {
+export interface Launch extends Omit<Settings, "assets" | "placements"> {
+  /** The project's folder. */
+  root: string;
   nodeOptions: string[];
   args: string[];
   /** Further files whose change restarts the program. */
@@ -20,13 +25,17 @@ export interface Launch extends Settings {
 const GRACE = 2000;
 const RETRY_DELAY = 500;
 
-function compileFailure(files: string[]): Promise<Failure | null> {
-  const checks = files.filter(needsCompiling).filter(existsSync).map(check);
-  return Promise.all(checks).then(() => null, describeFailure);
-}
+/** Throws if one of the files does not compile. Plain JavaScript shows its imports when it runs. */
+const importsOf = (files: string[]): Promise<string[][]> =>
+  Promise.all(files.map(async (file) => (needsCompiling(file) ? check(file) : [])));
 
 export class Supervisor {
-  private readonly watcher = new Watcher((changed) => this.inTurn(() => this.saved(changed)));
+  private readonly watcher = new Watcher((changed, all) =>
+    this.inTurn(() => this.saved(changed, all)),
+  );
+  private readonly assets: Assets;
+  private readonly placements = new Map<string, Placement>();
+  private graph = new ImportGraph();
   private program: ChildProcess | null = null;
   /** The text of the error that is shown. */
   private failure: string | null = null;
@@ -36,7 +45,9 @@ export class Supervisor {
   private lastTask = Promise.resolve();
   private finish: (code: number) => void = () => {};
 
-  constructor(private readonly launch: Launch) {}
+  constructor(private readonly launch: Launch) {
+    this.assets = new Assets(launch.root);
+  }
 
   /** Resolves to the exit code, once the program has ended well or the user interrupts it. */
   async run(): Promise<number> {
@@ -57,7 +68,18 @@ export class Supervisor {
 
   private start(): void {
     const { entry, appId, devtoolsPort, args, nodeOptions } = this.launch;
-    const settings = JSON.stringify({ entry, appId, devtoolsPort } satisfies Settings);
+    this.graph = new ImportGraph();
+    for (const file of [entry, ...this.launch.watched]) this.graph.add(file, null);
+    this.watchAssets();
+    this.assets.noteStart();
+    const [assets, placements] = [this.assets.listed, [...this.placements]];
+    const settings = JSON.stringify({
+      entry,
+      appId,
+      devtoolsPort,
+      assets,
+      placements,
+    } satisfies Settings);
     const preload = moduleAddress(require.resolve("./preload"));
     const program = fork(entry, args, {
       execArgv: ["--enable-source-maps", "--import", preload, ...nodeOptions],
@@ -67,6 +89,10 @@ export class Supervisor {
     this.failure = null;
     program.on("message", (message) => this.receive(program, message as FromProgram));
     program.on("close", (code, signal) => program === this.program && this.ended(code, signal));
+  }
+
+  private watchAssets(): void {
+    for (const file of this.assets.scan()) this.watcher.add(file, { mayBeLarge: true });
   }
 
   private async stop(): Promise<void> {
@@ -99,10 +125,15 @@ export class Supervisor {
   }
 
   private receive(program: ChildProcess, message: FromProgram): void {
+    // A program may write while it is being stopped.
+    if (message.type === "writing") return this.assets.noteWritten(message.path);
     if (program !== this.program) return;
     switch (message.type) {
       case "read":
+        this.graph.add(message.file, message.importer);
         return this.watcher.add(message.file);
+      case "placed":
+        return void this.placements.set(message.key, message.placement);
       case "failed":
         if (message.failure.uncompiled) {
           this.heldBack.add(message.failure.uncompiled);
@@ -129,33 +160,58 @@ export class Supervisor {
     this.failure = text;
   }
 
-  private async saved(changed: string[]): Promise<void> {
-    const isStuck = this.failure !== null || !this.program;
-    if (changed.length === 0 && !isStuck) return;
-    for (const file of changed) this.heldBack.add(file);
-    // A slip of the keyboard must not cost the running program its state.
-    const failure = await compileFailure([...this.heldBack]);
-    if (!failure) return this.handOver();
+  private isAsset(file: string): boolean {
+    return this.assets.has(file) && !this.graph.has(file);
+  }
+
+  private async saved(changed: string[], all: string[]): Promise<void> {
+    const files = changed.filter((file) => !this.isAsset(file) || this.assets.acceptChange(file));
+    const asksForRetry = this.isStuck() && !all.every((file) => this.isAsset(file));
+    if (files.length === 0 && !asksForRetry) return;
+    this.watchAssets();
+    for (const file of files) this.heldBack.add(file);
+    const failure = await this.handOver();
+    if (!failure) return;
     this.print(failure);
     this.send({ type: "show", failure });
     this.retryLater();
+  }
+
+  private isStuck(): boolean {
+    return this.failure !== null || !this.program;
   }
 
   /** A missing import is mended by a file or package that nothing watches yet. */
   private retryLater(): void {
     clearTimeout(this.retry);
     const tryAgain = async (): Promise<void> => {
-      if (this.heldBack.size === 0) return;
-      if (await compileFailure([...this.heldBack])) this.retryLater();
-      else await this.handOver();
+      if (this.heldBack.size > 0 && (await this.handOver())) this.retryLater();
     };
     this.retry = setTimeout(() => void this.inTurn(tryAgain), RETRY_DELAY).unref();
   }
 
-  private async handOver(): Promise<void> {
-    const files = [...this.heldBack];
+  /** The files that the program must load again. Throws if one of them does not compile. */
+  private async outdatedFiles(): Promise<string[]> {
+    const { graph } = this;
+    const compile = async (files: string[]): Promise<string[]> => {
+      (await importsOf(files)).forEach((imports, index) => graph.replace(files[index], imports));
+      return files;
+    };
+    const held = [...this.heldBack];
+    const present = await compile(held.filter(existsSync));
+    // A module that has gone matters only to those that still import it.
+    const importers = await compile(graph.importersOfMissing());
+    const others = held.filter((file) => graph.isRoot(file) || this.isAsset(file));
+    return [...new Set([...present, ...importers, ...others])];
+  }
+
+  /** Gives the failure instead, since a slip of the keyboard must not cost the program its state. */
+  private async handOver(): Promise<Failure | null> {
+    const files = await this.outdatedFiles().catch(describeFailure);
+    if (!Array.isArray(files)) return files;
     this.heldBack.clear();
-    if (this.program) this.send({ type: "update", files });
-    else await this.restart(hasChanged(files));
+    if (!this.program) await this.restart(hasChanged(files));
+    else if (files.length > 0 || this.isStuck()) this.send({ type: "update", files });
+    return null;
   }
 }

@@ -183,6 +183,13 @@ const idOf = (own: Section) => own.matching("id", APP_ID, "org.example.Shopping"
 export const readAppId = (root: string): string | undefined =>
   idOf(readPackage(join(root, "package.json")).section("node-efl"));
 
+/** The assets alone, whether they exist or not. */
+export const readAssets = (root: string): string[] =>
+  readPackage(join(root, "package.json"))
+    .section("node-efl")
+    .list("assets")
+    .map((name) => resolve(root, name));
+
 export function readSettings(entry: string): Settings {
   const root = projectRoot(entry);
   const path = join(root, "package.json");

@@ -1,4 +1,4 @@
-import { renameSync } from "node:fs";
+import { renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { COUNTER, DevSession, startCounter } from "./dev-session";
 
@@ -22,6 +22,52 @@ test("saving a component or a hook keeps the state, however the file is written"
   dev.edit(CAPTION, "thïrd", "fourth");
   await dev.sees("shows fourth 30");
   expect(starts(dev)).toBe(1);
+});
+
+test("files can be renamed and removed, and the state outlasts it", async () => {
+  const dev = await startCounter();
+  const at = (name: string) => join(dev.folder, "src", name);
+  renameSync(at("Caption.tsx"), at("Title.tsx"));
+  await dev.sees('src/App.tsx:3:25: SyntaxError: Could not find "./Caption"');
+  dev.edit("src/App.tsx", "./Caption", "./Title");
+  await dev.sees("shows first 3", "Updated");
+  dev.edit("src/Title.tsx", "first", "second");
+  await dev.sees("shows second 3", "Updated");
+  dev.printed = "";
+
+  renameSync(at("Title.tsx"), at("Heading.tsx"));
+  dev.edit("src/App.tsx", "./Title", "./Heading");
+  await dev.sees("shows second 3", "Updated");
+  renameSync(at("use-count.ts"), at("use-count.tsx"));
+  await dev.sees("Updated src/App.tsx");
+  dev.edit("src/use-count.tsx", "return count", "return count * 10");
+  await dev.sees("shows second 30", "Updated");
+
+  dev.write({ "src/outer.ts": 'import "./inner";', "src/inner.ts": 'console.log("inner");' });
+  dev.edit("src/App.tsx", "const Win", 'import "./outer";\nconst Win');
+  await dev.sees("inner\n", "Updated");
+  dev.edit("src/App.tsx", 'import "./outer";', "");
+  await dev.sees("Updated");
+  rmSync(at("inner.ts"));
+  dev.edit("src/Heading.tsx", "second", "third");
+  await dev.sees("shows third 30", "Updated src/Heading.tsx\n");
+  expect(dev.printed).not.toMatch(/Error|Restarting/);
+});
+
+test("a missing export is shown at its import, at the start and in an update", async () => {
+  const [right, wrong] = ["{ Caption }", "{ Caption, Slider }"];
+  const app = `${"// A remark.\n".repeat(4)}${COUNTER["src/App.tsx"]}void (() => Slider);`;
+  const dev = new DevSession({ ...COUNTER, "src/App.tsx": app.replace(right, wrong) }, [
+    "src/main.tsx",
+  ]);
+  const message = `src/App.tsx:7:19: SyntaxError: The requested module 'src/Caption.tsx' does not`;
+  await dev.sees(message, "> 7 | import { Caption, Slider }");
+  dev.edit("src/App.tsx", wrong, right);
+  await dev.sees("shows first 3");
+  dev.edit("src/App.tsx", right, wrong);
+  await dev.sees(message, "> 7 | import { Caption, Slider }");
+  dev.edit(CAPTION, "const Text", "export const Slider = () => null;\nconst Text");
+  await dev.sees("shows first 3", "Updated");
 });
 
 test("any other change restarts the program, and says why", async () => {

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { WebSocket, WebSocketServer } from "ws";
 import { Desktop } from "../support/desktop";
 import { printing, run, until } from "../support/process";
-import { DevSession, startCounter } from "./dev-session";
+import { COUNTER, DevSession, startCounter } from "./dev-session";
 
 jest.setTimeout(180_000);
 
@@ -39,6 +39,124 @@ test("a program that fails or is killed waits for the next save", async () => {
   await dev.sees("The program has ended with SIGKILL");
   dev.write({ "main.ts": 'console.log("well");' });
   expect(await dev.running.outcome).toMatchObject({ status: 0, stdout: "well\n" });
+});
+
+test.each([
+  ["main.ts", "src/main.ts:1:18: SyntaxError: "],
+  ["main.js", "TypeError: src/main.js: "],
+])("a picture that %s imports is refused, with the way to its path", async (name, place) => {
+  const main = 'import logo from "../assets/logo.png";\nconsole.log(logo);';
+  const dev = new DevSession({ [`src/${name}`]: main, "assets/logo.png": "" }, [`src/${name}`]);
+  await dev.sees(
+    `${place}Cannot import "../assets/logo.png"`,
+    'fileURLToPath(new URL("../assets/logo.png", import.meta.url))',
+  );
+  expect(dev.printed).not.toContain("node:internal");
+});
+
+const WITH_ASSETS = {
+  "package.json": '{ "type": "module", "node-efl": { "assets": ["assets"] } }',
+  "assets/deep/word.txt": "one",
+  "assets/log.txt": "old",
+};
+
+test("a changed asset restarts the program, unless the program has written it", async () => {
+  const main = `import { appendFileSync, readFileSync } from "node:fs";
+    setInterval(() => (appendFileSync("assets/log.txt", "."), console.log("wrote")), 200);
+    console.log("read", readFileSync("assets/deep/word.txt", "utf8"));`;
+  const dev = new DevSession({ ...WITH_ASSETS, "main.ts": main }, ["main.ts"]);
+  await dev.sees("read one", "wrote\n".repeat(4));
+  dev.write({ "assets/deep/word.txt": "two" });
+  await dev.sees("Restarting, since assets/deep/word.txt has changed", "read two");
+  await dev.sees("wrote\n".repeat(4));
+  expect(dev.printed.match(/Restarting/g)).toHaveLength(1);
+});
+
+test("an asset that the program writes through another process causes no endless restarts", async () => {
+  const main = `import { execSync } from "node:child_process";
+    setInterval(() => (execSync("echo >> assets/log.txt"), console.log("wrote")), 200);`;
+  const dev = new DevSession({ ...WITH_ASSETS, "main.ts": main }, ["main.ts"]);
+  await dev.sees("assets/log.txt changes after each start");
+  dev.printed = "";
+  await dev.sees("wrote\n".repeat(4));
+  expect(dev.printed).not.toContain("Restarting");
+});
+
+test("the inspector's tree leaves out the error window, which keeps the program waiting", async () => {
+  const main = `import { app, Efl } from "node-efl";
+    import { tree } from "node-efl/inspect";
+    const window = new Efl.Ui.Win(app, { text: "Mine" });
+    setTimeout(() => {
+      setImmediate(() => {
+        console.log(tree(), "listed");
+        window.delete();
+        setTimeout(() => console.log("waiting"), 500).unref();
+      });
+      throw new RangeError("boom");
+    });`;
+  const dev = new DevSession({ "main.ts": main }, ["main.ts"]);
+  await dev.sees("boom", "listed", "waiting");
+  expect(dev.printed.match(/Efl\.Ui\.Win\b.*/g)).toEqual([expect.stringContaining("Mine")]);
+});
+
+test("a window comes back where it was left, until the code gives it another size", async () => {
+  const desktop = await Desktop.start();
+  const { env } = desktop;
+  let seen = "";
+  async function standsAt(wanted: RegExp): Promise<string> {
+    const look = async () => {
+      const { stdout } = await run("wmctrl", ["-lG"], { env });
+      seen = /^\S+ +\S+ +(.*\d) +\S+ +Counter$/m.exec(stdout)?.[1].replace(/ +/g, " ") ?? "";
+      return wanted.test(seen);
+    };
+    await until(look).catch(() => expect(seen).toMatch(wanted));
+    return seen;
+  }
+  async function leaveAt(x: number, y: number, w: number, h: number): Promise<RegExp> {
+    const window = await desktop.window("Counter");
+    await desktop.xdotool("windowmove", window, x, y, "windowsize", window, w, h);
+    await dev.sees(`sized ${w}`);
+    return new RegExp(`^${await standsAt(new RegExp(` ${w} ${h}$`))}$`);
+  }
+  const app = COUNTER["src/App.tsx"]
+    .replace(
+      "<Win ",
+      '<Win onSizeChanged={({ w }) => setImmediate(() => console.log("sized", w))} ',
+    )
+    .replace(/<Caption.*?>/, "<Box>$&</Box>")
+    .replace(
+      "const Win",
+      'import { Column } from "node-efl/widgets";\nconst Box = element(Column);\n$&',
+    );
+  let dev: DevSession;
+  try {
+    dev = await startCounter({ "src/App.tsx": app }, [], { env });
+    const restart = async () => {
+      dev.edit("src/main.tsx", "started", "started again");
+      await dev.sees("Restarting", "started again");
+    };
+    let place = await leaveAt(50, 70, 333, 222);
+    await restart();
+    await standsAt(place);
+
+    dev.edit("src/Caption.tsx", "text=", "txet=");
+    await dev.sees("there is no prop");
+    await standsAt(/^$/);
+    dev.edit("src/Caption.tsx", "txet=", "text=");
+    await standsAt(place);
+
+    dev.edit("src/App.tsx", "w: 200", "w: 250");
+    await standsAt(/ 250 80$/);
+    place = await leaveAt(400, 300, 444, 111);
+    await restart();
+    await standsAt(place);
+
+    dev.edit("src/App.tsx", "w: 250", "w: 300");
+    await restart();
+    await standsAt(/ 300 80$/);
+  } finally {
+    await desktop.stop();
+  }
 });
 
 test("ending dev ends a program that ignores the signal", async () => {
