@@ -14,6 +14,7 @@ namespace {
 struct Request {
   Eina_Future* future = nullptr;
   Eo* layout = nullptr;
+  bool isForPart = false;
 };
 
 // The layout makes itself known in its next step, by tying the future to its life.
@@ -31,13 +32,27 @@ Eina_Value forget(void* data, Eina_Value value, const Eina_Future*) {
   return value;
 }
 
+// A collection view is a layout too. It asks for its items with another kind of iterator.
+bool isOverCArray(const Eina_Iterator* models) {
+  static const auto next = [] {
+    void* none[1] = {};
+    Eina_Iterator* probe = eina_carray_length_iterator_new(none, sizeof none[0], 1);
+    auto found = probe->next;
+    eina_iterator_free(probe);
+    return found;
+  }();
+  return models && models->next == next;
+}
+
 }  // namespace
 
 NODE_EFL_INTERPOSE Eina_Future* efl_ui_view_factory_create_with_event(Efl_Ui_Factory* factory,
                                                                       Eina_Iterator* models) {
+  bool isForPart = isOverCArray(models);
   Eina_Future* made = NODE_EFL_ORIGINAL(efl_ui_view_factory_create_with_event)(factory, models);
   if (!made) return nullptr;
   Request* request = newest = new Request;
+  request->isForPart = isForPart;
   made = eina_future_then(made, forget, request, nullptr);
   if (made) request->future = made;
   return made;
@@ -47,7 +62,7 @@ NODE_EFL_INTERPOSE Eina_Future_Desc efl_future_cb_from_desc(const Eo* object,
                                                             const Efl_Future_Cb_Desc description) {
   Request* request = std::exchange(newest, nullptr);
   if (request && efl_isa(object, EFL_UI_LAYOUT_BASE_CLASS) &&
-      !efl_isa(object, EFL_UI_COLLECTION_VIEW_CLASS)) {
+      (request->isForPart || !efl_isa(object, EFL_UI_COLLECTION_VIEW_CLASS))) {
     request->layout = const_cast<Eo*>(object);
     efl_event_callback_add(request->layout, EFL_EVENT_INVALIDATE, cancel, request);
   }

@@ -163,7 +163,8 @@ function changingSources(Generated: Base<Efl.Ui.CollectionView>): Layer {
         try {
           super.factory = factory;
         } finally {
-          this.model = model;
+          // A view that is ending would ask for content again, and could not take that back.
+          if (!this.invalidating) this.model = model;
         }
       });
     }
