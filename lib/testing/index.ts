@@ -4,7 +4,7 @@
  */
 import "./isolate";
 import { cleanup } from "./cleanup";
-import { afterEachTest } from "./runners";
+import { afterEachTest, letObjectsEqualThemselves } from "./runners";
 import { windows } from "./windows";
 
 export { cleanup };
@@ -23,3 +23,4 @@ export type { Target } from "./windows";
 windows();
 
 afterEachTest(cleanup);
+letObjectsEqualThemselves();

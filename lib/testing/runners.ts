@@ -3,6 +3,7 @@ import { rmSync } from "node:fs";
 
 interface Hooks {
   afterEach?: (hook: () => Promise<void>) => void;
+  expect?: { addEqualityTesters?(testers: ((a: unknown, b: unknown) => true | undefined)[]): void };
 }
 
 // Vitest's hooks are global only on request, and CommonJS cannot import them. Its workers always
@@ -15,6 +16,12 @@ const REMOVES_HOME = Symbol.for("node-efl.removesHome");
 /** Does nothing under a runner whose hooks must be imported, such as `node:test`. */
 export function afterEachTest(hook: () => Promise<void>): void {
   (vitest ?? (globalThis as Hooks)).afterEach?.(hook);
+}
+
+/** `toEqual` takes a container for a Set, and so compares its `size`, a new object each time. */
+export function letObjectsEqualThemselves(): void {
+  const isSame = (a: unknown, b: unknown) => (typeof a === "object" && a === b ? true : undefined);
+  (vitest ?? (globalThis as Hooks)).expect?.addEqualityTesters?.([isSame]);
 }
 
 /** Vitest ends a worker with SIGTERM, after which nothing that waits for the exit runs. */

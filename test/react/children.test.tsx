@@ -127,6 +127,24 @@ test("a group item packs its children once it is in its list", () => {
   expect(texts(top)).toEqual(["Fruit", "Fig", "Nut"]);
 });
 
+test("groups that change places keep their items", () => {
+  const groups = (names: string) => (
+    <Ui.List>
+      {[...names].map((name) => (
+        <Ui.GroupItem key={name} text={name}>
+          <Ui.ListDefaultItem text={`${name}1`} />
+          <Ui.ListDefaultItem text={`${name}2`} />
+        </Ui.GroupItem>
+      ))}
+    </Ui.List>
+  );
+  const { top, show } = mount(groups("abc"));
+  for (const order of ["cab", "bac", "acb", "ba"]) {
+    show(groups(order));
+    expect(texts(top)).toEqual([...order].flatMap((name) => [name, `${name}1`, `${name}2`]));
+  }
+});
+
 test("popups, windows and floating children are owned but not packed", () => {
   const [popup, other, floating] = [createRef<any>(), createRef<any>(), createRef<any>()];
   const { top, show } = mount(

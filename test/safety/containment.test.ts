@@ -147,3 +147,50 @@ describe("a listener that a container's own operation sets off", () => {
     expect(later).not.toHaveBeenCalled();
   });
 });
+
+describe("a group that is moved", () => {
+  function grouped() {
+    const { add } = stage();
+    const [list, other] = [add(List), add(List)];
+    const group = new Efl.Ui.GroupItem(list);
+    const [a, b, last] = [0, 1, 2].map(() => new ListDefaultItem(list));
+    list.pack(group);
+    group.pack(a);
+    group.pack(b);
+    list.pack(last);
+    return { list, other, group, a, b, last, frame: add(Frame) };
+  }
+
+  test("takes its items along, in its own list and into another", () => {
+    const { list, other, group, a, b, last } = grouped();
+    list.pack(group);
+    expect(list.children).toEqual([last, group, a, b]);
+    other.pack(group);
+    expect([list.children, other.children]).toEqual([[last], [group, a, b]]);
+    expect(group.children).toEqual([a, b]);
+  });
+
+  test("has only the items that its list has left to it, and unpacks them all", () => {
+    const { list, group, a, b, last } = grouped();
+    list.unpack(a);
+    expect(group.children).toEqual([b]);
+    group.pack(a);
+    group.unpackAll();
+    expect(list.children).toEqual([group, last]);
+  });
+
+  test("stays as it was if it is refused", () => {
+    const { list, group, a, b, last } = grouped();
+    expect(() => list.packAfter(group, a)).toThrow();
+    expect(list.children).toEqual([group, a, b, last]);
+  });
+
+  test("after it was unpacked, takes the items that were left to it", () => {
+    const { list, other, group, a, b, last, frame } = grouped();
+    list.unpack(group);
+    frame.content = a;
+    other.pack(group);
+    expect([list.children, other.children]).toEqual([[last], [group, b]]);
+    expect(group.children).toEqual([b]);
+  });
+});

@@ -67,6 +67,10 @@ test("Vitest needs no set-up for cleanup, React, fake timers and screenshots", a
         vi.unstubAllGlobals();
         screen.getByText("n7");
       });
+      test("a container equals itself", () => {
+        const box = new Efl.Ui.Box(stage().win);
+        expect([box]).toEqual([box]);
+      });
       test("has unmounted", () => expect(ended).toHaveBeenCalledOnce());
       test("fake timers", async () => {
         vi.useFakeTimers();

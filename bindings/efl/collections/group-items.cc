@@ -1,5 +1,7 @@
 // A group deletes its first item until it has none, and counts on each to tell it of its end. That
 // never finishes for an item that is ending already, or that the group has listed twice.
+#include "group-items.h"
+
 #include "exports.h"
 #include "interpose.h"
 
@@ -21,7 +23,12 @@ Eina_List** itemsOf(const Eo* object) {
 
 }  // namespace
 
-// A group calls this just before it lists the item, which its collection may have taken from it.
+void leaveGroup(Eo* item) {
+  Eo* group = efl_isa(item, EFL_UI_ITEM_CLASS) ? efl_ui_item_parent_get(item) : nullptr;
+  if (Eina_List** items = itemsOf(group)) *items = eina_list_remove(*items, item);
+}
+
+// A group calls this just before it lists the item, which it may have listed already.
 NODE_EFL_INTERPOSE void efl_ui_item_parent_set(Eo* item, Efl_Ui_Item* group) {
   if (Eina_List** items = itemsOf(group)) *items = eina_list_remove(*items, item);
   NODE_EFL_ORIGINAL(efl_ui_item_parent_set)(item, group);

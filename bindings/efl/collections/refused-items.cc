@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "exports.h"
+#include "group-items.h"
 #include "interpose.h"
 
 // After abi.h, which turns the beta API on.
@@ -17,7 +18,10 @@ const Eo* arriving;
 }  // namespace
 
 NODE_EFL_INTERPOSE void efl_ui_item_container_set(Eo* item, Efl_Ui_Widget* container) {
-  if (container) arriving = item;
+  if (container)
+    arriving = item;
+  else
+    group_items::leaveGroup(item);
   NODE_EFL_ORIGINAL(efl_ui_item_container_set)(item, container);
 }
 
