@@ -96,7 +96,7 @@ test("Vitest needs no set-up for cleanup, React, fake timers and screenshots", a
         assert(require("node:fs").existsSync(process.env.HOME));
       });`,
   });
-  expect(report).toMatch(/Tests +7 passed \(7\)/);
+  expect(report).toMatch(/Tests +8 passed \(8\)/);
   expect(report).not.toMatch(/EFL |stderr|Warning/);
   expect(status).toBe(0);
   expect(existsSync(join(cwd, "go.png"))).toBe(true);
