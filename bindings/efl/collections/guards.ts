@@ -57,12 +57,7 @@ const containerLink = wrapping<Efl.Ui.Item>(
   (set) =>
     function (container: unknown) {
       set.call(this, container);
-      link(
-        this,
-        "container",
-        container,
-        () => this.container === container && set.call(this, null),
-      );
+      link(this, "container", container, () => isPacked(this) || set.call(this, null));
     },
 );
 
