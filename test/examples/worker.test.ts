@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { ROOT, runScript } from "../support/process";
+import { printing, ROOT, runScript } from "../support/process";
 
 const drive = (steps: string) =>
   runScript(`
@@ -14,10 +14,10 @@ const drive = (steps: string) =>
     });`);
 
 test("the Worker draws the whole picture", async () => {
-  expect(await drive("")).toEqual({ status: 0, signal: null, stdout: "Done true\n", stderr: "" });
+  expect(await drive("")).toEqual(printing("Done true\n"));
 });
 
 test("the window takes a click while the Worker computes", async () => {
   const outcome = await drive(`await click(screen.getByText("Stop"));`);
-  expect(outcome).toEqual({ status: 0, signal: null, stdout: "Stopped false\n", stderr: "" });
+  expect(outcome).toEqual(printing("Stopped false\n"));
 });

@@ -2,7 +2,7 @@ import { app, appearance, Efl } from "node-efl";
 import { openInspector } from "node-efl/inspect";
 import { click, drawn, hover, press, screenshot, type, waitFor, within } from "node-efl/testing";
 import { Column, ComboBox, Label, TextArea, TextField, Tree } from "node-efl/widgets";
-import { PNG } from "pngjs";
+import { colorsOf } from "../support/pixels";
 import { printing, runScript } from "../support/process";
 import { listenTo } from "../testing/stage";
 import { program, setUp } from "./program";
@@ -51,9 +51,7 @@ async function inspect(object?: Efl.Object) {
 }
 
 async function isOutlinedAt(win: Efl.Ui.Win, { x, y }: { x: number; y: number }) {
-  const { data, width } = PNG.sync.read(await screenshot(win));
-  const at = 4 * (y * width + x);
-  return data.subarray(at, at + 3).toString("hex") === "ff0090";
+  return (await colorsOf(win))(x, y) === "ff0090";
 }
 
 test("the tree follows the program, and does not show the inspector", async () => {

@@ -3,14 +3,14 @@ import { generate } from "../../../generator/generate";
 import { loadOverrides } from "../../../generator/overrides/load";
 import { Sources } from "../../../generator/overrides/sources";
 import { modelOf, withMethod } from "../../support/model";
-import { temporaryFolder, writeFiles } from "../../support/process";
+import { temporaryFolder } from "../../support/process";
 
 const model = modelOf({
   "demo_a.eo": withMethod("add { params { amount: int; } } clear_all {}"),
 });
 
 function overridden(text: string) {
-  const root = writeFiles(temporaryFolder(), { "overrides.ts": text });
+  const root = temporaryFolder({ "overrides.ts": text });
   const sources = new Sources([join(root, "overrides.ts")], { name: "demo", root });
   const { plan, files } = generate(model, {
     name: "demo",
