@@ -1,7 +1,6 @@
 import { app, Efl } from "node-efl";
 import { afterPendingWork } from "../support/loop";
 
-export const DELETED = expect.objectContaining({ code: "ERR_EFL_DELETED" });
 export const REFUSED = expect.objectContaining({ code: "ERR_EFL_REFUSED" });
 
 export const newWindow = () => new Efl.Ui.Win(app, { size: { w: 320, h: 320 } });

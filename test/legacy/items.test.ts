@@ -1,7 +1,8 @@
 import { Efl } from "node-efl";
 import { Elm } from "node-efl/legacy";
 import { click, drawn, press, screen, type, waitFor } from "node-efl/testing";
-import { DELETED, isCollected, newWindow, REFUSED, shown } from "./item-support";
+import { DELETED } from "../api/window";
+import { isCollected, newWindow, REFUSED, shown } from "./item-support";
 
 type Add = (label: string, onSelect?: (item: Elm.ObjectItem) => void) => Elm.ObjectItem;
 type Opened = { add: Add; open?(): void };

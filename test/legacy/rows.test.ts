@@ -1,7 +1,8 @@
 import { app, Efl } from "node-efl";
 import { Elm } from "node-efl/legacy";
 import { click, drawn, press, screen, waitFor } from "node-efl/testing";
-import { DELETED, isCollected, REFUSED, shown } from "./item-support";
+import { DELETED } from "../api/window";
+import { isCollected, REFUSED, shown } from "./item-support";
 
 const { Tree, Group } = Elm.GenlistItemType;
 const words = new Elm.GenlistItemClass<string>({

@@ -1,9 +1,9 @@
 import { Efl } from "node-efl";
 import { Elm } from "node-efl/legacy";
 import { DELETED, useWindow } from "../api/window";
+import { REFUSED } from "./item-support";
 
 const win = useWindow();
-const REFUSED = expect.objectContaining({ code: "ERR_EFL_REFUSED" });
 
 describe("a new legacy widget", () => {
   test("is visible, and takes spare room as the others do", () => {

@@ -1,9 +1,8 @@
 import { once } from "node:events";
 import fc from "fast-check";
 import { app, ArrayModel, Efl } from "node-efl";
-import { until } from "../support/process";
 import { afterPendingWork } from "../support/loop";
-import { eventually } from "../support/process";
+import { eventually, until } from "../support/process";
 import { forbidErrors, showTitles, titled } from "./support";
 
 forbidErrors();

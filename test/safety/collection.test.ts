@@ -3,7 +3,7 @@ import { printing, runScript } from "../support/process";
 /** Runs the body of an async function, which must print nothing and fail no assertion. */
 async function check(body: string) {
   const outcome = await runScript(`
-    const { app, Efl, Eio } = require("node-efl");
+    const { app, Efl } = require("node-efl");
     const assert = require("node:assert/strict");
     const { setImmediate: turn } = require("node:timers/promises");
     const idle = () => app.idle().then(turn);

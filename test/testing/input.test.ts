@@ -90,6 +90,13 @@ describe("the pointer", () => {
     ]);
   });
 
+  test("a window's own listeners hear the pointer too", async () => {
+    const { win, add } = stage();
+    const heard = listenTo(win, "pointer,down");
+    await click(add(Button));
+    expect(heard).toHaveBeenCalledTimes(1);
+  });
+
   test("hover enters one widget and leaves the last", async () => {
     const { add } = stage();
     const [first, second] = [add(Button), add(Button)];
@@ -198,13 +205,6 @@ describe("the keyboard", () => {
       "Shift s S",
       "Shift slash question",
     ]);
-  });
-
-  test("a window's own listeners hear the pointer too", async () => {
-    const { win, add } = stage();
-    const heard = listenTo(win, "pointer,down");
-    await click(add(Button));
-    expect(heard).toHaveBeenCalledTimes(1);
   });
 
   test("in a window, keys go to the focused widget, and Tab moves on", async () => {

@@ -18,7 +18,7 @@ test("files show their sizes, and the user's folders are places", async () => {
   await click(await option("Bilder"));
   process.env.XDG_CONFIG_HOME = before;
   await click(await option("a.png, 2.5 kB"));
-  expect(screen.getAllByRole("option").map((row: any) => row.text)).toHaveLength(4);
+  expect(screen.getAllByRole("option")).toHaveLength(4);
   await click(await button("Open"));
   expect(await chosen).toBe(join(pictures, "a.png"));
 });
