@@ -10,7 +10,7 @@ beforeAll(async () => {
 
 const inGerman = (code: string) =>
   runScript(
-    `import { click, drawn, press, screen, type } from "node-efl/testing";
+    `import { click, press, screen, type } from "node-efl/testing";
      import { app, Efl } from "node-efl";
      import { Elm } from "node-efl/legacy";
      import { DataTable } from "node-efl/widgets";

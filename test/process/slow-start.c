@@ -1,3 +1,4 @@
+// Pauses the start of EFL until the test writes a line.
 #include <dlfcn.h>
 #include <stdio.h>
 

@@ -162,7 +162,7 @@ test("each of many objects keeps its wrapper while others come and go", () => {
   expect(children.filter(isRight)).toHaveLength(6000);
 });
 
-// All but the last are plentiful, and so tell of their end in another way.
+// The runtime learns of the end of a Group by an event, and of the others in a cheaper way.
 describe.each(["Image", "Polygon", "Proxy", "Rectangle", "Textblock", "Group"] as const)(
   "an Efl.Canvas.%s",
   (name) => {

@@ -1,4 +1,4 @@
-// Programs that once damaged the C heap, under the checks that make glibc abort at the damage.
+// Programs in which EFL alone would damage the C heap, under checks that make glibc abort there.
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { printing, runScript, temporaryFolder } from "../support/process";
@@ -7,7 +7,7 @@ const { HEAP_CHECKS } = require("../fuzz/run");
 
 function outcomeOf(program: string) {
   const script = `
-    const { drawn, waitFor } = require("node-efl/testing");
+    const { waitFor } = require("node-efl/testing");
     const { app, Efl } = require("node-efl");
     const win = new Efl.Ui.Win(app, { size: { w: 200, h: 200 } });
     (async () => { ${program} })().finally(() => win.delete());

@@ -6,7 +6,7 @@ import { output, ROOT, type Running, start } from "./process";
 const SCRIPT = join(ROOT, ".ci", "minimal-root");
 
 /** Enough for a test that has to download the system first. */
-export const ROOT_TIMEOUT = 900_000;
+const ROOT_TIMEOUT = 900_000;
 
 function obstacle(): string | undefined {
   if (!/^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"))) return "this is not Debian";

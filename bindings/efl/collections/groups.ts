@@ -57,16 +57,16 @@ function looseGroup(Generated: Base<Efl.Ui.GroupItem>): Layer {
     }
 
     override packIndexGet(item: Efl.Gfx.Entity): number {
-      return this.container ? super.packIndexGet(item) : this.children.indexOf(item);
+      return this.container ? super.packIndexGet(item) : this.children!.indexOf(item);
     }
 
     // EFL's own walks the list that each item leaves, and would pass over every other one.
     override unpackAll(): boolean {
-      return uninterrupted(() => this.children.every((item) => this.unpack(item)));
+      return uninterrupted(() => this.children!.every((item) => this.unpack(item)));
     }
 
     override unpack(item: Efl.Gfx.Entity): boolean {
-      const isLeft = !this.container && this.children.includes(item);
+      const isLeft = !this.container && this.children!.includes(item);
       return isLeft ? homeOf(this)!.unpack(item) : super.unpack(item);
     }
   };
