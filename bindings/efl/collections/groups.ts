@@ -8,6 +8,7 @@ import {
   type Overrides,
   type State,
 } from "../../../lib/runtime/extend";
+import { badState, guarded } from "../support/guarded";
 import { wrapping, type Member } from "../support/members";
 
 const PACKING = ["pack", "packBegin", "packEnd", "packBefore", "packAfter", "packAt"];
@@ -78,4 +79,12 @@ export const overrides: Overrides = {
     looseGroup,
     wrapping(PACKING, (member) => notingHome(takingItemsAlong(member))),
   ],
+};
+
+export const guards: Overrides = {
+  // A container that was assigned by hand stays set when it is deleted.
+  "Efl.Ui.Group_Item": guarded<Efl.Ui.GroupItem>({
+    "pack packBegin packEnd packBefore packAfter packAt": (group: Efl.Ui.GroupItem) =>
+      group.container?.deleted === true && badState("the group's container has been deleted"),
+  }),
 };

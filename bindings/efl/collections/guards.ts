@@ -4,8 +4,6 @@ import { leadsTo } from "../support/chains";
 import { isLive } from "../support/classes";
 import { badArgument, badState, guarded, type Problem } from "../support/guarded";
 import { serves, unshared } from "../support/helpers";
-import { link } from "../support/links";
-import { wrapping } from "../support/members";
 
 /** A list crashes when it is asked where an item is, and none has a size yet. */
 function sizeProblem(item: unknown): Problem | false {
@@ -51,19 +49,9 @@ const item = guarded<Efl.Ui.Item>({
         badState("the item is packed; pack it into the other container instead"),
 });
 
-// A collection that packs the item later replaces the container, and sees to that link itself.
-const containerLink = wrapping<Efl.Ui.Item>(
-  ["container"],
-  (set) =>
-    function (container: unknown) {
-      set.call(this, container);
-      link(this, "container", container, () => isPacked(this) || set.call(this, null));
-    },
-);
-
 export const guards: Overrides = {
   "Efl.Ui.Collection": [collection, ownManager],
   "Efl.Ui.Collection_View": ownManager,
-  "Efl.Ui.Item": [containerLink, item],
+  "Efl.Ui.Item": item,
   "Efl.Ui.Position_Manager.Entity": manager,
 };
