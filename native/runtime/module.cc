@@ -5,11 +5,13 @@
 
 #include "calls.h"
 #include "deferred_deletion.h"
+#include "direct_calls.h"
 #include "events.h"
 #include "exports.h"
 #include "extensions.h"
 #include "futures.h"
 #include "kept.h"
+#include "lazy_calls.h"
 #include "libraries.h"
 #include "objects.h"
 #include "startup.h"
@@ -79,9 +81,13 @@ Napi::Value start(const Napi::CallbackInfo& info) {
   bridge::connect(info[0].As<Napi::Object>());
   bridge::useBuffer(info[1].As<Napi::Float64Array>());
   if (!started) {
+    auto* functionOfEfl = reinterpret_cast<void*>(efl_object_init);
+    lazy_calls::bind(functionOfEfl);
+    const char* obstacle = direct_calls::redirect(functionOfEfl);
     if (!startup::startEina()) return Napi::Number::New(env, -1);
     mendValueTypes();
     log::capture();
+    if (obstacle) EINA_LOG_ERR("Some of node-efl's guards against crashes are off: %s", obstacle);
     loop::replaceSelect();
     if (!startup::startEcore(textAt(info, 2))) return Napi::Number::New(env, -1);
     loop::start(env);

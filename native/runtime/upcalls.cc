@@ -1,7 +1,5 @@
 #include "upcalls.h"
 
-#include <dlfcn.h>
-
 #include <initializer_list>
 #include <unordered_map>
 #include <vector>
@@ -70,16 +68,6 @@ std::vector<size_t> indicesIn(Napi::Value value) {
   return indices;
 }
 
-// Eo knows a function by the address that EFL's libraries see, which is ours if we stand in front.
-void* addressForEo(const libraries::Function& function) {
-  Dl_info runtime, found;
-  dladdr(reinterpret_cast<void*>(addressForEo), &runtime);
-  static void* handle = dlopen(runtime.dli_fname, RTLD_LAZY | RTLD_NOLOAD);
-  void* first = dlsym(handle, function.entry->symbol);
-  bool isOurs = first && dladdr(first, &found) && found.dli_fbase == runtime.dli_fbase;
-  return isOurs ? first : reinterpret_cast<void*>(function.address);
-}
-
 // (name, base class, interfaces, overridden functions) gives the new class, or -1.
 Napi::Value defineSubclass(const Napi::CallbackInfo& info) {
   Entry entry;
@@ -91,7 +79,7 @@ Napi::Value defineSubclass(const Napi::CallbackInfo& info) {
   for (size_t id : functions) {
     libraries::Function& function = libraries::functions[id];
     if (!libraries::resolve(function)) continue;
-    overrides.push_back(implementing(addressForEo(function), function.entry->override));
+    overrides.push_back(implementing(function.address, function.entry->override));
   }
   const Efl_Class* klass = deriveClass(textAt(info, 0).c_str(),
                                        libraries::eoClass(indexAt(info, 1)), interfaces, overrides);

@@ -20,7 +20,9 @@ async function playAll(steps) {
 }
 
 async function main() {
-  if (job.steps) await playAll(JSON.parse(fs.readFileSync(job.steps, "utf8")));
+  if (job.steps) {
+    note({ succeeded: await playAll(JSON.parse(fs.readFileSync(job.steps, "utf8"))) });
+  }
   const cast = new Cast(catalog, job.only);
   for (const seed of job.seeds ?? []) {
     note({ seed });

@@ -3,6 +3,7 @@ const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { fuzz, inSandbox, replay } = require("./run");
 const { ENDING, OPENING } = require("./script");
+const { textLayouts } = require("./text-layouts");
 
 const SEEDS = 600;
 
@@ -20,6 +21,13 @@ test(
   },
   15 * 60_000,
 );
+
+test("a textblock lays random markup out at any width", async () => {
+  const steps = textLayouts(1, 3000);
+  const { problem, sequences } = await inSandbox((run: any) => run({ steps }));
+  expect(problem && `${problem} at ${sequences[0].steps.at(-1)}`).toBeNull();
+  expect(sequences[0].succeeded).toBe(steps.length);
+}, 120_000);
 
 // Each paragraph of the file is a sequence that once crashed, and starts with its title.
 const found = readFileSync(join(__dirname, "found.steps"), "utf8")

@@ -91,3 +91,18 @@ test("in a program of its own, text is drawn like escaped markup and unlike mark
     await cleanup();`);
   expect(outcome).toMatchObject({ status: 0, stdout: `${TEXT} true false\n`, stderr: "" });
 });
+
+test.each([0, 0.5])("a text with its ellipsis at %d is one line, wrapping or not", (ellipsis) => {
+  const win = new Efl.Ui.Win(app);
+  const sizes = [Efl.TextFormatWrap.None, Efl.TextFormatWrap.Word].map((wrap) => {
+    const block = new Efl.Canvas.Textblock(win, { multiline: true, fontSize: 12, ellipsis, wrap });
+    block.text = "one مرحبا two שלום three";
+    return Array.from({ length: 100 }, (_, w) => {
+      block.size = { w: w + 20, h: 100 };
+      return block.sizeFormatted;
+    });
+  });
+  expect(sizes[1]).toEqual(sizes[0]);
+  expect(sizes[1].at(-1)!.w).toBeGreaterThan(100);
+  expect(sizes[1].at(-1)!.w).toBeLessThan(122);
+});

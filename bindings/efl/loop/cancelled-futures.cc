@@ -15,8 +15,10 @@
 namespace node_efl::cancelled_futures {
 namespace {
 
+Eina_Future_Scheduler* scheduler() { return efl_loop_future_scheduler_get(efl_main_loop_get()); }
+
 Eina_Promise* newPromise(Eina_Promise_Cancel_Cb onCancel, void* data) {
-  return eina_promise_new(efl_loop_future_scheduler_get(efl_main_loop_get()), onCancel, data);
+  return eina_promise_new(scheduler(), onCancel, data);
 }
 
 // The promise that waits for a future, until it is cancelled.
@@ -27,6 +29,16 @@ Eina_Value passOn(void* data, const Eina_Value value, const Eina_Future*) {
   Eina_Value copy{};
   if (*waiter && value.type) eina_value_copy(&value, &copy);
   if (*waiter) eina_promise_resolve(*waiter, copy);
+  return value;
+}
+
+// A cancellation comes at once, perhaps before Eina has linked the promise to its future. Settling
+// the promise would then free it.
+Eina_Value passOnWhenLinked(void* waiter, const Eina_Value value, const Eina_Future* future) {
+  Eina_Error error = 0;
+  if (value.type == EINA_VALUE_TYPE_ERROR) eina_value_error_get(&value, &error);
+  if (error != ECANCELED || !*static_cast<Waiter*>(waiter)) return passOn(waiter, value, future);
+  eina_future_then_from_desc(eina_future_rejected(scheduler(), error), {passOn, waiter, nullptr});
   return value;
 }
 
@@ -70,7 +82,7 @@ NODE_EFL_INTERPOSE Eina_Value eina_future_as_value(Eina_Future* future) {
   if (!future || !bridge::onMainThread()) return NODE_EFL_ORIGINAL(eina_future_as_value)(future);
   auto* waiter = new Waiter;
   Eina_Value value = eina_promise_as_value(*waiter = newPromise(stopWaiting, waiter));
-  eina_future_then_from_desc(future, {passOn, waiter, nullptr});
+  eina_future_then_from_desc(future, {passOnWhenLinked, waiter, nullptr});
   return value;
 }
 

@@ -15,6 +15,11 @@ import { wrapping } from "../support/members";
 
 function textblock(Generated: Base<Efl.Canvas.Textblock>): Layer {
   return class extends Generated {
+    // Evas skips text that has no font, and never ends if a line should wrap within it.
+    static finalized(textblock: Efl.Canvas.Textblock): void {
+      if (!textblock.fontFamily) textblock.fontFamily = "Sans";
+    }
+
     // EFL's thread goes on using a textblock that has been deleted, so the layout is done here.
     override asyncLayout(options?: FutureOptions): Promise<Eina.Rect> {
       const self = receiver(this, "asyncLayout");

@@ -7,6 +7,7 @@
 
 #include "exports.h"
 #include "interpose.h"
+#include "textblock-data.h"
 
 // After abi.h, which turns the beta API on.
 #include <Efl_Ui.h>
@@ -25,17 +26,12 @@ const Eo* textblockOf(const Evas_Textblock_Cursor* cursor) {
   return cursor ? *reinterpret_cast<Eo* const*>(cursor) : nullptr;
 }
 
-uint8_t* dataOf(const Eo* textblock) {
-  return static_cast<uint8_t*>(efl_data_scope_get(textblock, EFL_CANVAS_TEXTBLOCK_CLASS));
-}
-
 // The flag is private. It is the one bit that an update of obstacles sets in a changed textblock.
 Flag findFlag(Evas* canvas) {
   Eo* probe = evas_object_textblock_add(canvas);
   evas_object_textblock_text_markup_set(probe, "a");
-  size_t size = efl_class_memory_size_get(EFL_CANVAS_TEXTBLOCK_CLASS) -
-                efl_class_memory_size_get(EFL_CANVAS_OBJECT_CLASS);
-  uint8_t* data = dataOf(probe);
+  size_t size = textblock::dataSize();
+  uint8_t* data = textblock::dataOf(probe);
   std::vector<uint8_t> before(data, data + size);
   efl_canvas_textblock_obstacles_update(probe);
   std::vector<Flag> changes;
@@ -54,7 +50,7 @@ Result measure(Result (*original)(const Evas_Textblock_Cursor*, const Evas_Textb
   Evas* canvas = textblock ? evas_object_evas_get(textblock) : nullptr;
   if (!canvas || efl_invalidating_get(textblock)) return original(first, last);
   static const Flag flag = findFlag(canvas);
-  uint8_t& flags = dataOf(textblock)[flag.offset];
+  uint8_t& flags = textblock::dataOf(textblock)[flag.offset];
   if (!(flags & flag.mask)) return original(first, last);
   // This lays it out, with the obstacles.
   efl_canvas_textblock_size_formatted_get(textblock);

@@ -15,6 +15,7 @@ import {
   type Overrides,
   type Subject,
 } from "../../../lib/runtime/extend";
+import { isA } from "../support/classes";
 
 /** What native.cc exports, and documents. */
 const native = addon as typeof addon & {
@@ -87,6 +88,15 @@ function pathOverride(Generated: Base<Efl.Gfx.Path>): Layer {
     // EFL frees the points twice when it copies a path that has commands and no points.
     override appendClose(): void {
       if (this.length.points > 0) super.appendClose();
+    }
+
+    // Between two empty paths, EFL looks for an end of the commands that it has not written.
+    override interpolate(from: Efl.Object, to: Efl.Object, position: number): boolean {
+      const isEmpty = (path: unknown): boolean =>
+        path !== this && isA<Efl.Gfx.Path>(path, "Efl.Gfx.Path") && path.length.commands === 0;
+      if (!isEmpty(from) || !isEmpty(to)) return super.interpolate(from, to, position);
+      this.reset();
+      return true;
     }
 
     // It is only a hint, and on an empty path it leaves commands that nothing ends.

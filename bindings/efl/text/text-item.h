@@ -1,0 +1,26 @@
+// What a textblock lays its text out in.
+#pragma once
+
+#include <Eina.h>
+
+namespace node_efl::textblock {
+
+// Evas_Object_Textblock_Item, which is private. The properties of its text follow it directly.
+struct Item {
+  Eina_Inlist links;
+  void *text, *format, *line;
+  size_t position, visualPosition;
+  int type, advance, x, w, h, yOffset;
+  Eina_Bool continuesLast : 1;
+  Eina_Bool isHidden : 1;
+};
+
+// An address that is only to be compared need not be an item's.
+inline bool hasProperties(const void* item, const void* properties) {
+  return uintptr_t(item) + sizeof(Item) == uintptr_t(properties);
+}
+
+// Whether the items before an ellipsis at the start or in the middle are being put on their line.
+bool isBeforeEarlyEllipsis();
+
+}  // namespace node_efl::textblock
