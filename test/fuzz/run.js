@@ -22,6 +22,8 @@ const HEAP_CHECKS = {
   LD_PRELOAD: preloaded.includes("libasan") ? preloaded : `libc_malloc_debug.so.0 ${preloaded}`,
   MALLOC_CHECK_: "3",
   MALLOC_PERTURB_: "165",
+  // A pool of Eina's would hide a use after free.
+  EINA_MEMPOOL: "pass_through",
 };
 
 /** After `ulimit -c unlimited`, a crash leaves a core file, from which gdb tells where it was. */

@@ -1,6 +1,6 @@
 // Once its obstacles have changed, a textblock takes them to have changed for ever, and lays itself
-// out for every question. Finding the last line of a range then frees the first. Here the flag is
-// down while a range is measured. An obstacle can also leave a line without any item, which a
+// out for every question. Finding a second line then frees the first. Here the flag is down while
+// a range or a point is looked for. An obstacle can also leave a line without any item, which a
 // cursor that is sent to a point reads all the same.
 #include <cstdint>
 #include <vector>
@@ -43,21 +43,20 @@ Flag findFlag(Evas* canvas) {
   return isOneBit ? changes[0] : Flag{};
 }
 
-template <class Result>
-Result measure(Result (*original)(const Evas_Textblock_Cursor*, const Evas_Textblock_Cursor*),
-               const Evas_Textblock_Cursor* first, const Evas_Textblock_Cursor* last) {
-  const Eo* textblock = textblockOf(first);
+template <class Function, class Cursor, class... Rest>
+auto measure(Function original, Cursor* cursor, Rest... rest) {
+  const Eo* textblock = textblockOf(cursor);
   Evas* canvas = textblock ? evas_object_evas_get(textblock) : nullptr;
-  if (!canvas || efl_invalidating_get(textblock)) return original(first, last);
+  if (!canvas || efl_invalidating_get(textblock)) return original(cursor, rest...);
   static const Flag flag = findFlag(canvas);
   uint8_t& flags = textblock::dataOf(textblock)[flag.offset];
-  if (!(flags & flag.mask)) return original(first, last);
+  if (!(flags & flag.mask)) return original(cursor, rest...);
   // This lays it out, with the obstacles.
   efl_canvas_textblock_size_formatted_get(textblock);
   flags &= static_cast<uint8_t>(~flag.mask);
-  Result rectangles = original(first, last);
+  auto result = original(cursor, rest...);
   flags |= flag.mask;
-  return rectangles;
+  return result;
 }
 
 // A cursor that is sent to such a line ends up on another.
@@ -72,7 +71,7 @@ bool hasEmptyLineAt(const Eo* textblock, int y) {
 
 Eina_Bool moveTo(Eina_Bool (*original)(Evas_Textblock_Cursor*, int, int),
                  Evas_Textblock_Cursor* cursor, int x, int y) {
-  if (!cursor || !hasEmptyLineAt(textblockOf(cursor), y)) return original(cursor, x, y);
+  if (!cursor || !hasEmptyLineAt(textblockOf(cursor), y)) return measure(original, cursor, x, y);
   return evas_textblock_cursor_line_coord_set(cursor, y) >= 0;
 }
 
@@ -88,6 +87,10 @@ NODE_EFL_INTERPOSE Eina_Bool evas_textblock_cursor_cluster_coord_set(Evas_Textbl
   return moveTo(NODE_EFL_ORIGINAL(evas_textblock_cursor_cluster_coord_set), cursor, x, y);
 }
 
+NODE_EFL_INTERPOSE int evas_textblock_cursor_line_coord_set(Evas_Textblock_Cursor* cursor, int y) {
+  return measure(NODE_EFL_ORIGINAL(evas_textblock_cursor_line_coord_set), cursor, y);
+}
+
 NODE_EFL_INTERPOSE Eina_List* evas_textblock_cursor_range_geometry_get(
     const Evas_Textblock_Cursor* first, const Evas_Textblock_Cursor* last) {
   return measure(NODE_EFL_ORIGINAL(evas_textblock_cursor_range_geometry_get), first, last);
@@ -100,6 +103,7 @@ NODE_EFL_INTERPOSE Eina_Iterator* evas_textblock_cursor_range_simple_geometry_ge
 
 NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_char_coord_set);
 NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_cluster_coord_set);
+NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_line_coord_set);
 NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_range_geometry_get);
 NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_range_simple_geometry_get);
 

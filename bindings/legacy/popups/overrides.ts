@@ -1,5 +1,9 @@
+import type { Efl } from "#generated/efl";
 import type { Elm } from "#generated/legacy";
 import { inspecting, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
+import { leadsTo } from "../../efl/support/chains";
+import { isLive } from "../../efl/support/classes";
+import { badArgument, guarded, type Problem } from "../../efl/support/guarded";
 import { link } from "../../efl/support/links";
 import { after } from "../../efl/support/members";
 import { windowOf } from "../../efl/window/overrides";
@@ -93,4 +97,17 @@ export const overrides: Overrides = {
     adding(0, "itemAppend"),
   ],
   "Elm.Popup_Item": [boxedIcons(["default"]), inspecting("text")],
+};
+
+const widgetParentOf = (widget: unknown): unknown =>
+  isLive<Efl.Ui.Widget>(widget, "Efl.Ui.Widget")
+    ? (Reflect.get(widget, "widgetParent") ?? widget.parent)
+    : null;
+
+/** A menu becomes a child of its `menuParent`, which therefore must not lie within it. */
+export const menuParentProblem = (menu: Elm.Menu, parent: unknown): Problem | false =>
+  leadsTo(parent, menu, widgetParentOf) && badArgument("a menu's parent cannot lie within it");
+
+export const guards: Overrides = {
+  "Elm.Menu": guarded<Elm.Menu>({ menuParent: menuParentProblem }),
 };

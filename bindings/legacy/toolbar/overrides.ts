@@ -13,6 +13,7 @@ import { badArgument, badState, errorOf, guarded } from "../../efl/support/guard
 import { adding } from "../items/adding";
 import { skippingDeleted } from "../items/deletion";
 import { itemsFrom } from "../items/walk";
+import { menuParentProblem } from "../popups/overrides";
 import { toOneLine } from "../support/text";
 
 function toolbarOverride(Generated: Base<Elm.Toolbar>): Layer {
@@ -71,6 +72,11 @@ function keepingMoreItem(Generated: Base<Elm.ToolbarItem>): Layer {
 }
 
 export const guards: Overrides = {
+  "Elm.Toolbar": guarded<Elm.Toolbar>({
+    menuParent: (toolbar, parent: unknown) =>
+      toolbar.items.map(({ menu }) => menu && menuParentProblem(menu, parent)).find(Boolean) ||
+      false,
+  }),
   "Elm.Toolbar_Item": [
     keepingMoreItem,
     guarded({
