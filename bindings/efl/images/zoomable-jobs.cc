@@ -1,9 +1,9 @@
 // A zoomable image that loads a file forgets the job that it has pending, and so cannot cancel it
 // when it ends. Here its jobs do nothing once it has. One that unloads goes on holding the job that
 // it has cancelled, and later cancels whatever has taken its place. Here it lets go of it.
-#include <algorithm>
 #include <unordered_set>
 
+#include "../support/private-data.h"
 #include "exports.h"
 #include "extensions.h"
 #include "interpose.h"
@@ -44,10 +44,8 @@ NODE_EFL_INTERPOSE Ecore_Job* ecore_job_add(Ecore_Cb run, const void* data) {
 NODE_EFL_INTERPOSE void* ecore_job_del(Ecore_Job* job) {
   void* data = NODE_EFL_ORIGINAL(ecore_job_del)(job);
   if (!images.count(data)) return data;
-  const Efl_Class* klass = EFL_UI_IMAGE_ZOOMABLE_CLASS;
-  size_t size = efl_class_memory_size_get(klass) - efl_class_memory_size_get(EFL_UI_IMAGE_CLASS);
-  auto** fields = static_cast<Ecore_Job**>(efl_data_scope_get(static_cast<Eo*>(data), klass));
-  std::replace(fields, fields + size / sizeof *fields, job, static_cast<Ecore_Job*>(nullptr));
+  PrivateData image(static_cast<Eo*>(data), EFL_UI_IMAGE_ZOOMABLE_CLASS, EFL_UI_IMAGE_CLASS);
+  if (Ecore_Job** field = image.fieldHolding(job)) *field = nullptr;
   return data;
 }
 

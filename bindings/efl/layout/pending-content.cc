@@ -2,6 +2,7 @@
 // then writes to it as the request is cancelled. Here the request is cancelled first.
 #include <utility>
 
+#include "../models/unclaimed-items.h"
 #include "exports.h"
 #include "interpose.h"
 
@@ -13,6 +14,7 @@ namespace {
 
 struct Request {
   Eina_Future* future = nullptr;
+  Eo* factory = nullptr;
   Eo* layout = nullptr;
   bool isForPart = false;
 };
@@ -28,6 +30,8 @@ Eina_Value forget(void* data, Eina_Value value, const Eina_Future*) {
   auto* request = static_cast<Request*>(data);
   if (newest == request) newest = nullptr;
   if (request->layout) efl_event_callback_del(request->layout, EFL_EVENT_INVALIDATE, cancel, data);
+  if (!request->layout && !request->isForPart)
+    unclaimed_items::releaseLater(request->factory, value);
   delete request;
   return value;
 }
@@ -52,6 +56,7 @@ NODE_EFL_INTERPOSE Eina_Future* efl_ui_view_factory_create_with_event(Efl_Ui_Fac
   Eina_Future* made = NODE_EFL_ORIGINAL(efl_ui_view_factory_create_with_event)(factory, models);
   if (!made) return nullptr;
   Request* request = newest = new Request;
+  request->factory = factory;
   request->isForPart = isForPart;
   made = eina_future_then(made, forget, request, nullptr);
   if (made) request->future = made;

@@ -28,8 +28,11 @@ import {
 } from "../support/guarded";
 import { linking } from "../support/links";
 
-/** What idle-views.cc exports, and documents. */
-const native = addon as typeof addon & { cancelIdleWorkAtEnd(view: number): void };
+/** What idle-views.cc and focus-items.cc export, and document. */
+const native = addon as typeof addon & {
+  cancelIdleWorkAtEnd(view: number): void;
+  forgetReleasedItems(view: number): void;
+};
 
 const indexList = array(integer(0, 2 ** 31 - 1));
 const entityList = array(object("Efl.Gfx.Entity"));
@@ -118,7 +121,9 @@ const measured = new WeakSet<object>();
 function collectionView(Generated: Base<Efl.Ui.CollectionView>): Layer {
   return class extends Generated {
     static finalized(view: Efl.Ui.CollectionView): void {
-      native.cancelIdleWorkAtEnd(receiver(view, "constructor").handle);
+      const { handle } = receiver(view, "constructor");
+      native.cancelIdleWorkAtEnd(handle);
+      native.forgetReleasedItems(handle);
       subscribeInternally(view, "item,realized", () => measured.add(view));
       subscribeInternally(view, "model,changed", () => measured.delete(view));
     }

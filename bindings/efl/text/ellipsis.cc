@@ -10,7 +10,6 @@
 //
 // If markup asks for an ellipsis at the end as well, Evas frees the early one, which is on a line.
 // Here the textblock does not own that one until its layout is over.
-#include <algorithm>
 #include <atomic>
 #include <cstdint>
 #include <optional>
@@ -18,8 +17,7 @@
 
 #include "exports.h"
 #include "interpose.h"
-#include "text-item.h"
-#include "textblock-data.h"
+#include "textblock.h"
 
 // After abi.h, which turns the beta API on.
 #include <Efl_Ui.h>
@@ -49,10 +47,8 @@ struct Placed {
 } placed;
 
 void place(Item* item) {
-  auto** data = reinterpret_cast<Item**>(textblock::dataOf(lastAsked));
-  auto** end = data + textblock::dataSize() / sizeof *data;
-  Item** owner = std::find(data, end, item);
-  if (owner == end) return;
+  Item** owner = textblock::dataOf(lastAsked).fieldHolding(item);
+  if (!owner) return;
   *owner = nullptr;
   placed = {item, owner, std::exchange(item->advance, kEndlessRoom)};
 }

@@ -7,7 +7,7 @@
 
 #include "exports.h"
 #include "interpose.h"
-#include "textblock-data.h"
+#include "textblock.h"
 
 // After abi.h, which turns the beta API on.
 #include <Efl_Ui.h>
@@ -30,8 +30,7 @@ const Eo* textblockOf(const Evas_Textblock_Cursor* cursor) {
 Flag findFlag(Evas* canvas) {
   Eo* probe = evas_object_textblock_add(canvas);
   evas_object_textblock_text_markup_set(probe, "a");
-  size_t size = textblock::dataSize();
-  uint8_t* data = textblock::dataOf(probe);
+  auto [data, size] = textblock::dataOf(probe);
   std::vector<uint8_t> before(data, data + size);
   efl_canvas_textblock_obstacles_update(probe);
   std::vector<Flag> changes;
@@ -49,7 +48,7 @@ auto measure(Function original, Cursor* cursor, Rest... rest) {
   Evas* canvas = textblock ? evas_object_evas_get(textblock) : nullptr;
   if (!canvas || efl_invalidating_get(textblock)) return original(cursor, rest...);
   static const Flag flag = findFlag(canvas);
-  uint8_t& flags = textblock::dataOf(textblock)[flag.offset];
+  uint8_t& flags = textblock::dataOf(textblock).bytes[flag.offset];
   if (!(flags & flag.mask)) return original(cursor, rest...);
   // This lays it out, with the obstacles.
   efl_canvas_textblock_size_formatted_get(textblock);

@@ -5,7 +5,7 @@
 
 #include "exports.h"
 #include "interpose.h"
-#include "text-item.h"
+#include "textblock.h"
 
 namespace node_efl::split_items {
 namespace {

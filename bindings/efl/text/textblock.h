@@ -1,9 +1,16 @@
-// What a textblock lays its text out in.
+// A textblock's private data, and the items that it lays its text out in.
 #pragma once
 
-#include <Eina.h>
+#include "../support/private-data.h"
+
+// After abi.h, which turns the beta API on.
+#include <Efl_Ui.h>
 
 namespace node_efl::textblock {
+
+inline PrivateData dataOf(const Eo* textblock) {
+  return {textblock, EFL_CANVAS_TEXTBLOCK_CLASS, EFL_CANVAS_OBJECT_CLASS};
+}
 
 // Evas_Object_Textblock_Item, which is private. The properties of its text follow it directly.
 struct Item {
