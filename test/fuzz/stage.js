@@ -12,6 +12,7 @@ const { handleOf, renderAll } = require("../../dist/lib/testing/windows");
 
 const AsyncFunction = (async () => {}).constructor;
 const MOST_CALLS = 4;
+const UNCAUGHT = 3;
 
 /** The objects of the sequence, by number. The first is its window. */
 const o = [];
@@ -87,9 +88,20 @@ function scopeOf(libraries, files) {
   };
 }
 
+/**
+ * A step's listeners throw nothing, though what it answers to a callback may be refused. Any other
+ * uncaught error comes from the binding's own listeners, and would end a program.
+ */
+function endUnlessProvoked(error) {
+  if (/callCallback|callOverride/.test(error.stack)) return;
+  console.error(error);
+  process.exit(UNCAUGHT);
+}
+
 /** Gives a function that runs one step, and resolves with whether it threw nothing. */
 function player(libraries, files) {
-  process.on("uncaughtException", () => {}).on("unhandledRejection", () => {});
+  Error.stackTraceLimit = Infinity;
+  process.on("uncaughtException", endUnlessProvoked).on("unhandledRejection", () => {});
   const scope = scopeOf(libraries, files);
   const [names, values] = [Object.keys(scope), Object.values(scope)];
   return (step) =>

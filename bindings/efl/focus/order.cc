@@ -8,6 +8,7 @@
 #include "exports.h"
 #include "extensions.h"
 #include "interpose.h"
+#include "moves.h"
 #include "objects.h"
 
 // After abi.h, which turns the beta API on.
@@ -132,12 +133,14 @@ NODE_EFL_EXTENSION(FocusOrder) {
 
 NODE_EFL_INTERPOSE Eina_Bool efl_ui_focus_manager_calc_register(Eo* manager, Eo* child, Eo* parent,
                                                                 Eo* redirect) {
+  if (focus_moves::staysRegistered(manager, child)) return true;
   Registering registering;
   return NODE_EFL_ORIGINAL(efl_ui_focus_manager_calc_register)(manager, child, parent, redirect);
 }
 
 NODE_EFL_INTERPOSE Eina_Bool efl_ui_focus_manager_calc_register_logical(Eo* manager, Eo* child,
                                                                         Eo* parent, Eo* redirect) {
+  if (focus_moves::staysRegistered(manager, child)) return true;
   Registering registering;
   auto* original = NODE_EFL_ORIGINAL(efl_ui_focus_manager_calc_register_logical);
   return original(manager, child, parent, redirect);
@@ -147,7 +150,8 @@ NODE_EFL_INTERPOSE void efl_ui_focus_manager_calc_unregister(Eo* manager, Eo* ch
   // Moving the focus off the child can show its item, which would unregister it again without end.
   // A second call is ordinary: a window's manager makes it to reach its parent class.
   static std::vector<std::pair<Eo*, Eo*>> leaving;
-  if (std::count(leaving.begin(), leaving.end(), std::pair{manager, child}) == 2) return;
+  auto depth = std::count(leaving.begin(), leaving.end(), std::pair{manager, child});
+  if (depth == 2 || (depth == 0 && focus_moves::putsOffUnregistering(manager, child))) return;
   Registering registering;
   leaving.emplace_back(manager, child);
   NODE_EFL_ORIGINAL(efl_ui_focus_manager_calc_unregister)(manager, child);

@@ -141,7 +141,7 @@ function changingSources(Generated: Base<Efl.Ui.CollectionView>): Layer {
     override set model(model: Efl.Model | null) {
       uninterrupted(() => {
         // The focus would move on to the next item while EFL frees them all.
-        if (this.managerFocus !== null && !this.disabled) {
+        if (!this.invalidating && this.managerFocus !== null && !this.disabled) {
           this.disabled = true;
           this.disabled = false;
         }
@@ -169,7 +169,7 @@ function changingSources(Generated: Base<Efl.Ui.CollectionView>): Layer {
           super.factory = factory;
         } finally {
           // A view that is ending would ask for content again, and could not take that back.
-          if (!this.invalidating) this.model = model;
+          if (!this.invalidating && !model?.deleted) this.model = model;
         }
       });
     }

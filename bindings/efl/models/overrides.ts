@@ -60,7 +60,12 @@ function passHiddenProperties(model: Efl.Model): () => void {
   const copy = (properties: string[]): void => {
     for (const key of HIDDEN) if (properties.includes(key)) model[key] = textBelow(model, key);
   };
-  copy([...model.properties]);
+  try {
+    copy([...model.properties]);
+  } catch (error) {
+    // A stack may end in a model that has no properties.
+    if (!(error instanceof EflError)) throw error;
+  }
   const onChange = (event: unknown): void =>
     copy((event as Efl.ModelPropertyEvent).changedProperties);
   return subscribeInternally(model, "properties,changed", onChange, EARLY);
@@ -80,7 +85,7 @@ function widgetFactoryOverride(Generated: Base<Efl.Ui.WidgetFactory>): Layer {
   function release(item: Efl.Ui.View): void {
     stops.get(item)?.();
     stops.delete(item);
-    item.model = null;
+    if (!item.deleted) item.model = null;
   }
 
   return class extends Generated {
