@@ -1,4 +1,4 @@
-import { Efl } from "node-efl";
+import { app, Efl } from "node-efl";
 import { drawn, screen, waitFor } from "node-efl/testing";
 import { stage } from "../testing/stage";
 
@@ -193,4 +193,17 @@ describe("a group that is moved", () => {
     expect([list.children, other.children]).toEqual([[last], [group, b]]);
     expect(group.children).toEqual([b]);
   });
+});
+
+test("a selected item that moves to another list is that list's selection", () => {
+  using win = new Efl.Ui.Win(app);
+  const [from, to] = [new Efl.Ui.List(win), new Efl.Ui.List(win)];
+  const items = ["a", "b"].map((text) => new Efl.Ui.ListDefaultItem(win, { text }));
+  for (const item of items) from.packEnd(item);
+  for (const item of items) {
+    item.selected = true;
+    to.packEnd(item);
+  }
+  expect(items.map((item) => item.selected)).toEqual([false, true]);
+  expect([from.lastSelected, to.lastSelected]).toEqual([null, items[1]]);
 });

@@ -11,7 +11,7 @@ import {
 import { badState, guarded } from "../support/guarded";
 import { wrapping, type Member } from "../support/members";
 
-const PACKING = ["pack", "packBegin", "packEnd", "packBefore", "packAfter", "packAt"];
+export const PACKING = ["pack", "packBegin", "packEnd", "packBefore", "packAfter", "packAt"];
 
 /** The collection that has each group's items. They stay there when the group is unpacked. */
 const homes = new WeakMap<State, Efl.Ui.Collection>();

@@ -97,7 +97,12 @@ function tabFromNowhere(window: Efl.Ui.Win, key: Efl.Input.Key): void {
   key.processed = true;
   // At once, the widget that gets the focus would get this Tab as well.
   queueMicrotask(() => {
-    if (!window.deleted) window.setupOnFirstTouch(isBackwards ? PREVIOUS : NEXT, window.root!);
+    try {
+      window.setupOnFirstTouch(isBackwards ? PREVIOUS : NEXT, window.root!);
+    } catch (error) {
+      // The window has gone, or its last widget is a container with nothing to focus.
+      if (!(error instanceof EflError)) throw error;
+    }
   });
 }
 

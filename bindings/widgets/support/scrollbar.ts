@@ -28,7 +28,7 @@ export class Scrollbar {
     for (const event of ["pointer,in", "pointer,out"]) {
       subscribeInternally(this.#track, event, () => {
         this.#isPointedAt = event === "pointer,in";
-        owner.groupChange();
+        if (!owner.deleted) owner.groupChange();
       });
     }
     onDrag(this.#track, ({ position }) => {
