@@ -28,7 +28,7 @@ import {
 } from "../support/guarded";
 import { linking } from "../support/links";
 
-/** What idle-views.cc and focus-items.cc export, and document. */
+/** What idle-views.cc and released-items.cc export, and document. */
 const native = addon as typeof addon & {
   cancelIdleWorkAtEnd(view: number): void;
   forgetReleasedItems(view: number): void;

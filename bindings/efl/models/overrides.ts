@@ -75,7 +75,9 @@ function widgetFactoryOverride(Generated: Base<Efl.Ui.WidgetFactory>): Layer {
   const stops = new WeakMap<object, () => void>();
 
   // A view stacks models of its own on the program's, and those would hide a field called "name".
-  function build(item: Efl.Ui.View): void {
+  function build(item: Efl.Ui.View | null): void {
+    // EFL sends this even if it has failed to make the item.
+    if (!item) return;
     const { model } = item;
     if (model && "model" in model) stops.set(item, passHiddenProperties(model));
   }

@@ -10,7 +10,7 @@ import {
   type Override,
   type Overrides,
 } from "../../../lib/runtime/extend";
-import { badState, guarded } from "../support/guarded";
+import { badRange, badState, guarded, type Problem } from "../support/guarded";
 import { wrapping } from "../support/members";
 
 function textblock(Generated: Base<Efl.Canvas.Textblock>): Layer {
@@ -70,7 +70,20 @@ const textpath = guarded<Efl.Ui.Textpath>({
     centered.has(path) && !String(text ?? "").trim() && badState(NEEDS_TEXT),
 });
 
+/** Evas divides by the length of a dash and its gap. */
+const dashProblem = (length: number, other: () => number): Problem | false =>
+  (length < 0 && badRange("value must not be negative")) ||
+  (length === 0 && other() === 0 && badRange("a dash and its gap cannot both be 0"));
+
+const dashes = guarded<Efl.TextStyle>({
+  textUnderlineDashedGap: (text, gap: number) =>
+    dashProblem(gap, () => text.textUnderlineDashedWidth),
+  textUnderlineDashedWidth: (text, width: number) =>
+    dashProblem(width, () => text.textUnderlineDashedGap),
+});
+
 export const guards: Overrides = {
+  "Efl.Text_Style": dashes,
   "Efl.Canvas.Textblock": textblock,
   "Efl.Text_Cursor.Object": cursor,
   "Efl.Ui.Textbox": unselecting("text", "markup"),

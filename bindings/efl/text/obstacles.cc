@@ -21,11 +21,6 @@ struct Flag {
   uint8_t mask;
 };
 
-// A cursor's private record starts with it.
-const Eo* textblockOf(const Evas_Textblock_Cursor* cursor) {
-  return cursor ? *reinterpret_cast<Eo* const*>(cursor) : nullptr;
-}
-
 // The flag is private. It is the one bit that an update of obstacles sets in a changed textblock.
 Flag findFlag(Evas* canvas) {
   Eo* probe = evas_object_textblock_add(canvas);
@@ -44,7 +39,7 @@ Flag findFlag(Evas* canvas) {
 
 template <class Function, class Cursor, class... Rest>
 auto measure(Function original, Cursor* cursor, Rest... rest) {
-  const Eo* textblock = textblockOf(cursor);
+  const Eo* textblock = textblock::ownerOf(cursor);
   Evas* canvas = textblock ? evas_object_evas_get(textblock) : nullptr;
   if (!canvas || efl_invalidating_get(textblock)) return original(cursor, rest...);
   static const Flag flag = findFlag(canvas);
@@ -70,7 +65,8 @@ bool hasEmptyLineAt(const Eo* textblock, int y) {
 
 Eina_Bool moveTo(Eina_Bool (*original)(Evas_Textblock_Cursor*, int, int),
                  Evas_Textblock_Cursor* cursor, int x, int y) {
-  if (!cursor || !hasEmptyLineAt(textblockOf(cursor), y)) return measure(original, cursor, x, y);
+  if (!cursor || !hasEmptyLineAt(textblock::ownerOf(cursor), y))
+    return measure(original, cursor, x, y);
   return evas_textblock_cursor_line_coord_set(cursor, y) >= 0;
 }
 

@@ -12,6 +12,11 @@ inline PrivateData dataOf(const Eo* textblock) {
   return {textblock, EFL_CANVAS_TEXTBLOCK_CLASS, EFL_CANVAS_OBJECT_CLASS};
 }
 
+// A cursor's private record starts with its textblock.
+inline const Eo* ownerOf(const void* cursor) {
+  return cursor ? *static_cast<Eo* const*>(cursor) : nullptr;
+}
+
 // Evas_Object_Textblock_Item, which is private. The properties of its text follow it directly.
 struct Item {
   Eina_Inlist links;

@@ -21,7 +21,7 @@ export class RowInput {
     const { position, button } = pointer;
     const row = this.view.rowAt(position);
     this.table.grabFocus();
-    if (this.table.deleted || row >= this.model.count) return;
+    if (this.table.deleted || row < 0 || row >= this.model.count) return;
     const column = this.view.columnAt(position);
     if (column >= 0) this.model.cursor.column = column;
     if (button === RIGHT_BUTTON && !this.model.selection.has(row)) this.#choose(row, {});
