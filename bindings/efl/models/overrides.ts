@@ -79,7 +79,7 @@ function widgetFactoryOverride(Generated: Base<Efl.Ui.WidgetFactory>): Layer {
     // EFL sends this even if it has failed to make the item.
     if (!item) return;
     const { model } = item;
-    if (model && "model" in model) stops.set(item, passHiddenProperties(model));
+    if (model && !model.deleted && "model" in model) stops.set(item, passHiddenProperties(model));
   }
 
   // The factory unbinds an item by reading a NULL property of its model, and EFL then shows the
