@@ -32,7 +32,7 @@ function fitted(drawing: Drawing, own: Eina.Matrix3): Eina.Matrix3 {
 function fit(drawing: Drawing): void {
   const { rootNode: root, viewbox } = drawing;
   const state = stateOf(root);
-  if (!root || !state?.constructed) return;
+  if (!root || root.deleted || !state?.constructed) return;
   const hasViewbox = viewbox.w > 0 && viewbox.h > 0;
   if (!hasViewbox && !ownTransformations.has(state)) return;
   const own = root.transformation;
@@ -47,7 +47,7 @@ function fit(drawing: Drawing): void {
   ownTransformations.set(state, own);
   if (watched.has(stateOf(drawing)!)) return;
   watched.add(stateOf(drawing)!);
-  subscribeInternally(drawing, "size,changed", () => fit(drawing));
+  subscribeInternally(drawing, "size,changed", () => drawing.deleted || fit(drawing));
 }
 
 function nodeOverride(Generated: Base<Node>): Layer {
