@@ -24,6 +24,13 @@ const CONTAINERS = Object.entries({
   frame: holding((add) => add(Frame)),
   scroller: holding((add) => add(Efl.Ui.Scroller)),
   pane: holding((add) => add(Panes).part("first")),
+  "popup's scroller"(add) {
+    const popup = add(Efl.Ui.Popup);
+    return {
+      attach: (child) => popup.setScrollableContent(child),
+      held: () => (popup.scrollableContent ? [popup.scrollableContent] : []),
+    };
+  },
   "relative container"(add) {
     const container = add(RelativeContainer);
     return {
@@ -44,6 +51,19 @@ test.each(CONTAINERS)("a child moves from a %s to any other container", async (_
   }
   await drawn();
 });
+
+test.each([Button, Efl.Canvas.Rectangle])(
+  "a %p leaves a scroller that outlives its popup",
+  (Child) => {
+    const { box, add } = stage();
+    const [popup, child] = [add(Efl.Ui.Popup), new Child(box)];
+    popup.setScrollableContent(child);
+    const scroller = popup.contentUnset();
+    popup.delete();
+    box.pack(child);
+    expect([scroller.content, box.children]).toEqual([null, [child]]);
+  },
+);
 
 test("emptying the former container leaves a moved child alone", () => {
   const { add } = stage();

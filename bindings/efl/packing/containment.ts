@@ -22,6 +22,8 @@ import { showAttached } from "./content";
 export interface Route<Container, Child = Efl.Gfx.Entity> {
   /** Finds the child among the arguments. The default is the first. */
   childIn?(args: never): unknown;
+  /** Finds the object that has the child on the container's behalf, and can outlive that. */
+  holderOf?(child: Child): Container;
   /** Whether the container still has the child. EFL may have taken it out by itself. */
   holds(container: Container, child: Child, args: never): boolean;
   /** Takes the child out without deleting it. It can give a function that puts it back in its place. */
@@ -32,6 +34,7 @@ export interface Route<Container, Child = Efl.Gfx.Entity> {
 
 interface Place {
   container: State;
+  holder: State;
   route: Route<never, never>;
   attach: Member;
   args: unknown[];
@@ -41,9 +44,9 @@ const places = new WeakMap<State, Place>();
 
 function placeOf(child: State): Place | undefined {
   const place = places.get(child);
-  if (!place || place.container.deleted) return undefined;
-  const { route, container, args } = place;
-  const isHeld = route.holds(container.wrapper as never, child.wrapper as never, args as never);
+  if (!place || place.holder.deleted) return undefined;
+  const { route, holder, args } = place;
+  const isHeld = route.holds(holder.wrapper as never, child.wrapper as never, args as never);
   return isHeld ? place : undefined;
 }
 
@@ -57,8 +60,8 @@ export function takeOut(child: State): (() => void) | undefined {
   const place = placeOf(child);
   places.delete(child);
   if (!place) return undefined;
-  const { route, container, attach, args } = place;
-  const putBack = route.release(container.wrapper as never, child.wrapper as never, args as never);
+  const { route, container, holder, attach, args } = place;
+  const putBack = route.release(holder.wrapper as never, child.wrapper as never, args as never);
   return () => {
     if (container.deleted || child.deleted) return;
     if (putBack) putBack();
@@ -83,10 +86,11 @@ function moving(route: Route<never, never>, name: string, member: Member): Membe
     if (!child?.handle) return member.apply(this, args);
     const problem = childProblem(container.wrapper, child.wrapper);
     if (problem) throw errorOf(problem, container, name);
+    const place = route.keepsOwn ? placeOf(child) : undefined;
     const stays =
-      route.keepsOwn &&
-      placeOf(child)?.container === container &&
-      route.holds(container.wrapper as never, child.wrapper as never, args as never);
+      place?.container === container &&
+      place.route.holderOf === route.holderOf &&
+      route.holds(place.holder.wrapper as never, child.wrapper as never, args as never);
     if (stays) return member.apply(this, args);
     return uninterrupted(() => {
       const putBack = takeOut(child);
@@ -96,7 +100,8 @@ function moving(route: Route<never, never>, name: string, member: Member): Membe
       } finally {
         if (result === false) putBack?.();
         else {
-          places.set(child, { container, route, attach, args });
+          const holder = stateOf(route.holderOf?.(child.wrapper as never)) ?? container;
+          places.set(child, { container, holder, route, attach, args });
           showAttached(child.wrapper as Efl.Gfx.Entity);
         }
       }

@@ -35,12 +35,14 @@ const noticed: Route<Efl.Ui.Widget> = {
   keepsOwn: true,
 };
 
+function scrollerAround(child: Efl.Gfx.Entity): Efl.Content {
+  let above = (child as Efl.Canvas.Object).renderParent;
+  while (above && !isA(above, "Efl.Ui.Scroller")) above = above.renderParent;
+  return above as Efl.Ui.Scroller;
+}
+
 /** The child is the content of a scroller that the widget has made for it. */
-const scrolled: Route<Efl.Ui.WidgetScrollableContent> = {
-  holds: (widget, child) => widget.scrollableContent === child,
-  release: (_, child) => void (Reflect.get(child, "widgetParent") as Efl.Content).contentUnset(),
-  keepsOwn: true,
-};
+const scrolled: Route<Efl.Content> = { ...content, holderOf: scrollerAround };
 
 const buttonIcon: Route<Efl.Ui.Widget> = {
   ...noticed,
