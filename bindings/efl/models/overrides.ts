@@ -9,6 +9,7 @@ import {
   type Overrides,
 } from "../../../lib/runtime/extend";
 import { giving } from "../object/ownership";
+import { isA } from "../support/classes";
 
 /** Before the listeners that C has added. */
 const EARLY = -1;
@@ -73,13 +74,24 @@ function passHiddenProperties(model: Efl.Model): () => void {
 
 function widgetFactoryOverride(Generated: Base<Efl.Ui.WidgetFactory>): Layer {
   const stops = new WeakMap<object, () => void>();
+  const showingSelection = new WeakSet<object>();
+
+  // A view asks its factory for this binding, and only a LayoutFactory takes it.
+  function showSelection(item: Efl.Ui.View, model: Efl.Model): void {
+    if (!isA<Efl.Ui.Item>(item, "Efl.Ui.Item") || showingSelection.has(item)) return;
+    if (typeof model.getProperty("self.selected") !== "boolean") return;
+    showingSelection.add(item);
+    item.propertyBind("selected", "self.selected");
+  }
 
   // A view stacks models of its own on the program's, and those would hide a field called "name".
   function build(item: Efl.Ui.View | null): void {
     // EFL sends this even if it has failed to make the item.
     if (!item) return;
     const { model } = item;
-    if (model && !model.deleted && "model" in model) stops.set(item, passHiddenProperties(model));
+    if (!model || model.deleted || !("model" in model)) return;
+    stops.set(item, passHiddenProperties(model));
+    showSelection(item, model);
   }
 
   // The factory unbinds an item by reading a NULL property of its model, and EFL then shows the
