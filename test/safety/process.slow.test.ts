@@ -93,6 +93,20 @@ describe("with a window open", () => {
   });
 });
 
+test("a program's listener that uses what it has deleted is reported, and an override's is not", async () => {
+  const outcome = await runScript(`${PRELUDE}
+    const { subscribeInternally } = require("./dist/lib/runtime/extend");
+    process.on("uncaughtException", (error) => console.log("caught", error.message));
+    const [first, second, third] = [1, 2, 3].map(() => new Efl.Ui.Button(box));
+    first.on("size,changed", () => { first.delete(); first.text; });
+    subscribeInternally(second, "size,changed", () => { second.delete(); second.size; });
+    subscribeInternally(third, "size,changed", () => { throw new Error("another fault"); });
+    for (const button of [first, second, third]) button.size = { w: 7, h: 7 };
+    app.quit();`);
+  const deleted = "Efl.Ui.Button.text: the object has been deleted";
+  expect(outcome).toEqual(printing(`caught ${deleted}\ncaught another fault\n`));
+});
+
 test("a listener that throws reaches uncaughtException, and the program goes on", async () => {
   const outcome = await runScript(`${PRELUDE}
     process.on("uncaughtException", (error) => console.log("caught", error.message));

@@ -60,11 +60,7 @@ function textboxOverride(Generated: Base<Efl.Ui.Textbox>): Layer {
       };
       followLook();
       subscribeInternally(box, "theme,changed", followLook);
-      subscribeInternally(
-        box,
-        "size,changed",
-        () => box.deleted || (text.multiline && box.groupChange()),
-      );
+      subscribeInternally(box, "size,changed", () => text.multiline && box.groupChange());
     }
 
     override get scrollable(): boolean {

@@ -47,7 +47,7 @@ function fit(drawing: Drawing): void {
   ownTransformations.set(state, own);
   if (watched.has(stateOf(drawing)!)) return;
   watched.add(stateOf(drawing)!);
-  subscribeInternally(drawing, "size,changed", () => drawing.deleted || fit(drawing));
+  subscribeInternally(drawing, "size,changed", () => fit(drawing));
 }
 
 function nodeOverride(Generated: Base<Node>): Layer {

@@ -22,7 +22,7 @@ export abstract class Composite<Events = unknown> extends Efl.Ui.Widget<Events> 
     this.groupMemberAdd(this.#clipper);
     measures.set(stateOf(this)!, (isInRow) => this.measure(isInRow));
     for (const event of ["position,changed", "size,changed"]) {
-      subscribeInternally(this, event, () => this.deleted || this.groupChange());
+      subscribeInternally(this, event, () => this.groupChange());
     }
     this.groupChange();
   }

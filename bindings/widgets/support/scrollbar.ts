@@ -28,7 +28,7 @@ export class Scrollbar {
     for (const event of ["pointer,in", "pointer,out"]) {
       subscribeInternally(this.#track, event, () => {
         this.#isPointedAt = event === "pointer,in";
-        if (!owner.deleted) owner.groupChange();
+        owner.groupChange();
       });
     }
     onDrag(this.#track, ({ position }) => {

@@ -102,7 +102,7 @@ export class DataTable<Events = unknown> extends Composite<DataTableEvents & Eve
       this.#showsCursor = false;
       this.#rowInput.press(pointer);
     });
-    subscribeInternally(this, "focus,changed", () => this.deleted || this.groupChange());
+    subscribeInternally(this, "focus,changed", () => this.groupChange());
     const notch = (): number => ROWS_IN_A_NOTCH * this.#view.rowHeight;
     onWheel(this, ({ x, y }) => this.#view.scrollBy({ x: x * notch(), y: y * notch() }));
     onSwipe(body, (by) => this.#view.scrollBy(by));

@@ -61,7 +61,6 @@ export class RichText<Events = unknown> extends Composite<RichTextEvents & Event
       showPointer(this, this.#shown.linkAt(position) ? "hand2" : null),
     );
     subscribeInternally(this, "focus,changed", (hasFocus: boolean) => {
-      if (this.deleted) return;
       if (!hasFocus) this.#select(NOTHING);
       else if (this.#selected === NOTHING) this.#select(this.#shown.links[0] ?? NOTHING);
     });

@@ -90,7 +90,7 @@ export class RowPool {
     if (made.parent !== this.list) made.parent = this.list;
     this.list.hold(made);
     this.#held.add(made);
-    subscribeInternally(made, "hints,changed", () => this.list.deleted || this.list.childChanged());
+    subscribeInternally(made, "hints,changed", () => this.list.childChanged());
     // Evas shows what is made during a layout only in a later frame.
     setImmediate(() => this.list.deleted || this.list.groupChange());
     return made;

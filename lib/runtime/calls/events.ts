@@ -73,7 +73,10 @@ export function subscribe(
   added.detach = () => signal.removeEventListener("abort", remove);
 }
 
-/** Listens on behalf of an override, in a way that a program neither sees nor can remove. */
+/**
+ * Listens on behalf of an override, in a way that a program neither sees nor can remove. The listener
+ * ends quietly when it meets a deleted object, so it reports the errors of a program's function itself.
+ */
 export function subscribeInternally(
   object: Wrapper,
   name: string,

@@ -3,7 +3,7 @@ import { addon } from "../wire/addon";
 import { finishQuietly, missingSymbol } from "./calls";
 import type { EventType } from "../classes/classes";
 import type { Codec } from "../codecs/codec";
-import { reportUncaught } from "../errors/errors";
+import { EflError, reportUncaught } from "../errors/errors";
 import { loans, returnLoans, stateAt } from "../objects/handles";
 import type { State } from "../objects/state";
 import { canWait, deliverLast, wait } from "./waiting-events";
@@ -183,7 +183,8 @@ export class Listeners {
         if (turn.isRunning) inOwnContext(subscription.listener, target, payload, event);
         else subscription.listener.call(target, payload as never, event as never);
       } catch (error) {
-        reportUncaught(error);
+        // A program may delete what an override's listener works on, which ends that work.
+        if (!(subscription.internal && isAboutDeleted(error))) reportUncaught(error);
       }
       if (event.stopped) return true;
     }
@@ -219,6 +220,10 @@ export class Listeners {
 /** While a deletion is deferred, C still sends events, which the program must no longer get. */
 function isAudible(state: State, name: string | symbol): boolean {
   return !state.ending || isEnd(name);
+}
+
+function isAboutDeleted(error: unknown): boolean {
+  return error instanceof EflError && error.code === "ERR_EFL_DELETED";
 }
 
 function isEnd(name: string | symbol): boolean {
