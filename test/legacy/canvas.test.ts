@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Efl } from "node-efl";
 import { Evas } from "node-efl/legacy";
@@ -181,4 +182,17 @@ describe("the containers", () => {
     expect(() => box.insertAt(child, 2)).toThrow(/from 0 to 1/);
     expect(grid.children).toEqual([child]);
   });
+});
+
+test.each([
+  [Efl.Canvas.Image, "loadSkipHeader"],
+  [Evas.Image, "loadHeadSkip"],
+])("%p knows its size in spite of %s, and stays quiet about a bad file", (Image, setting) => {
+  const file = join(temporaryFolder(), "wide.ppm");
+  writeFileSync(file, `P6\n3 2\n255\n${"a".repeat(18)}`);
+  const image = new Image(win(), { [setting]: true, file });
+  expect([image[setting], image.imageSize]).toEqual([true, { w: 3, h: 2 }]);
+  expect(() => image.load(`${file}.missing`)).not.toThrow();
+  image[setting] = false;
+  expect(() => image.load(`${file}.missing`)).toThrow("wide.ppm.missing");
 });

@@ -44,6 +44,9 @@ function withoutRing(set: Member, name: string): Member {
     const self = receiver(this, name);
     const [key, source] = name === "setFilterSource" ? args : [`.${name}`, args[0]];
     const drawn = stateOf(source);
+    if (drawn?.handle && name === "setFilterSource" && !isOf(drawn, "Efl.Canvas.Object")) {
+      throw errorOf(badArgument("a filter's source must be an Efl.Canvas.Object"), self, name);
+    }
     if (drawn && draws(drawn, self)) {
       throw errorOf(badArgument("an object cannot draw itself, nor what draws it"), self, name);
     }

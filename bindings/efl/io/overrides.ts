@@ -26,6 +26,15 @@ function fileOverride(Generated: Base<Efl.File>): Layer {
       if ((file ?? mmap ?? null) !== null) object.load();
     }
 
+    override setFile(file: string | null): void {
+      try {
+        super.setFile(file);
+      } catch (error) {
+        // Given a missing file a second time, EFL returns the result of stat. Loading names the cause.
+        if (!(error instanceof EflError && error.errno === -1)) throw error;
+      }
+    }
+
     /**
      * Loads {@link Efl.File.file}, or sets it and {@link Efl.File.key} first. A failure throws an
      * `EflError`.

@@ -12,6 +12,7 @@ import {
 import { drawingSource } from "../../efl/canvas/sources";
 import { checkSize } from "../../efl/images/overrides";
 import { canLoadRegion } from "../../efl/images/region-support";
+import { readingHeader } from "../../efl/images/skipped-header";
 import { isA } from "../../efl/support/classes";
 import { badRange, badState, guarded, type Problem } from "../../efl/support/guarded";
 
@@ -91,6 +92,7 @@ export const overrides: Overrides = {
 export const guards: Overrides = {
   "Evas.Image": [
     regionSupport,
+    readingHeader("loadHeadSkip"),
     drawingSource("setSource"),
     guarded({
       imageSize: isOfVideo,
