@@ -88,6 +88,12 @@ test("a child that its new container refuses stays where it was", () => {
   expect([box.packIndexGet(button), box.packIndexGet(list)]).toEqual([0, 1]);
 });
 
+test("a node of a drawing is no child for a container", () => {
+  const { box, add } = stage();
+  const shape = new Efl.Canvas.Vg.Shape(add(Efl.Canvas.Vg.Object));
+  expect(() => box.pack(shape)).toThrow("only an Efl.Canvas.Vg.Object can show");
+});
+
 test("a cycle is refused through the parent, the container, or both", () => {
   const { box, add } = stage();
   const outer = add(Box);

@@ -85,6 +85,7 @@ int misfit(const Eo* child, const Eo* container) {
   if (isInside(container, child) || isDrawnThrough(container, child)) return 1;
   if (efl_isa(child, EFL_UI_WIN_CLASS)) return 2;
   if (efl_invalidating_get(child)) return 4;
+  if (efl_isa(child, EFL_CANVAS_VG_NODE_CLASS)) return 5;
   return isOnAnotherCanvas(child, container) ? 3 : 0;
 }
 

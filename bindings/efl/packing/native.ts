@@ -20,6 +20,7 @@ const MISFITS = [
   badArgument("a window cannot be put inside another object"),
   badArgument(ANOTHER_WINDOW),
   badArgument("the object is being deleted"),
+  badArgument("only an Efl.Canvas.Vg.Object can show a node of a drawing"),
 ] as const;
 
 /** A part stands for its owner. Nothing is true of a deleted object, or of a value that is none. */

@@ -1,6 +1,6 @@
 import type { Efl } from "#generated/efl";
 import type { Evas } from "#generated/legacy";
-import { treeRole, type Overrides } from "../../../lib/runtime/extend";
+import { treeRole, type Base, type Layer, type Overrides } from "../../../lib/runtime/extend";
 import { attaching, type Route } from "../../efl/packing/containment";
 import { isLive } from "../../efl/support/classes";
 import { badArgument, badRange, guarded } from "../../efl/support/guarded";
@@ -57,11 +57,19 @@ const cells = treeRole<Evas.Table>({
   },
 });
 
+/** It sends "child,added" before it has finished with its record of the child. */
+function waitingListeners(Generated: Base<Evas.Box>): Layer {
+  return class extends Generated {
+    static listenersWait = true;
+  };
+}
+
 export const overrides: Overrides = {
   "Evas.Box": [
     honouringFill("append", "prepend", "insertBefore", "insertAfter", "insertAt"),
     attaching(inBox, "append", "prepend", "insertBefore", "insertAfter", "insertAt"),
     sequence,
+    waitingListeners,
   ],
   "Evas.Table": [honouringFill("pack"), attaching(inCells, "pack"), cells],
   "Evas.Grid": attaching(inCells, "pack"),
