@@ -5,6 +5,7 @@
 #include "exports.h"
 #include "group-items.h"
 #include "interpose.h"
+#include "shifted-items.h"
 
 // After abi.h, which turns the beta API on.
 #include <Efl_Ui.h>
@@ -28,12 +29,16 @@ NODE_EFL_INTERPOSE void efl_ui_item_container_set(Eo* item, Efl_Ui_Widget* conta
 NODE_EFL_INTERPOSE void efl_ui_position_manager_entity_item_added(Eo* manager, int index,
                                                                   Efl_Gfx_Entity* item) {
   arriving = nullptr;
+  shifted_items::follow(manager, shifted_items::kAdded, index);
   NODE_EFL_ORIGINAL(efl_ui_position_manager_entity_item_added)(manager, index, item);
 }
 
 NODE_EFL_INTERPOSE void efl_ui_position_manager_entity_item_removed(Eo* manager, int index,
                                                                     Efl_Gfx_Entity* item) {
-  if (item && item == std::exchange(arriving, nullptr)) return;
+  const bool isRefused = item && item == std::exchange(arriving, nullptr);
+  shifted_items::follow(manager, isRefused ? shifted_items::kRefused : shifted_items::kRemoved,
+                        index);
+  if (isRefused) return;
   NODE_EFL_ORIGINAL(efl_ui_position_manager_entity_item_removed)(manager, index, item);
 }
 
