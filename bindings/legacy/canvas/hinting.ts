@@ -4,16 +4,16 @@ import type { Overrides } from "../../../lib/runtime/extend";
 import { badState, guarded } from "../../efl/support/guarded";
 
 /** What hinting.cc exports, and documents. */
-const native = addon as typeof addon & { freeEndedObjects(canvas: number): void };
+const native = addon as typeof addon & { freeEndedObjects(canvas: number): boolean };
 
 export const guards: Overrides = {
   "Evas.Canvas": guarded<Evas.Canvas>({
     fontHinting(canvas, hinting: unknown) {
       if (hinting === canvas.fontHinting) return false;
       if (isCalledBack()) return badState("it cannot change in a listener; await something first");
-      native.freeEndedObjects(stateOf(canvas)!.handle);
+      const isSettled = native.freeEndedObjects(stateOf(canvas)!.handle);
       finishQuietly();
-      return false;
+      return !isSettled && badState("it cannot change while each frame deletes a text");
     },
   }),
 };
