@@ -1,4 +1,4 @@
-import { Efl } from "node-efl";
+import { Efl, Eina } from "node-efl";
 import { drawn } from "node-efl/testing";
 import { Random } from "../fuzz/random";
 import { useWindow } from "./window";
@@ -29,4 +29,17 @@ test.each([
     expect(new Set(shown.map(({ position: { x, y } }) => `${x} ${y}`)).size).toBe(shown.length);
     expect(shown.length).toBeGreaterThan(1);
   }
+});
+
+test("a short list that loses shown items touches no other object", async () => {
+  const list = (win().content = new Efl.Ui.List(win()));
+  for (let count = 0; count < 5; count++) list.pack(new Efl.Ui.ListDefaultItem(list));
+  await drawn();
+  const logged: string[] = [];
+  const record = ({ message }) => logged.push(message);
+  Eina.log.on("message", record);
+  for (const item of list.children.slice(0, 3)) item.delete();
+  await drawn();
+  Eina.log.off("message", record);
+  expect([logged, list.children.map(({ visible }) => visible)]).toEqual([[], [true, true]]);
 });

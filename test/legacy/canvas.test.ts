@@ -196,3 +196,15 @@ test.each([
   image[setting] = false;
   expect(() => image.load(`${file}.missing`)).toThrow("wide.ppm.missing");
 });
+
+test("a turned image turns the next file too", () => {
+  const [wide, wider] = [3, 4].map((width) => {
+    const file = join(temporaryFolder(), `${width}.ppm`);
+    writeFileSync(file, `P6\n${width} 2\n255\n${"a".repeat(width * 6)}`);
+    return file;
+  });
+  const image = new Efl.Canvas.Image(win(), { file: wide });
+  image.imageOrientation = Efl.Gfx.ImageOrientation.Right;
+  image.load(wider);
+  expect(image.bufferSize).toEqual({ w: 2, h: 4 });
+});

@@ -35,7 +35,7 @@ test("views that share a SelectModel share the selection, and each can change it
   second.view.model = null;
   first.view.ndxRangeUnselect(1, 1);
   await eventually(() => expect(chosen(first)).toEqual(["c"]));
-  expect(() => second.view.allSelect()).toThrow("does not implement it");
+  expect(() => second.view.allSelect()).toThrow("the view has no model");
 });
 
 test("a view in single mode shows only the row that was selected last", async () => {
@@ -58,4 +58,14 @@ test("the indices of a selection include the first child and those past the 2,04
   await eventually(() => expect([...selection.selectedNdxIteratorNew()]).toEqual(picked));
   expect([...selection.booleanIteratorGet("selected", true)]).toEqual(picked.map(BigInt));
   expect([...selection.unselectedNdxIteratorNew()]).toEqual(all.filter((n) => !picked.includes(n)));
+});
+
+test("a view lets go of a SelectModel whose source is deleted", async () => {
+  const model = new ArrayModel(app, { items: titled(...TITLES) });
+  using selection = new Efl.Ui.SelectModel(app, { model });
+  using shown = showTitles(selection);
+  await shown.expectTitles(TITLES);
+  model.delete();
+  expect(shown.view.model).toBeNull();
+  await shown.expectTitles([]);
 });

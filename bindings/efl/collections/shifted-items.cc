@@ -1,9 +1,11 @@
 // Corrects what a collection and its manager know by index, when an item comes or goes.
 //
 // The collection remembers where it last read an item and a size, and then places one item with
-// another's size. The manager remembers which are shown, and leaves one that slides out drawn.
+// another's size. The manager remembers which are shown, leaves one that slides out drawn, and
+// takes whatever is on the stack for those past the end.
 #include "shifted-items.h"
 
+#include <algorithm>
 #include <unordered_map>
 
 #include "exports.h"
@@ -19,6 +21,7 @@ namespace node_efl::shifted_items {
 namespace {
 
 struct Readers {
+  // Null for a view, whose items do not shift.
   Eo* collection;
   void *objects, *sizes;
   Efl_Ui_Position_Manager_Object_Batch_Callback readObjects;
@@ -29,10 +32,19 @@ struct Readers {
 // By position manager.
 auto& readers = *new std::unordered_map<const void*, Readers>;
 
-void noteShown(void* manager, const Efl_Event* event) {
-  auto found = readers.find(manager);
-  if (found == readers.end()) return;
-  found->second.shown = *static_cast<Efl_Ui_Position_Manager_Range_Update*>(event->info);
+Efl_Ui_Position_Manager_Object_Batch_Result readIntoCleared(
+    void* data, Efl_Ui_Position_Manager_Request_Range range, Eina_Rw_Slice memory) {
+  auto* entries = static_cast<Efl_Ui_Position_Manager_Object_Batch_Entity*>(memory.mem);
+  if (range.end_id > range.start_id)
+    std::fill_n(entries, range.end_id - range.start_id,
+                Efl_Ui_Position_Manager_Object_Batch_Entity{});
+  const Readers& own = *static_cast<Readers*>(data);
+  return own.readObjects(own.objects, range, memory);
+}
+
+void noteShown(void* own, const Efl_Event* event) {
+  static_cast<Readers*>(own)->shown =
+      *static_cast<Efl_Ui_Position_Manager_Range_Update*>(event->info);
 }
 
 void hide(const Readers& own, unsigned index) {
@@ -51,7 +63,7 @@ void hide(const Readers& own, unsigned index) {
 
 void follow(const Eo* manager, Change change, unsigned index) {
   auto found = readers.find(manager);
-  if (found == readers.end()) return;
+  if (found == readers.end() || !found->second.collection) return;
   const Readers own = found->second;
   const unsigned count = efl_content_count(own.collection);
   if (count == 0) return;
@@ -68,15 +80,24 @@ NODE_EFL_INTERPOSE void efl_ui_position_manager_data_access_v1_data_access_set(
     Efl_Ui_Position_Manager_Object_Batch_Callback readObjects, Eina_Free_Cb releaseObjects,
     void* sizes, Efl_Ui_Position_Manager_Size_Batch_Callback readSizes, Eina_Free_Cb releaseSizes,
     int count) {
-  NODE_EFL_ORIGINAL(efl_ui_position_manager_data_access_v1_data_access_set)
-  (manager, window, objects, readObjects, releaseObjects, sizes, readSizes, releaseSizes, count);
-  Eo* collection = efl_parent_get(manager);
-  if (!readObjects || !efl_isa(collection, EFL_UI_COLLECTION_CLASS)) return;
-  readers[manager] = {collection, objects, sizes, readObjects, readSizes, {}};
-  efl_event_callback_add(manager, EFL_UI_POSITION_MANAGER_ENTITY_EVENT_VISIBLE_RANGE_CHANGED,
-                         noteShown, manager);
-  auto forget = [](void* key, const Efl_Event*) { readers.erase(key); };
-  efl_event_callback_add(manager, EFL_EVENT_INVALIDATE, forget, manager);
+  auto* original = NODE_EFL_ORIGINAL(efl_ui_position_manager_data_access_v1_data_access_set);
+  // No collection or view asks for a release, and an override passes on what it got from here.
+  if (!readObjects || releaseObjects || readObjects == readIntoCleared) {
+    return original(manager, window, objects, readObjects, releaseObjects, sizes, readSizes,
+                    releaseSizes, count);
+  }
+  auto [entry, isNew] = readers.insert_or_assign(
+      manager, Readers{nullptr, objects, sizes, readObjects, readSizes, {}});
+  Readers& own = entry->second;
+  if (isNew) {
+    efl_event_callback_add(manager, EFL_UI_POSITION_MANAGER_ENTITY_EVENT_VISIBLE_RANGE_CHANGED,
+                           noteShown, &own);
+    auto forget = [](void*, const Efl_Event* event) { readers.erase(event->object); };
+    efl_event_callback_add(manager, EFL_EVENT_DESTRUCT, forget, nullptr);
+  }
+  if (Eo* parent = efl_parent_get(manager); efl_isa(parent, EFL_UI_COLLECTION_CLASS))
+    own.collection = parent;
+  original(manager, window, &own, readIntoCleared, nullptr, sizes, readSizes, releaseSizes, count);
 }
 
 }  // namespace node_efl::shifted_items

@@ -195,6 +195,8 @@ function imagePixelsOverride(Generated: Base<Efl.Canvas.Image>): Layer {
     override load(...file: Parameters<Efl.File["load"]>): void {
       super.load(...file);
       retain(receiver(this, "load"), SOURCE, undefined);
+      // EFL shows the new pixels upright, and takes them for turned.
+      upright(this, () => {});
     }
   };
 }

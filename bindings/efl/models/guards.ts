@@ -7,6 +7,7 @@ import {
   object,
   receiver,
   shareData,
+  stateOf,
   subscribeInternally,
   uninterrupted,
   type AnyValueInput,
@@ -26,7 +27,8 @@ import {
   onlyCalledBy,
   type Problem,
 } from "../support/guarded";
-import { linking } from "../support/links";
+import { link, linking } from "../support/links";
+import { after } from "../support/members";
 
 /** What idle-views.cc and released-items.cc export, and document. */
 const native = addon as typeof addon & {
@@ -176,6 +178,23 @@ function changingSources(Generated: Base<Efl.Ui.CollectionView>): Layer {
   };
 }
 
+const linkedDepths = new WeakMap<object, number>();
+
+/** A stacked model has nothing to show once a model under it has ended. */
+const linkingStack = after<Efl.Ui.CollectionView>(["model"], (view) => {
+  const linked = linkedDepths.get(stateOf(view)!) ?? 0;
+  let depth = 0;
+  for (let source = sourceOf(view.model); source || depth < linked; source = sourceOf(source)) {
+    link(view, `source ${depth++}`, source, () => (view.model = null));
+  }
+  linkedDepths.set(stateOf(view)!, depth);
+});
+
+const selectionNeedsModel = guarded<Efl.Ui.CollectionView>({
+  "allSelect allUnselect ndxRangeSelect ndxRangeUnselect selectedNdxIteratorNew unselectedNdxIteratorNew":
+    (view) => view.model === null && badState("the view has no model, which keeps its selection"),
+});
+
 const lacksItems = (view: unknown): Problem | false =>
   isLive<Efl.Ui.CollectionView>(view, "Efl.Ui.Collection_View") &&
   Boolean(view.model?.childrenCount) &&
@@ -234,6 +253,8 @@ export const guards: Overrides = {
   "Efl.Ui.Collection_View": [
     changingSources,
     linking("model", "factory"),
+    linkingStack,
+    selectionNeedsModel,
     notOnRootContainer,
     collectionView,
     focusNeedsItems,
