@@ -208,3 +208,13 @@ test("a turned image turns the next file too", () => {
   image.load(wider);
   expect(image.bufferSize).toEqual({ w: 2, h: 4 });
 });
+
+test("an image as clipper shows an object only where it is opaque", async () => {
+  const mask = new Efl.Canvas.Image(win(), { alpha: true, smoothScale: false });
+  mask.bufferCopySet(new Uint32Array([0xffffffff, 0]), { w: 2, h: 1 });
+  mask.geometry = { x: 20, y: 20, w: 40, h: 40 };
+  new Efl.Canvas.Rectangle(win(), { color: RED, geometry: square, clipper: mask });
+  const colorAt = await colorsOf(win());
+  const isRed = [10, 21, 38, 50, 70].map((x) => colorAt(x, 30) === "ff0000");
+  expect(isRed).toEqual([false, true, true, false, false]);
+});
