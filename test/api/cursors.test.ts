@@ -64,3 +64,13 @@ test("a range of several lines has the same rectangles after obstacles were upda
   block.obstaclesUpdate();
   expect(measure()).toEqual(before);
 });
+
+test("a cursor inside deleted paragraphs ends up where they were", () => {
+  const block = new Efl.Canvas.Textblock(win(), { multiline: true });
+  block.markup = "one<ps/>two<ps/>three<ps/>four";
+  const cursors = [1, 2, 5, 9, 11, 15].map((position) =>
+    Object.assign(block.cursorCreate(), { position }),
+  );
+  cursors[0].rangeDelete(cursors[4]);
+  expect(cursors.map(({ position }) => position)).toEqual([1, 1, 1, 1, 1, 5]);
+});

@@ -3,6 +3,7 @@ const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { fuzz, inSandbox, replay } = require("./run");
 const { ENDING, OPENING } = require("./script");
+const { textEdits } = require("./text-edits");
 const { textLayouts } = require("./text-layouts");
 
 const SEEDS = 600;
@@ -24,6 +25,13 @@ test(
 
 test("a textblock lays random markup out at any width", async () => {
   const steps = textLayouts(1, 3000);
+  const { problem, sequences } = await inSandbox((run: any) => run({ steps }));
+  expect(problem && `${problem} at ${sequences[0].steps.at(-1)}`).toBeNull();
+  expect(sequences[0].succeeded).toBe(steps.length);
+}, 120_000);
+
+test("a field takes random typing in several scripts", async () => {
+  const steps = textEdits(1, 200);
   const { problem, sequences } = await inSandbox((run: any) => run({ steps }));
   expect(problem && `${problem} at ${sequences[0].steps.at(-1)}`).toBeNull();
   expect(sequences[0].succeeded).toBe(steps.length);

@@ -1,4 +1,4 @@
-// Sequences in which a textblock lays random markup out at many widths.
+// Sequences in which a textblock lays random markup out at many widths, and a cursor walks it.
 const { Random } = require("./random");
 const { ENDING, OPENING } = require("./script");
 
@@ -8,6 +8,20 @@ const ITEMS = ["<item size=20x10></item>", "<item relsize=30x10 vsize=full></ite
 const WRAPS = ["word", "mixed", "char", "none", "hyphenation"].map((mode) => `wrap=${mode}`);
 const ELLIPSES = [0, 0.5, 0.9, 1, -1].map((place) => `ellipsis=${place}`);
 const LOOKS = ["font_size=20", "font_style=italic", "color=#f00", "left_margin=20", "style=glow"];
+
+/** Asks for every place of the cursor, and moves a copy on from there. */
+const walk = (move, point) =>
+  `
+  const [cursor, other] = [block.cursorCreate(), block.cursorCreate()];
+  do {
+    cursor.getCursorGeometry(0); cursor.lowerCursorGeometry; cursor.contentGeometry;
+    other.position = cursor.position; other.move(${move}); other.lineJumpBy(1);
+    [...cursor.rangeGeometryGet(other), ...cursor.rangePreciseGeometryGet(other)];
+  } while (cursor.move(0));
+  other.clusterCoordSet(${JSON.stringify(point)}); cursor.delete(); other.delete();`.replaceAll(
+    /\n */g,
+    " ",
+  );
 
 function stepOf(seed) {
   const random = new Random(seed);
@@ -24,7 +38,8 @@ function stepOf(seed) {
     `block.styleApply("${style}"); block.markup = ${JSON.stringify(markup)};`,
     random.chance(0.2) ? `block.obstacleAdd(${obstacle});` : "",
     "for (let w = 0; w < 160; w += w > 40 ? 3 : 1) {",
-    `block.size = { w, h: ${random.pick([10, 30, 300])} }; block.sizeFormatted; } block.delete();`,
+    `block.size = { w, h: ${random.pick([10, 30, 300])} }; block.sizeFormatted;`,
+    `if (w % 19 === ${seed % 19}) { ${walk(seed % 14, { x, y })} } } block.delete();`,
   ].join(" ");
 }
 

@@ -10,6 +10,7 @@
 //
 // If markup asks for an ellipsis at the end as well, Evas frees the early one, which is on a line.
 // Here the textblock does not own that one until its layout is over.
+#include <algorithm>
 #include <atomic>
 #include <cstdint>
 #include <optional>
@@ -51,6 +52,15 @@ void place(Item* item) {
   if (!owner) return;
   *owner = nullptr;
   placed = {item, owner, std::exchange(item->advance, kEndlessRoom)};
+}
+
+// Evas puts it at the last character of an item, which may have none, or after the last item.
+void keepInParagraph(Item& item) {
+  size_t length = item.paragraph ? eina_ustrbuf_length_get(item.paragraph->characters) : 0;
+  if (item.position == SIZE_MAX || length == 0)
+    item.position = 0;
+  else
+    item.position = std::min(item.position, length - 1);
 }
 
 void restoreAdvance() {
@@ -124,8 +134,7 @@ NODE_EFL_INTERPOSE Eina_Inlist* eina_inlist_append(Eina_Inlist* list, Eina_Inlis
   if (textblock::hasProperties(links, waitingProperties.load(std::memory_order_relaxed))) {
     waitingProperties = nullptr;
     auto* item = reinterpret_cast<Item*>(links);
-    // It stands at the last character of an item, which may have none.
-    if (item->position == SIZE_MAX) item->position = 0;
+    keepInParagraph(*item);
     if (isEarly) place(item);
   }
   return NODE_EFL_ORIGINAL(eina_inlist_append)(list, links);
@@ -142,4 +151,8 @@ NODE_EFL_INTERPOSE int evas_common_font_instance_ascent_get(void* font) {
 
 bool node_efl::textblock::isBeforeEarlyEllipsis() {
   return ellipsis::waitingProperties && ellipsis::isEarly && ellipsis::hasMeasured;
+}
+
+bool node_efl::textblock::hasCut(const Eo* textblock) {
+  return efl_key_data_get(textblock, ellipsis::kWatched);
 }

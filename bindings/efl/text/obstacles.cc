@@ -1,7 +1,7 @@
 // Once its obstacles have changed, a textblock takes them to have changed for ever, and lays itself
 // out for every question. Finding a second line then frees the first. Here the flag is down while
-// a range or a point is looked for. An obstacle can also leave a line without any item, which a
-// cursor that is sent to a point reads all the same.
+// a range, a point or a cursor is looked for. An obstacle can also leave a line without any item,
+// which a cursor that is sent to a point reads all the same.
 #include <cstdint>
 #include <vector>
 
@@ -39,18 +39,8 @@ Flag findFlag(Evas* canvas) {
 
 template <class Function, class Cursor, class... Rest>
 auto measure(Function original, Cursor* cursor, Rest... rest) {
-  const Eo* textblock = textblock::ownerOf(cursor);
-  Evas* canvas = textblock ? evas_object_evas_get(textblock) : nullptr;
-  if (!canvas || efl_invalidating_get(textblock)) return original(cursor, rest...);
-  static const Flag flag = findFlag(canvas);
-  uint8_t& flags = textblock::dataOf(textblock).bytes[flag.offset];
-  if (!(flags & flag.mask)) return original(cursor, rest...);
-  // This lays it out, with the obstacles.
-  efl_canvas_textblock_size_formatted_get(textblock);
-  flags &= static_cast<uint8_t>(~flag.mask);
-  auto result = original(cursor, rest...);
-  flags |= flag.mask;
-  return result;
+  textblock::Settled settled(cursor);
+  return original(cursor, rest...);
 }
 
 // A cursor that is sent to such a line ends up on another.
@@ -86,6 +76,14 @@ NODE_EFL_INTERPOSE int evas_textblock_cursor_line_coord_set(Evas_Textblock_Curso
   return measure(NODE_EFL_ORIGINAL(evas_textblock_cursor_line_coord_set), cursor, y);
 }
 
+NODE_EFL_INTERPOSE int evas_textblock_cursor_geometry_get(const Evas_Textblock_Cursor* cursor,
+                                                          int* x, int* y, int* w, int* h,
+                                                          Evas_BiDi_Direction* direction,
+                                                          Evas_Textblock_Cursor_Type type) {
+  return measure(NODE_EFL_ORIGINAL(evas_textblock_cursor_geometry_get), cursor, x, y, w, h,
+                 direction, type);
+}
+
 NODE_EFL_INTERPOSE Eina_List* evas_textblock_cursor_range_geometry_get(
     const Evas_Textblock_Cursor* first, const Evas_Textblock_Cursor* last) {
   return measure(NODE_EFL_ORIGINAL(evas_textblock_cursor_range_geometry_get), first, last);
@@ -98,8 +96,23 @@ NODE_EFL_INTERPOSE Eina_Iterator* evas_textblock_cursor_range_simple_geometry_ge
 
 NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_char_coord_set);
 NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_cluster_coord_set);
+NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_geometry_get);
 NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_line_coord_set);
 NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_range_geometry_get);
 NODE_EFL_INTERPOSE_FOR_BINDINGS(evas_textblock_cursor_range_simple_geometry_get);
 
 }  // namespace node_efl::obstacles
+
+node_efl::textblock::Settled::Settled(const void* cursor) {
+  const Eo* owner = ownerOf(cursor);
+  Evas* canvas = owner ? evas_object_evas_get(owner) : nullptr;
+  if (!canvas || efl_invalidating_get(owner)) return;
+  static const obstacles::Flag flag = obstacles::findFlag(canvas);
+  uint8_t* flags = dataOf(owner).bytes + flag.offset;
+  if (!(*flags & flag.mask)) return;
+  // This lays it out, with the obstacles.
+  efl_canvas_textblock_size_formatted_get(owner);
+  flags_ = flags;
+  mask_ = flag.mask;
+  *flags &= static_cast<uint8_t>(~mask_);
+}

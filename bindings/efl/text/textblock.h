@@ -17,10 +17,17 @@ inline const Eo* ownerOf(const void* cursor) {
   return cursor ? *static_cast<Eo* const*>(cursor) : nullptr;
 }
 
+// The start of Evas_Object_Textblock_Node_Text, which is private.
+struct Paragraph {
+  Eina_Inlist links;
+  Eina_UStrbuf* characters;
+};
+
 // Evas_Object_Textblock_Item, which is private. The properties of its text follow it directly.
 struct Item {
   Eina_Inlist links;
-  void *text, *format, *line;
+  Paragraph* paragraph;
+  void *format, *line;
   size_t position, visualPosition;
   int type, advance, x, w, h, yOffset;
   Eina_Bool continuesLast : 1;
@@ -31,6 +38,25 @@ struct Item {
 inline bool hasProperties(const void* item, const void* properties) {
   return uintptr_t(item) + sizeof(Item) == uintptr_t(properties);
 }
+
+// While one exists, questions do not lay the cursor's textblock out again. obstacles.cc has the
+// rest.
+class Settled {
+ public:
+  explicit Settled(const void* cursor);
+  ~Settled() {
+    if (flags_) *flags_ |= mask_;
+  }
+  Settled(const Settled&) = delete;
+  Settled& operator=(const Settled&) = delete;
+
+ private:
+  uint8_t* flags_ = nullptr;
+  uint8_t mask_ = 0;
+};
+
+// Whether any layout of it has made an ellipsis.
+bool hasCut(const Eo* textblock);
 
 // Whether the items before an ellipsis at the start or in the middle are being put on their line.
 bool isBeforeEarlyEllipsis();
