@@ -9,9 +9,26 @@ const EDITS = "Backspace Delete Ctrl+Backspace Enter Space a Ctrl+A Ctrl+X Ctrl+
   " ",
 );
 
-/** Each is the expression that makes the field, and the start of the call that inserts a text. */
+const TAGS = [
+  "<b>",
+  "</b>",
+  "</>",
+  "<br/>",
+  "<ps/>",
+  "<tab/>",
+  "<a href=x>",
+  "</a>",
+  "<item size=9x9 href=x></item>",
+];
+
+/** How to make a field, how to insert into it, and the tags that it takes. */
 const FIELDS = [
   ["new Elm.Entry(o[0], { editable: true })", "o[2].entryInsert"],
+  ["new Elm.Entry(o[0], { editable: true })", "o[2].entryInsert", TAGS],
+  ["new Elm.Entry(o[0], { password: true })", "o[2].entryInsert"],
+  ["new Elm.CodeWidget(o[0], { editable: true })", "o[2].textAtCursorInsert"],
+  ["new Efl.Ui.Textbox(o[0], { multiline: true })", "o[2].mainCursor.markupInsert", TAGS],
+  ["new W.TextArea(o[0])", "(text => o[2].text += text)"],
   ["new Elm.Entry(o[0], { scrollable: true, lineWrap: 1 })", "o[2].entryInsert"],
   ["new Efl.Ui.Textbox(o[0], { multiline: true, wrap: 2 })", "o[2].mainCursor.textInsert"],
   ["new Efl.Ui.Textbox(o[0], { multiline: true, wrap: 3 })", "o[2].mainCursor.textInsert"],
@@ -20,8 +37,9 @@ const FIELDS = [
 
 function stepsOf(seed) {
   const random = new Random(seed);
-  const [make, insert] = random.pick(FIELDS);
-  const text = () => random.list([1, 2, 5], () => random.pick(WORDS) + random.pick(GAPS)).join("");
+  const [make, insert, tags = []] = random.pick(FIELDS);
+  const text = () =>
+    random.list([1, 2, 5], () => random.pick(WORDS) + random.pick([...GAPS, ...tags])).join("");
   const point = () =>
     `point(o[2], ${random.next().toFixed(2)}, ${(random.next() / 2).toFixed(2)});`;
   const resize = () => `o[2].size = { w: ${20 + Math.floor(random.next() * 120)}, h: 120 };`;
