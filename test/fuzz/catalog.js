@@ -7,6 +7,7 @@ const { inputsOf } = require("../../dist/generator/plan/shapes");
 const { canConstruct, descends } = require("../sweep/classes");
 const { declarationsOf, readPlan } = require("../sweep/surface");
 const { compositeEntries } = require("./composites");
+const { handWrittenUses } = require("./hand-written");
 
 /** Classes on a canvas that start programs. Neither is a widget, and the sweep covers both. */
 const NOT_SHOWN = /^Efl\.Canvas\.(Wl|Video)/;
@@ -19,12 +20,6 @@ const shapeOf = ({ kind, declaration, range, nullable, items }) => ({
   ...{ kind, declaration, range, nullable },
   items: items?.map(shapeOf),
 });
-
-const entities = { kind: "array", items: [{ kind: "object", declaration: "Efl.Gfx.Entity" }] };
-const points = { kind: "array", items: [{ kind: "struct", declaration: "Eina.Position2D" }] };
-
-/** The plan has only the TypeScript of a hand-written property. The others are given any value. */
-const HAND_WRITTEN = { children: entities, points };
 
 function usesOf({ accessor, methods, keyedDeleter }) {
   const use = (form, name, call) => ({
@@ -49,16 +44,6 @@ function usesOf({ accessor, methods, keyedDeleter }) {
       .filter(([, name]) => !name.startsWith("$"))
       .map((entry) => use(...entry))
   );
-}
-
-function handWrittenUses({ members, extras }) {
-  const generated = members.flatMap(({ accessor }) => accessor?.name ?? []);
-  return extras
-    .filter(({ name, keyType }) => keyType && !generated.includes(name))
-    .map(({ name }) => ({
-      ...{ form: "set", name },
-      inputs: [{ name, shape: HAND_WRITTEN[name] ?? { kind: "any" } }],
-    }));
 }
 
 function entryOf(type) {
@@ -110,7 +95,7 @@ function catalogFile() {
   const file = inPackage("build", "fuzz-catalog.json");
   const changed = (path) => fs.statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (
-    [...notes, __filename, require.resolve("./composites")].some(
+    [...notes, __filename, require.resolve("./composites"), require.resolve("./hand-written")].some(
       (path) => changed(path) >= changed(file),
     )
   ) {

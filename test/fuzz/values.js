@@ -62,11 +62,11 @@ class Values {
       case "callback":
         return this.callback(catalog.callbacks[declaration], hint);
       case "source":
-        return random.pick(shape.sources);
-      case "rows": {
-        const step = random.chance(0.6) ? "() => {}" : writer.listener();
-        return `((step) => (i, list, reused) => (step(), ${shape.gives}))(${step})`;
-      }
+        return random.pick(shape.sources).replace("STEP", () => this.step());
+      case "either":
+        return this.of(random.pick(items), hint);
+      case "rows":
+        return `((step) => (i, list, reused) => (step(), ${shape.gives}))(${this.step()})`;
       case "file":
         return "Eina.File.open(files.image)";
       case "content":
@@ -76,6 +76,10 @@ class Values {
       default:
         throw new NoValue();
     }
+  }
+
+  step() {
+    return this.random.chance(0.6) ? "() => {}" : this.writer.listener();
   }
 
   text(hint) {

@@ -8,6 +8,7 @@ const { NoValue, Values } = require("./values");
 
 const STEPS = 70;
 const MOST_OBJECTS = 40;
+const MOST_DEPTH = 1;
 const KEYS =
   "Tab Shift+Tab Down Up Left Right Shift+Left Enter Space Escape End Backspace Ctrl+A Ctrl+C Ctrl+V Ctrl+X Ctrl+Z PageDown F10 a 1";
 const LOOKS = ['mode = "light"', 'mode = "dark"', "mode = null", "scale = 2", "fontSize = 20"];
@@ -17,12 +18,26 @@ const COMMON_EVENTS = ["size,changed", "position,changed", "focus,changed", "inv
 const VAGUE =
   /^Efl\.(Object|Gfx\.\w+|Canvas\.(Object|Group)|Access\.Object|Ui\.(Widget|Focus\.\w+)|Input\.Device)$/;
 
+const USUAL = ["text", "file", "items", "roots", "columns", "count", "row"];
+const ADDS_ITEM = /^(item(Append|Add|Push)|paletteColorAdd)$/;
+
+/** Properties without which an object of the class is not made, or does nothing. */
+const NEEDED = {
+  "Efl.Filter_Model": () => "filterSet: () => true",
+  "Efl.Ui.Radio": (number) => `stateValue: ${number}`,
+  "Efl.Ui.Widget_Factory": (_, random) =>
+    `itemClass: Efl.Ui.${random.pick(["List", "Grid"])}DefaultItem`,
+  "Elm.Code_Diff_Widget": () => "code: new Elm.Code(o[0])",
+};
+
 const J = JSON.stringify;
 
 class Writer {
   /** What has to run before the step that is being written. */
   #preparations = [];
   #nesting = 0;
+  /** How many new objects wait for the one that is being made. */
+  #depth = 0;
 
   constructor(catalog, cast, seed) {
     this.cast = cast;
@@ -218,8 +233,13 @@ class Writer {
     const fits = ({ ancestors }) => ancestors.includes(eoName);
     const likely = [...this.favorites, cast.classes["Efl.Ui.Button"]].filter(fits);
     const type = random.pick(likely) ?? random.pick(cast.makeable.filter(fits));
-    if (!type) throw new NoValue();
-    this.#make(number, type, 1);
+    if (!type || this.#depth > MOST_DEPTH) throw new NoValue();
+    this.#depth++;
+    try {
+      this.#make(number, type, 1);
+    } finally {
+      this.#depth--;
+    }
     return `o[${number}]`;
   }
 
@@ -232,25 +252,49 @@ class Writer {
     const parent = isAtHome ? home : this.#anyOf(fitsUnder, { withFixtures: true });
     const { all } = cast.inherited(type, "uses");
     const setter = (key) => all.find(({ form, name }) => form === "set" && name === key);
-    const wanted = [...type.required, "text", "file", "items", "roots", "columns", "count", "row"];
-    if (/^Efl\.Ui\.Collection(_View)?$/.test(type.eoName)) wanted.push("positionManager");
-    const isUsual = (key) => key !== "file" || !has("Efl.Ui.Layout_Base");
-    const properties = wanted
-      .filter((key) => setter(key) && isUsual(key))
-      .map((key) => `${key}: ${values.arguments(setter(key))}`);
-    if (has("Efl.Ui.Radio")) properties.push(`stateValue: ${number}`);
-    if (has("Efl.Ui.Widget_Factory")) {
-      properties.push(`itemClass: Efl.Ui.${random.pick(["List", "Grid"])}DefaultItem`);
-    }
+    const given = (keys) =>
+      keys.filter(setter).map((key) => `${key}: ${values.arguments(setter(key))}`);
+    const needed = [
+      ...given(type.required),
+      ...Object.entries(NEEDED).flatMap(([eoName, source]) =>
+        has(eoName) ? source(number, random) : [],
+      ),
+    ];
+    if (/^Efl\.Ui\.Collection(_View)?$/.test(type.eoName))
+      needed.push(...given(["positionManager"]));
+    const usual = given(USUAL.filter((key) => key !== "file" || !has("Efl.Ui.Layout_Base")));
     const made = `o[${number}]`;
     const prepare = (step) => this.#preparations.push(step);
-    prepare(`${made} = new ${type.name}(o[${parent}], { ${properties.join(", ")} });`);
+    const making = (properties) =>
+      `${made} = new ${type.name}(o[${parent}], { ${properties.join(", ")} });`;
+    // A class that refuses a text or a file must not drop out of the sequence.
+    prepare(
+      usual.length > 0
+        ? `try { ${making([...needed, ...usual])} } catch { ${making(needed)} }`
+        : making(needed),
+    );
+    this.#fill(made, type);
     if (has("Efl.Ui.Widget_Factory")) prepare(`${made}.part("text").propertyBind("text", "name");`);
     if (!has("Efl.Ui.Collection_View")) return;
     const factory = cast.nextNumber();
     this.#make(factory, cast.classes["Efl.Ui.Widget_Factory"], random.pick([1, number]));
     prepare(`${made}.factory = o[${factory}];`);
     prepare(`${made}.model = ${this.objectOf("Efl.Model")};`);
+  }
+
+  /** Gives a legacy widget some items. */
+  #fill(made, type) {
+    const { all } = this.cast.inherited(type, "uses");
+    const add = all.find(({ form, name }) => form === "call" && ADDS_ITEM.test(name));
+    if (!add) return;
+    this.random.list([0, 2, 5], () => {
+      try {
+        const call = `${made}.${add.name}(${this.values.arguments(add)})`;
+        this.#preparations.push(`o[${this.cast.nextNumber()}] = ${call};`);
+      } catch (error) {
+        if (!(error instanceof NoValue)) throw error;
+      }
+    });
   }
 
   #addAnywhere() {
