@@ -50,6 +50,13 @@ class Cast {
     );
   }
 
+  /** The names of the classes that the sequence has had an object of. */
+  made() {
+    return [...o.keys()]
+      .filter((number) => stateOf(o[number]))
+      .map((number) => this.classOf(number).name);
+  }
+
   /** A class's uses, events or parts: `all`, and those that not every widget has. */
   inherited(type, kind) {
     const key = `${type.eoName} ${kind}`;

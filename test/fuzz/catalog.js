@@ -14,7 +14,7 @@ const NOT_SHOWN = /^Efl\.Canvas\.(Wl|Video)/;
 
 /** Classes that reach beyond the window, or stand for the whole process. */
 const OUTSIDE =
-  /^(Efl\.(Net|Io|Core|Exe|Thread|App|Task|Loop$|Loop_(Fd|Handler)|Config)|Eio|Eldbus)/;
+  /^(Efl\.(Net|Io|Core|Exe|Thread|App|Task|Loop$|Loop_(Fd|Handler)|Config_)|Eio|Eldbus)/;
 
 const shapeOf = ({ kind, declaration, range, nullable, items }) => ({
   ...{ kind, declaration, range, nullable },
@@ -54,12 +54,17 @@ function entryOf(type) {
     name: type.name,
     ancestors: type.ancestors.map(({ eoName }) => eoName),
     isAllowed,
-    canMake: isAllowed && canConstruct(type),
+    // A sequence has one window, which its first step makes.
+    canMake: isAllowed && canConstruct(type) && !descends(type, "Efl.Ui.Win"),
     isWidget: descends(type, "Efl.Ui.Widget"),
     parents: type.construction.parents,
     required: type.construction.required,
     unimplemented: [...type.unimplemented],
-    uses: [...type.members.flatMap(usesOf), ...handWrittenUses(type)],
+    // A window passes these on to the settings of the whole process.
+    uses:
+      type.eoName === "Efl.Config"
+        ? []
+        : [...type.members.flatMap(usesOf), ...handWrittenUses(type)],
     events: type.events.map(({ name }) => name),
     parts: type.parts.map(({ name }) => name),
   };

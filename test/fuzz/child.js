@@ -28,7 +28,8 @@ async function main() {
     note({ seed });
     const writer = new Writer(catalog, cast, seed);
     const succeeded = await playAll(writer.steps());
-    note({ succeeded, used: [...writer.used].map(({ symbol, name }) => symbol ?? name) });
+    const used = [...writer.used].map(({ symbol, name }) => symbol ?? name);
+    note({ succeeded, used, made: writer.made, wanted: writer.favorites.map(({ name }) => name) });
   }
   process.exit(0);
 }

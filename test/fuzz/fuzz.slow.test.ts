@@ -19,6 +19,11 @@ test(
       played.reduce((sum: number, sequence: any) => sum + count(sequence), 0);
     const share = total(({ succeeded }) => succeeded) / total(({ steps }) => steps.length);
     expect(share).toBeGreaterThan(0.75);
+    // Nor would one that mostly failed to make a class.
+    const isMostlyMissed = (name: string) =>
+      total(({ wanted, made }) => (wanted.includes(name) ? (made.includes(name) ? 1 : -1) : 0)) < 0;
+    const classes = new Set<string>(played.flatMap(({ wanted }: any) => wanted));
+    expect([...classes].filter(isMostlyMissed)).toEqual([]);
   },
   15 * 60_000,
 );

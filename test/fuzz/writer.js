@@ -51,12 +51,14 @@ class Writer {
   }
 
   *steps() {
-    yield OPENING;
+    const isLegacy = this.favorites.some(({ parents }) => parents?.[0] === "Elm.Win");
+    yield isLegacy || this.random.chance(0.1) ? OPENING.replace("Efl.Ui.Win", "Elm.Win") : OPENING;
     for (const type of this.favorites) yield* this.#written(() => this.#add(1, type));
     yield "await frame();";
     for (let left = STEPS; left > 0 && !o[0].deleted; left--) {
       yield* this.#written(() => this.#anyStep());
     }
+    this.made = [...new Set(this.cast.made())];
     yield* ENDING;
   }
 

@@ -31,6 +31,15 @@ describe("a genlist", () => {
     expect([rows.has(item), words.has(item), item.itemClass === rows]).toEqual([true, false, true]);
   });
 
+  test("draws a row in another style, with its class and text", async () => {
+    const [item] = listOf("Pear").items;
+    item.style = "double_label";
+    await screen.findAllByText("Pear");
+    expect([item.style, item.itemClass === words]).toEqual(["double_label", true]);
+    item.style = null;
+    expect(item.style).toBe("default");
+  });
+
   test("asks only about the rows in view", async () => {
     const list = shown(Elm.Genlist, { homogeneous: true });
     const asked = new Set<number>();

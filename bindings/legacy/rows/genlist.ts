@@ -13,7 +13,7 @@ import { checkNotBusy, unlessBusy } from "../items/busy";
 import { allItems, clearing, countingLive, skippingDeleted } from "../items/deletion";
 import { itemsFrom } from "../items/walk";
 import type { GenlistItemClass } from "./item-classes";
-import { checkItem, comparison, itemClassOf, setItemClass } from "./members";
+import { checkItem, comparison, itemClassOf, setItemClass, setItemStyle } from "./members";
 import { addRow, filters, type NewRow } from "./rows";
 
 export * as Elm from "./item-classes";
@@ -212,6 +212,15 @@ function itemOverride(Generated: Base<Elm.GenlistItem>): Layer {
 
     override set itemClass(itemClass: GenlistItemClass) {
       setItemClass(this, itemClass);
+    }
+
+    override get style(): string | null {
+      return super.style;
+    }
+
+    // C keeps the string without copying it, and crashes on null.
+    override set style(style: string | null) {
+      setItemStyle(this, style);
     }
   };
 }

@@ -7,6 +7,7 @@ import {
   receiver,
   refusedError,
   stateOf,
+  string,
   type Base,
   type Layer,
   type Overrides,
@@ -16,7 +17,7 @@ import { badState, guarded } from "../../efl/support/guarded";
 import { checkNotBusy, whileBusy } from "../items/busy";
 import { checkFunction } from "../support/checks";
 import { toOneLine, toText } from "../support/text";
-import { definitionOf, labelOf, lookOf, rowOf, type Row } from "./rows";
+import { definitionOf, labelOf, lookOf, rowOf, type Definition, type Row } from "./rows";
 
 const [genlistItem, gengridItem] = [object("Elm.Genlist_Item"), object("Elm.Gengrid_Item")];
 
@@ -42,11 +43,23 @@ function ownRow(item: object, member: string): Row {
 
 export const itemClassOf = (item: object): object => ownRow(item, "itemClass").definition.itemClass;
 
-export function setItemClass(item: object, itemClass: unknown): void {
-  const row = ownRow(item, "itemClass");
-  checkNotBusy(row.widget, "itemClass");
-  row.definition = definitionOf(itemClass, row.widget, "itemClass: value");
+function redefine(item: object, member: string, next: (row: Row) => Definition): void {
+  const row = ownRow(item, member);
+  checkNotBusy(row.widget, member);
+  row.definition = next(row);
   (item as { $look_set(look: number): void }).$look_set(lookOf(row.definition));
+}
+
+export function setItemClass(item: object, itemClass: unknown): void {
+  redefine(item, "itemClass", ({ widget }) => definitionOf(itemClass, widget, "itemClass: value"));
+}
+
+/** Keeps the item's class, and draws it in another style of the theme. */
+export function setItemStyle(item: object, style: unknown): void {
+  redefine(item, "style", ({ widget, definition: { name, itemClass, options } }) => {
+    const itemStyle = style === null ? "default" : string.check(style, widget, "style: value");
+    return { name, itemClass, options: { ...options, itemStyle } };
+  });
 }
 
 /** C knows an item's text only while the item is in view. */
