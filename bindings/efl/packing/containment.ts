@@ -23,7 +23,7 @@ export interface Route<Container, Child = Efl.Gfx.Entity> {
   /** Finds the child among the arguments. The default is the first. */
   childIn?(args: never): unknown;
   /** Finds the object that has the child on the container's behalf, and can outlive that. */
-  holderOf?(child: Child): Container;
+  holderOf?(child: Child): object | null;
   /** Whether the container still has the child. EFL may have taken it out by itself. */
   holds(container: Container, child: Child, args: never): boolean;
   /** Takes the child out without deleting it. It can give a function that puts it back in its place. */

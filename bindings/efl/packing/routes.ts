@@ -35,10 +35,9 @@ const noticed: Route<Efl.Ui.Widget> = {
   keepsOwn: true,
 };
 
-function scrollerAround(child: Efl.Gfx.Entity): Efl.Content {
-  let above = (child as Efl.Canvas.Object).renderParent;
-  while (above && !isA(above, "Efl.Ui.Scroller")) above = above.renderParent;
-  return above as Efl.Ui.Scroller;
+function scrollerAround(child: object): object | null {
+  const above = Reflect.get(child, "renderParent") as object | null;
+  return above === null || isA(above, "Efl.Ui.Scroller") ? above : scrollerAround(above);
 }
 
 /** The child is the content of a scroller that the widget has made for it. */
