@@ -75,6 +75,13 @@ test("C can cancel a future that it was given", async () => {
   expect(subject.outcome).toBe(`error ${ECANCELED}`);
 });
 
+test("a callback can cancel the rest of a chain that is being cancelled", async () => {
+  expect(subject.cancelFromInside()).toBe(1);
+  // A future that was freed twice would now be given out twice.
+  const numbers = [1, 2, 3, 4, 5];
+  expect(await Promise.all(numbers.map((number) => subject.resolved(number)))).toEqual(numbers);
+});
+
 test("settled futures leave nothing behind", async () => {
   const futures: unknown[] = [];
   const start = () => futures.push(subject.resolved("a text"));

@@ -75,7 +75,11 @@ NODE_EFL_INTERPOSE void eina_future_cancel(Eina_Future* future) {
     // Only the rest of a chain that is being run waits for neither a promise nor its turn.
     if (!first->promise && !first->entry && !hasRun(first)) return cancelInPlace(first);
   }
+  // Cancelling runs the chain's callbacks too, and one of them can cancel the rest.
+  bool isOnMain = bridge::onMainThread();
+  if (isOnMain) running++;
   NODE_EFL_ORIGINAL(eina_future_cancel)(future);
+  if (isOnMain) running--;
 }
 
 NODE_EFL_INTERPOSE Eina_Future_Scheduler* efl_event_future_scheduler_get(
