@@ -60,3 +60,12 @@ static void close_hover(void* hoversel, const Efl_Event* event EINA_UNUSED) {
 void node_efl_elm_hoversel_item_close_at_end(Elm_Object_Item* it) {
   efl_event_callback_add(it, EFL_EVENT_INVALIDATE, close_hover, elm_object_item_widget_get(it));
 }
+
+static void unset_access_order(void* data EINA_UNUSED, const Efl_Event* event) {
+  elm_object_item_access_order_unset(event->object);
+}
+
+void node_efl_elm_object_item_access_order_unset_at_end(Elm_Object_Item* it) {
+  efl_event_callback_del(it, EFL_EVENT_INVALIDATE, unset_access_order, NULL);
+  efl_event_callback_add(it, EFL_EVENT_INVALIDATE, unset_access_order, NULL);
+}

@@ -22,4 +22,7 @@ void node_efl_elm_object_item_list_part_fill(Elm_Object_Item* it, const char* pa
 // The open list of a hoversel points to the item that was chosen until it has faded out.
 void node_efl_elm_hoversel_item_close_at_end(Elm_Object_Item* it);
 
+// The objects of an item's access order point to the item, and would outlive it.
+void node_efl_elm_object_item_access_order_unset_at_end(Elm_Object_Item* it);
+
 #pragma GCC visibility pop

@@ -15,6 +15,7 @@ import {
 } from "../../../lib/runtime/extend";
 import { childProblem, takeOut } from "../../efl/packing/containment";
 import { errorOf } from "../../efl/support/guarded";
+import { after } from "../../efl/support/members";
 import { checkFunction } from "../support/checks";
 import { readMarkup, readText, writeMarkup, writeText, type MarkupSlot } from "../support/text";
 import {
@@ -36,6 +37,7 @@ type Item = Elm.ObjectItem & {
   $content_get(): Efl.Canvas.Object | null;
   $content_set(content: Efl.Canvas.Object | null): void;
   $content_unset(): Efl.Canvas.Object | null;
+  $access_order_unset_at_end(): void;
   $signal_callback_add(emission: string, source: string, func: Elm.ObjectItemSignalCb): void;
 };
 
@@ -200,4 +202,8 @@ function itemOverride(Generated: Base<Item>): Layer {
 
 export const overrides: Overrides = {
   "Elm.Object_Item": itemOverride,
+};
+
+export const guards: Overrides = {
+  "Elm.Object_Item": after<Item>(["accessOrder"], (item) => item.$access_order_unset_at_end()),
 };

@@ -10,7 +10,7 @@ import {
   type Overrides,
 } from "../../../lib/runtime/extend";
 import { isA, isLive } from "../../efl/support/classes";
-import { badArgument, badState, guarded } from "../../efl/support/guarded";
+import { badState, guarded } from "../../efl/support/guarded";
 import { adding, holding } from "../items/adding";
 import { skippingDeleted } from "../items/deletion";
 
@@ -88,23 +88,9 @@ function popped(item: unknown) {
   return !items.includes(item) && badState("the page has been popped");
 }
 
-/** A title bar finds its height by trial, and two that are nested keep each other trying for ever. */
-const inTitleBar = (...contents: unknown[]) =>
-  contents.some((content) => isA(content, "Elm.Naviframe")) &&
-  badArgument("a naviframe cannot be in another's title bar");
-
-const inPart = (_: object, part: string, content: unknown) =>
-  !["default", "elm.swallow.content"].includes(part) && inTitleBar(content);
-
 export const guards: Overrides = {
   "Elm.Naviframe": guarded({
-    itemPush: (_: object, ...args: unknown[]) => inTitleBar(args[1], args[2]),
-    "itemInsertBefore itemInsertAfter": (_: object, ...args: unknown[]) =>
-      popped(args[0]) || inTitleBar(args[2], args[3]),
-    setPartContent: inPart,
+    "itemInsertBefore itemInsertAfter": (_: object, neighbour: unknown) => popped(neighbour),
   }),
-  "Elm.Naviframe_Item": guarded({
-    "popTo promote": popped,
-    setPartContent: inPart,
-  }),
+  "Elm.Naviframe_Item": guarded({ "popTo promote": popped }),
 };
