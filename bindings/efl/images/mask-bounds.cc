@@ -1,26 +1,17 @@
 // Keeps Evas from drawing outside an image that clips an object. Where a mapping has made their
 // places disagree, it works out a negative width, and writes past its buffers.
 #include <cstddef>
-#include <cstring>
-#include <utility>
 
-#include "exports.h"
+#include "evas-records.h"
 #include "interpose.h"
 
-// After abi.h, which turns the beta API on.
-#include <Evas.h>
-
-// Evas exports these. No installed header declares them.
-extern "C" {
-void* evas_common_image_cache_get();
-void* evas_cache_image_copied_data(void* cache, unsigned w, unsigned h, void* pixels, int alpha,
-                                   Evas_Colorspace);
-void evas_cache_image_drop(void* image);
-void evas_common_draw_context_set_clip(void* context, int x, int y, int w, int h);
-}
+// Evas exports it. No installed header declares it.
+extern "C" void evas_common_draw_context_set_clip(void* context, int x, int y, int w, int h);
 
 namespace node_efl::mask_bounds {
 namespace {
+
+using namespace evas_records;
 
 // A part of Evas's private drawing context.
 struct Clip {
@@ -28,15 +19,6 @@ struct Clip {
   Eina_Rectangle area;
   int maskX, maskY;
 };
-
-// Where a field lies depends on how Evas was built, so each is found by its value. 0 if it is not.
-constexpr size_t kSearched = 320;
-
-template <class Field>
-size_t offsetOf(const Field& value, const void* record) {
-  const void* found = memmem(record, kSearched, &value, sizeof value);
-  return found ? static_cast<const char*>(found) - static_cast<const char*>(record) : 0;
-}
 
 Clip* clipOf(void* context) {
   static const size_t offset = [] {
@@ -47,21 +29,6 @@ Clip* clipOf(void* context) {
   return offset
              ? reinterpret_cast<Clip*>(static_cast<char*>(context) + offset - offsetof(Clip, area))
              : nullptr;
-}
-
-// Null for a mask of the OpenGL engine, which is another kind of record.
-const Eina_Size2D* sizeOf(const char* mask) {
-  void* cache = evas_common_image_cache_get();
-  static const auto offsets = [cache] {
-    void* sample =
-        evas_cache_image_copied_data(cache, 37, 23, nullptr, 1, EVAS_COLORSPACE_ARGB8888);
-    const std::pair found{offsetOf(cache, sample), offsetOf(Eina_Size2D{37, 23}, sample)};
-    evas_cache_image_drop(sample);
-    return found;
-  }();
-  const auto [cacheAt, sizeAt] = offsets;
-  const bool isInMemory = cacheAt && sizeAt && memcmp(mask + cacheAt, &cache, sizeof cache) == 0;
-  return isInMemory ? reinterpret_cast<const Eina_Size2D*>(mask + sizeAt) : nullptr;
 }
 
 }  // namespace

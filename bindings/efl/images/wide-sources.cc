@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <climits>
 
+#include "evas-records.h"
 #include "interpose.h"
 
 constexpr int kLongestSide = 32767;
@@ -24,19 +25,10 @@ NODE_EFL_INTERPOSE bool evas_common_scale_rgba_in_to_out_clip_smooth(void* from,
   return scale(from, to, context, fromX, fromY, fromW, fromH, toX, toY, toW, toH);
 }
 
-// Evas's private record. Places in the source are in 256ths of a pixel.
-struct MapPoint {
-  int place[6];
-  int u, v;
-  int rest[5];
-};
-
 // A map's places in such a source overflow, and there is no other way to draw one.
-NODE_EFL_INTERPOSE void evas_common_map_rgba(void* from, void* to, void* context, int count,
-                                             MapPoint* points, int smooth, int level) {
-  auto isFar = [](const MapPoint& point) {
-    return std::max(point.u, point.v) / 256 > kLongestSide;
-  };
-  if (std::any_of(points, points + std::min(count, 4), isFar)) return;
+NODE_EFL_INTERPOSE void evas_common_map_rgba(const char* from, void* to, void* context, int count,
+                                             void* points, int smooth, int level) {
+  const Eina_Size2D* size = node_efl::evas_records::sizeOf(from);
+  if (size && std::max(size->w, size->h) > kLongestSide) return;
   NODE_EFL_ORIGINAL(evas_common_map_rgba)(from, to, context, count, points, smooth, level);
 }

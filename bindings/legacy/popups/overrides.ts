@@ -51,13 +51,21 @@ function popupOverride(Generated: Base<Elm.Popup>): Layer {
 function outliveParent(menu: Elm.Menu): void {
   const [parent, window] = [menu.menuParent, windowOf(menu)];
   link(menu, "menuParent", parent === window ? null : parent, () => {
-    if (window?.deleted === false && !window.invalidating) menu.menuParent = window;
+    const outlives = menu.parent !== parent && window?.deleted === false && !window.invalidating;
+    if (outlives) menu.menuParent = window;
   });
+}
+
+function menuOverride(Generated: Base<Elm.Menu>): Layer {
+  return class extends Generated {
+    static created = outliveParent;
+  };
 }
 
 export const overrides: Overrides = {
   "Elm.Menu": [
     startingHidden(),
+    menuOverride,
     after(["menuParent"], outliveParent),
     adding(2, "itemAdd", "itemSeparatorAdd"),
     skippingDeleted("items", "firstItem", "lastItem", "selectedItem"),
