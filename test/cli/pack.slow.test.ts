@@ -80,7 +80,7 @@ describe("a module with React, assets and Workers", () => {
         isMain: process.argv[1] === import.meta.filename,
         isProduction: !("_store" in <ui.Win />),
         addons: [...new Set(readFileSync("/proc/self/maps", "utf8").match(/\\/.*\\.node$/gm))].length,
-        inCheckout: readFileSync("/proc/self/maps", "utf8").includes(${JSON.stringify(join(ROOT, "generated"))}),
+        inCheckout: readFileSync("/proc/self/maps", "utf8").includes(${JSON.stringify(` ${join(ROOT, "generated")}`)}),
       };
       console.log(JSON.stringify(result));
       process.exit();`,
