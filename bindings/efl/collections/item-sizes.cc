@@ -25,6 +25,10 @@ struct Sizes {
   Eina_Size2D last, largest;
   int largestHeader;
   Eina_Rect viewport, fitted;
+  // The greatest heights that the manager has been told.
+  int toldHeight, toldHeader;
+  // Whether the viewport is fitted again before the manager next places its items.
+  bool isMeasuring;
 };
 
 Sizes& sizesOf(const Eo* manager) {
@@ -32,6 +36,19 @@ Sizes& sizesOf(const Eo* manager) {
 }
 
 Eo* original(const Eo* manager) { return efl_super(manager, EFL_OBJECT_OVERRIDE_CLASS); }
+
+// An item can grow before the manager hears of that. Until then it is as large as there is room
+// for.
+void keepInViewport(Sizes& sizes, Eina_Size2D& size, bool isHeader) {
+  auto [w, h] = sizes.isMeasuring ? Eina_Size2D{} : sizes.fitted.size;
+  if (w > 0) size.w = std::min(size.w, w);
+  if (h > 0) {
+    int room = isHeader ? std::min(h - sizes.toldHeight, h / 2) : h - sizes.toldHeader;
+    size.h = std::min(size.h, room);
+  }
+  sizes.toldHeight = std::max(sizes.toldHeight, size.h);
+  if (isHeader) sizes.toldHeader = std::max(sizes.toldHeader, size.h);
+}
 
 // The manager does nothing until it has seen a size. From then on it must always be given one.
 Efl_Ui_Position_Manager_Size_Batch_Result readSizes(void* data,
@@ -48,15 +65,17 @@ Efl_Ui_Position_Manager_Size_Batch_Result readSizes(void* data,
     size = sizes.last = {size.w > 0 ? size.w : sizes.last.w, size.h > 0 ? size.h : sizes.last.h};
     sizes.largest = {std::max(sizes.largest.w, size.w), std::max(sizes.largest.h, size.h)};
     if (entries[i].depth_leader) sizes.largestHeader = std::max(sizes.largestHeader, size.h);
+    keepInViewport(sizes, size, entries[i].depth_leader);
   }
   // An item can still name a group that has left, for whose header the viewport has no room.
-  result.parent_size.h = std::min(result.parent_size.h, sizes.largestHeader);
+  result.parent_size.h = std::min(result.parent_size.h, sizes.toldHeader);
   return result;
 }
 
 // A viewport that is too small for one item shows a part of one.
 void fitViewport(Eo* manager, bool always = false) {
   Sizes& sizes = sizesOf(manager);
+  sizes.isMeasuring = false;
   Eina_Rect fitted = sizes.viewport;
   if (fitted.w != 0) fitted.w = std::max(fitted.w, sizes.largest.w);
   if (fitted.h != 0) fitted.h = std::max(fitted.h, sizes.largest.h + sizes.largestHeader);
@@ -77,8 +96,8 @@ void setAccess(Eo* manager, void*, Efl_Ui_Win* window, void* objectData,
   Sizes& sizes = sizesOf(manager);
   if (sizes.release) sizes.release(sizes.data);
   // A list's manager remembers that it has seen a size, even when the items are others.
-  sizes = {data, read, release,        isGrid ? Eina_Size2D{} : sizes.last,
-           {},   0,    sizes.viewport, sizes.fitted};
+  Eina_Size2D last = isGrid ? Eina_Size2D{} : sizes.last;
+  sizes = {data, read, release, last, {}, 0, sizes.viewport, sizes.fitted, 0, 0, true};
   efl_ui_position_manager_data_access_v1_data_access_set(original(manager), window, objectData,
                                                          readObjects, releaseObjects, &sizes,
                                                          readSizes, nullptr, count);
@@ -86,11 +105,13 @@ void setAccess(Eo* manager, void*, Efl_Ui_Win* window, void* objectData,
 }
 
 void addItem(Eo* manager, void*, int index, Efl_Gfx_Entity* item) {
+  sizesOf(manager).isMeasuring = true;
   efl_ui_position_manager_entity_item_added(original(manager), index, item);
   fitViewport(manager);
 }
 
 void resizeItems(Eo* manager, void*, int first, int last) {
+  sizesOf(manager).isMeasuring = true;
   efl_ui_position_manager_entity_item_size_changed(original(manager), first, last);
   fitViewport(manager);
 }
