@@ -1,4 +1,7 @@
 // Reads X11's selections over a connection of its own, as the ICCCM describes it.
+#include <map>
+#include <utility>
+
 #include "interpose.h"
 #include "source.h"
 
@@ -157,12 +160,16 @@ NODE_EFL_INTERPOSE int XChangeProperty(void* display, unsigned long window, unsi
   return change(display, window, property, type, format, mode, data, count);
 }
 
-// Ecore_X gives the time of its last event. If another program has copied since, X ignores the
-// claim.
+// Ecore_X gives the time of its last event. If anyone has copied since, X ignores a claim, and
+// also a release, after which Ecore_X would serve what it has freed.
 NODE_EFL_INTERPOSE int XSetSelectionOwner(void* display, unsigned long selection,
                                           unsigned long owner, unsigned long time) {
+  // The old time keeps a release from emptying what another program has copied.
+  static auto& claimants = *new std::map<unsigned long, unsigned long>;
+  unsigned long former = std::exchange(claimants[selection], owner);
+  bool isOurs = owner || former == ecore_x_selection_owner_get(selection);
   return NODE_EFL_ORIGINAL(XSetSelectionOwner)(display, selection, owner,
-                                               owner ? XCB_CURRENT_TIME : time);
+                                               isOurs ? XCB_CURRENT_TIME : time);
 }
 
 }  // namespace node_efl::transfer::x11
