@@ -194,7 +194,13 @@ export function future(
   return {
     check(value, subject, where): CheckedPromise {
       const result = Promise.resolve(value).then((resolved) => {
-        return anyValue.check(toValue ? toValue(resolved, subject, where) : null, subject, where);
+        try {
+          return anyValue.check(toValue ? toValue(resolved, subject, where) : null, subject, where);
+        } catch (error) {
+          // An answer can end while it is on its way, as a model's rows do with their model.
+          const hasEnded = error instanceof EflError && error.code === "ERR_EFL_DELETED";
+          throw hasEnded ? new EflError(error.message, "ECANCELED") : error;
+        }
       });
       return { result };
     },
