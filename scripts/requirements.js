@@ -41,9 +41,9 @@ function hasFont(pattern = ":lang=en") {
 }
 
 /** Debian alone ships EFL's engines apart. */
-function hasX11Engine() {
+function hasEngine(name) {
   if (!has("dpkg-query")) return hasEfl();
-  const args = ["--show", "--showformat=${db:Status-Status}", "libevas1-engines-x"];
+  const args = ["--show", "--showformat=${db:Status-Status}", `libevas1-engines-${name}`];
   return /^installed/.test(spawnSync("dpkg-query", args, { encoding: "utf8" }).stdout);
 }
 
@@ -72,7 +72,7 @@ const REQUIREMENTS = [
   program("build", "edje_cc", "libedje-bin", "efl"),
   need("gyp", "Python 3", () => hasFromEnv("PYTHON", "python3"), "python3", "python3", "python"),
   program("cmake", "cmake", "cmake"),
-  need("run", "EFL's X11 engine", hasX11Engine, "libevas1-engines-x", "efl"),
+  need("run", "EFL's X11 engine", () => hasEngine("x"), "libevas1-engines-x", "efl"),
   need(
     "run",
     "a font",
@@ -88,6 +88,7 @@ const REQUIREMENTS = [
   program("test", "wmctrl", "wmctrl"),
   program("test", "import", "imagemagick", "ImageMagick", "imagemagick"),
   program("test", "git", "git"),
+  need("test", "EFL's framebuffer engine", () => hasEngine("fb"), "libevas1-engines-fb", "efl"),
   need("test", "EFL's loader of SVG", hasSvgLoader, "libevas-loaders", "efl"),
   program("test", "dbus-daemon", "dbus-daemon", "dbus-daemon", "dbus"),
   need(

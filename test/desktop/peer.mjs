@@ -45,9 +45,14 @@ function spoken(node) {
   const states = ["checked", "selected", "expanded", "focused", "invalid_entry"].filter((name) =>
     node.get_state_set().contains(Atspi.StateType[name.toUpperCase()]),
   );
-  const text = has("Text") && node.get_role_name() !== "label" && node.get_text(0, -1);
+  const text =
+    has("Text") &&
+    node.get_role_name() !== "label" &&
+    Atspi.Text.prototype.get_text.call(node, 0, -1);
   const value = has("Value") ? node.get_current_value() : text;
-  const said = `${node.get_role_name()} "${node.get_name()}"`;
+  // Newer versions of AT-SPI have dropped the first word.
+  const role = node.get_role_name().replace(/^button$/, "push button");
+  const said = `${role} "${node.get_name()}"`;
   return [said, ...(value === false ? [] : [`= ${value}`]), ...states].join(" ");
 }
 

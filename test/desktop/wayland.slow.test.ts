@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Desktop } from "../support/desktop";
-import { output, type Running, runScript, start, temporaryFolder, until } from "../support/process";
+import { type Running, runScript, start, temporaryFolder, until } from "../support/process";
 import { Program } from "../widgets/program";
 import { Peer } from "./session";
 import { TARGETS, testClipboard } from "./transfers";
@@ -36,7 +36,9 @@ beforeAll(async () => {
   const inside = { XDG_RUNTIME_DIR: folder, WAYLAND_DISPLAY: "test", ELM_DISPLAY: undefined };
   const xdotool = x11.xdotool.bind(x11);
   program = new OnWayland(Object.assign(Object.create(x11), { env: inside, xdotool }));
-  program.window = await until(async () => /^0x\w+/.exec(await output("wmctrl", ["-l"], x11))?.[0]);
+  // Debian 13's wmctrl crashes on Weston's window.
+  const found = await x11.xdotool("search", "--sync", "--onlyvisible", "--class", "weston");
+  program.window = found.trim();
   await x11.xdotool("windowactivate", "--sync", program.window);
 });
 
