@@ -38,10 +38,10 @@ Eo* search(Function original, Arguments... arguments) {
 }  // namespace
 
 bool putsOffUnregistering(Eo* manager, Eo* child) {
-  if (!isSearching || !efl_alive_get(child)) return false;
+  if (!isSearching) return false;
   // The last two differ where an inner manager has the focus.
   bool isOrigin = child == givenOrigin || child == efl_ui_focus_manager_focus_get(manager) ||
-                  efl_ui_focus_object_focus_get(child);
+                  (efl_alive_get(child) && efl_ui_focus_object_focus_get(child));
   if (isOrigin) putOff.emplace(manager, child);
   return isOrigin;
 }
