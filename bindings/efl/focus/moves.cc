@@ -62,4 +62,10 @@ NODE_EFL_INTERPOSE Eo* efl_ui_focus_manager_request_move(Eo* manager,
 }
 NODE_EFL_INTERPOSE_FOR_BINDINGS(efl_ui_focus_manager_request_move);
 
+NODE_EFL_INTERPOSE Eo* efl_ui_focus_manager_request_subchild(Eo* manager, Eo* root) {
+  events::Holding holding;
+  return NODE_EFL_ORIGINAL(efl_ui_focus_manager_request_subchild)(manager, root);
+}
+NODE_EFL_INTERPOSE_FOR_BINDINGS(efl_ui_focus_manager_request_subchild);
+
 }  // namespace node_efl::focus_moves
