@@ -20,6 +20,16 @@ namespace {
 
 enum Ties { kParent = 1, kContainer = 2, kClipper = 4 };
 
+// An overlay goes on following its area when it is packed elsewhere, as if it were still inside.
+constexpr char kArea[] = "node-efl.area";
+bool hasOverlays = false;
+
+// (overlay's handle, area's handle)
+void noteArea(const Napi::CallbackInfo& info) {
+  hasOverlays = true;
+  efl_key_wref_set(objects::objectAt(indexAt(info, 0)), kArea, objects::objectAt(indexAt(info, 1)));
+}
+
 // Whether any chain of such ties leads from `start` to `goal`.
 bool leadsTo(const Eo* start, const Eo* goal, int ties) {
   static auto& found = *new std::vector<const Eo*>;
@@ -37,6 +47,7 @@ bool leadsTo(const Eo* start, const Eo* goal, int ties) {
     follow(efl_canvas_object_render_parent_get(at));
     if (ties & kClipper) follow(efl_canvas_object_clipper_get(at));
     if (ties & kContainer && efl_isa(at, EFL_UI_WIDGET_CLASS)) follow(efl_ui_widget_parent_get(at));
+    if (ties & kContainer && hasOverlays) follow(efl_key_wref_get(at, kArea));
   }
   return false;
 }
@@ -80,11 +91,18 @@ bool isOnAnotherCanvas(const Eo* object, const Eo* place) {
   return other && other != own;
 }
 
+// A list that is past its "invalidate" deletes its first item until it has none, and gives none up.
+bool endsWithItsList(const Eo* child) {
+  Eo* list = efl_isa(child, EFL_UI_ITEM_CLASS) ? efl_ui_item_container_get(child) : nullptr;
+  size_t handle = list ? objects::find(list) : 0;
+  return handle && objects::slots[handle].invalidated;
+}
+
 // What speaks against packing the child, as an index of MISFITS in native.ts.
 int misfit(const Eo* child, const Eo* container) {
   if (isInside(container, child) || isDrawnThrough(container, child)) return 1;
   if (efl_isa(child, EFL_UI_WIN_CLASS)) return 2;
-  if (efl_invalidating_get(child)) return 4;
+  if (efl_invalidating_get(child) || endsWithItsList(child)) return 4;
   if (efl_isa(child, EFL_CANVAS_VG_NODE_CLASS)) return 5;
   return isOnAnotherCanvas(child, container) ? 3 : 0;
 }
@@ -103,6 +121,7 @@ NODE_EFL_EXTENSION(Packing) {
   exports["isInside"] = Napi::Function::New<ask<isInside>>(env);
   exports["isDrawnThrough"] = Napi::Function::New<ask<isDrawnThrough>>(env);
   exports["depthUnder"] = Napi::Function::New<ask<depthUnder>>(env);
+  exports["noteArea"] = Napi::Function::New<noteArea>(env);
   exports["misfit"] = Napi::Function::New<ask<misfit>>(env);
   exports["isOnAnotherCanvas"] = Napi::Function::New<ask<isOnAnotherCanvas>>(env);
 }

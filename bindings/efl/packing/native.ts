@@ -10,6 +10,7 @@ const native = addon as typeof addon & {
   isOnAnotherCanvas: Question<boolean>;
   depthUnder: Question<number>;
   misfit: Question<number>;
+  noteArea: Question<void>;
 };
 
 export const ANOTHER_WINDOW = "an object stays in the window that it was made in";
@@ -44,6 +45,9 @@ export const isInAnotherWindow = asking(native.isOnAnotherCanvas);
 
 /** How deep the tree would be along the first if the second were its parent. */
 export const depthUnder = asking(native.depthUnder);
+
+/** From now on the first counts as inside the second, whose place and size it follows. */
+export const noteArea = asking(native.noteArea);
 
 const misfit = asking(native.misfit);
 

@@ -1,8 +1,16 @@
-import { stateOf, treeRole, type Overrides } from "../../../lib/runtime/extend";
+import type { Elm } from "#generated/legacy";
+import {
+  stateOf,
+  treeRole,
+  type Base,
+  type Layer,
+  type Overrides,
+} from "../../../lib/runtime/extend";
 import { childProblem } from "../../efl/packing/containment";
-import { isInside } from "../../efl/packing/native";
+import { isInside, noteArea } from "../../efl/packing/native";
 import { isLive } from "../../efl/support/classes";
 import { badArgument, guarded } from "../../efl/support/guarded";
+import { after } from "../../efl/support/members";
 import { startingHidden } from "../widget/defaults";
 
 /** C makes the overlay a child of its area. */
@@ -10,6 +18,18 @@ const area = guarded<object>({
   area: (overlay, given: unknown) =>
     isLive<object>(given, "Efl.Ui.Widget") && childProblem(given, overlay),
 });
+
+type Overlay = Elm.Hover | Elm.Notify;
+
+const follow = (overlay: Overlay): void => void noteArea(stateOf(overlay)!, stateOf(overlay.area));
+
+function firstArea(Generated: Base<Elm.Object>): Layer {
+  return class extends Generated {
+    static finalized = follow;
+  };
+}
+
+const laterAreas = after(["area"], follow);
 
 /** The hover follows its target, which must therefore not follow the hover. */
 const target = guarded<object>({
@@ -32,6 +52,6 @@ export const overrides: Overrides = {
 };
 
 export const guards: Overrides = {
-  "Elm.Hover": [area, target, smartPart],
-  "Elm.Notify": area,
+  "Elm.Hover": [area, firstArea, laterAreas, target, smartPart],
+  "Elm.Notify": [area, firstArea, laterAreas],
 };
