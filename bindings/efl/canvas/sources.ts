@@ -13,7 +13,7 @@ import {
 } from "../../../lib/runtime/extend";
 import { isInside } from "../packing/native";
 import { isOf } from "../support/classes";
-import { badArgument, badState, errorOf } from "../support/guarded";
+import { badArgument, badState, errorOf, guarded } from "../support/guarded";
 import { wrapping, type Member } from "../support/members";
 
 /** By the member that set each, or by the name that a filter knows it by. */
@@ -39,14 +39,30 @@ function dropAtEnd(filtered: State, key: string, source: State): void {
   });
 }
 
+const NO_SOURCE = badState("with a filter's source, sourceEvents needs a source of its own");
+
+/** A filter's source makes Evas take an image for a proxy, and send its events to `source`. */
+const lacksSource = (image: object): boolean => Reflect.get(image, "source") === null;
+
+/** For a class with `sourceEvents`. */
+export const sendingEvents = (): Override =>
+  guarded<object>({
+    sourceEvents: (image, sends: unknown) =>
+      sends === true && lacksSource(image) && sourcesOf(stateOf(image)!).size > 0 && NO_SOURCE,
+  });
+
 function withoutRing(set: Member, name: string): Member {
   return function (...args: unknown[]) {
     const self = receiver(this, name);
     const [key, source] = name === "setFilterSource" ? args : [`.${name}`, args[0]];
-    const drawn = stateOf(source);
+    const drawn = stateOf(
+      name === "setCompMethod" ? (source as { target?: unknown })?.target : source,
+    );
     if (drawn?.handle && name === "setFilterSource" && !isOf(drawn, "Efl.Canvas.Object")) {
       throw errorOf(badArgument("a filter's source must be an Efl.Canvas.Object"), self, name);
     }
+    const sendsEvents = name === "setFilterSource" && Reflect.get(self.wrapper, "sourceEvents");
+    if (drawn && sendsEvents && lacksSource(self.wrapper)) throw errorOf(NO_SOURCE, self, name);
     if (drawn && draws(drawn, self)) {
       throw errorOf(badArgument("an object cannot draw itself, nor what draws it"), self, name);
     }
@@ -80,7 +96,8 @@ function keepingSources(Generated: Base<Efl.Canvas.Textblock>): Layer {
 
 export const guards: Overrides = {
   "Efl.Canvas.Textblock": keepingSources,
-  "Efl.Canvas.Proxy": drawingSource("setSource"),
+  "Efl.Canvas.Proxy": [drawingSource("setSource"), sendingEvents()],
+  "Efl.Canvas.Vg.Container": drawingSource("setCompMethod"),
   "Efl.Canvas.Vg.Shape": drawingSource("fill", "strokeFill", "strokeMarker"),
   "Efl.Gfx.Filter": drawingSource("setFilterSource"),
 };

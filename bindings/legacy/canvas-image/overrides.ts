@@ -9,7 +9,7 @@ import {
   type Layer,
   type Overrides,
 } from "../../../lib/runtime/extend";
-import { drawingSource } from "../../efl/canvas/sources";
+import { drawingSource, sendingEvents } from "../../efl/canvas/sources";
 import { checkSize } from "../../efl/images/overrides";
 import { canLoadRegion } from "../../efl/images/region-support";
 import { readingHeader } from "../../efl/images/skipped-header";
@@ -94,6 +94,7 @@ export const guards: Overrides = {
     regionSupport,
     readingHeader("loadHeadSkip"),
     drawingSource("setSource"),
+    sendingEvents(),
     guarded({
       imageSize: isOfVideo,
       pixels: (image: Evas.Image, pixels: unknown) =>
